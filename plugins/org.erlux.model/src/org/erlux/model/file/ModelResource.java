@@ -1,0 +1,79 @@
+package org.erlux.model.file;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.erlux.model.Element;
+import org.erlux.model.Network;
+import org.erlux.model.query.Ids;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The file format: XMI in UTF-8, an element to a line, with references by id. */
+final class ModelResource extends XMIResourceImpl {
+    private static final Map<String, Boolean> NO_DOCTYPE = Map.of(
+            "http://apache.org/xml/features/disallow-doctype-decl", true,
+            "http://xml.org/sax/features/external-general-entities", false,
+            "http://xml.org/sax/features/external-parameter-entities", false);
+
+    /** Filled only while loading, where EMF would otherwise search the whole model for each reference. */
+    private Map<String, Element> loadedById;
+
+    ModelResource(URI uri) {
+        super(uri);
+        getDefaultLoadOptions().put(OPTION_PARSER_FEATURES, NO_DOCTYPE);
+        getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
+        getDefaultSaveOptions().put(OPTION_ENCODING, "UTF-8");
+        getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+        getDefaultSaveOptions().put(OPTION_LINE_WIDTH, Integer.MAX_VALUE);
+        getDefaultSaveOptions().put(OPTION_KEEP_DEFAULT_CONTENT, true);
+    }
+
+    @Override
+    public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+        InputStream content = new BufferedInputStream(in);
+        FileHeader.check(content);
+        loadedById = new HashMap<>();
+        try {
+            super.doLoad(content, options);
+        } catch (IOException | RuntimeException failure) {
+            throw new ModelFileException(LoadFailures.describe(failure), failure);
+        } finally {
+            loadedById = null;
+        }
+        Ids.assignMissing((Network) getContents().get(0));
+    }
+
+    @Override
+    public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+        Ids.assignMissing((Network) getContents().get(0));
+        try {
+            super.doSave(out, options);
+        } catch (RuntimeException failure) {
+            // EMF's way of refusing text that XML cannot hold.
+            throw new ModelFileException(failure.getMessage(), failure);
+        }
+    }
+
+    @Override
+    protected XMLLoad createXMLLoad() {
+        return new XMILoadImpl(createXMLHelper()) {
+            @Override
+            protected DefaultHandler makeDefaultHandler() {
+                return new StrictHandler(resource, helper, options, loadedById);
+            }
+        };
+    }
+
+    @Override
+    protected EObject getEObjectByID(String id) {
+        return loadedById == null ? super.getEObjectByID(id) : loadedById.get(id);
+    }
+}

@@ -1,0 +1,115 @@
+package org.erlux.model.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.model.BufferPolicy;
+import org.erlux.model.BurstSource;
+import org.erlux.model.ClassShare;
+import org.erlux.model.Element;
+import org.erlux.model.FdlBuffer;
+import org.erlux.model.Link;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.SlottedSource;
+import org.erlux.model.Source;
+import org.erlux.model.Switch;
+import org.erlux.model.Threshold;
+import org.erlux.model.TrafficClass;
+
+/** Finds one's way around a model. */
+public final class Models {
+    private Models() {}
+
+    /** The network that an object is in, or null if it has been removed from it. */
+    public static Network networkOf(EObject object) {
+        return enclosing(object, Network.class);
+    }
+
+    /** The object itself or its nearest container of a type, or null. */
+    public static <T> T enclosing(EObject object, Class<T> type) {
+        EObject candidate = object;
+        while (candidate != null && !type.isInstance(candidate)) {
+            candidate = candidate.eContainer();
+        }
+        return type.cast(candidate);
+    }
+
+    /** The network and every element in it, in file order. */
+    public static List<Element> elements(Network network) {
+        List<Element> all = new ArrayList<>();
+        all.add(network);
+        all.addAll(network.getClasses());
+        for (Switch node : network.getSwitches()) {
+            all.add(node);
+            all.addAll(node.getInputPorts());
+            all.addAll(node.getOutputPorts());
+            all.addAll(node.getSources());
+        }
+        all.addAll(network.getLinks());
+        all.addAll(network.getDemands());
+        all.addAll(network.getStudies());
+        return all;
+    }
+
+    /** The output ports that a selected object stands for: those within it, or the one that it belongs to or feeds. */
+    public static List<OutputPort> portsOf(EObject object) {
+        if (object instanceof Network network) {
+            return network.getSwitches().stream()
+                    .flatMap(node -> node.getOutputPorts().stream())
+                    .toList();
+        }
+        if (object instanceof Switch node) {
+            return List.copyOf(node.getOutputPorts());
+        }
+        OutputPort port = enclosing(object, OutputPort.class);
+        if (object instanceof Source source) {
+            port = source.getOutput();
+        } else if (object instanceof Link link) {
+            port = link.getFrom();
+        }
+        return port == null ? List.of() : List.of(port);
+    }
+
+    /** The sources that feed a port. */
+    public static List<Source> sourcesOf(OutputPort port) {
+        return port.eContainer() instanceof Switch node
+                ? node.getSources().stream()
+                        .filter(source -> source.getOutput() == port)
+                        .toList()
+                : List.of();
+    }
+
+    /** The classes that a source is set up to send, whatever its load. */
+    public static List<TrafficClass> classesOf(Source source) {
+        Stream<TrafficClass> classes = source instanceof SlottedSource slotted
+                ? slotted.getShares().stream().map(ClassShare::getTrafficClass)
+                : Stream.of(((BurstSource) source).getTrafficClass());
+        return classes.filter(Objects::nonNull).distinct().toList();
+    }
+
+    /** The threshold that a buffer states for a class, if it states one. */
+    public static Optional<Threshold> thresholdOf(FdlBuffer buffer, TrafficClass trafficClass) {
+        return buffer.getThresholds().stream()
+                .filter(threshold -> threshold.getTrafficClass() == trafficClass)
+                .findFirst();
+    }
+
+    /** The threshold in force for each class of the network: its own, or else that of the class above it. */
+    public static List<Integer> thresholdsInForce(FdlBuffer buffer) {
+        List<Integer> inForce = new ArrayList<>();
+        int places = buffer.getDelayLines();
+        for (TrafficClass trafficClass : networkOf(buffer).getClasses()) {
+            if (buffer.getPolicy() != BufferPolicy.FIFO) {
+                places = thresholdOf(buffer, trafficClass)
+                        .map(Threshold::getPlaces)
+                        .orElse(places);
+            }
+            inForce.add(places);
+        }
+        return inForce;
+    }
+}

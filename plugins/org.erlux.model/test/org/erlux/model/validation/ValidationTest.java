@@ -1,0 +1,73 @@
+package org.erlux.model.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.erlux.model.Network;
+import org.erlux.model.file.ModelFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ValidationTest {
+    private static final String VALID = """
+            <erlux:Network xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                xmlns:erlux="urn:erlux:model" formatVersion="1">
+              <classes id="gold" lossTarget="1e-9"><burstLength xsi:type="erlux:Pareto" mean="1" shape="2"/></classes>
+              <classes id="silver"><burstLength xsi:type="erlux:Fixed" mean="2"/></classes>
+              <switches id="A">
+                <inputPorts id="inA"/>
+                <outputPorts id="out">
+                  <wavelengths count="1"/>
+                  <buffer delayLines="15" policy="pbso"><thresholds trafficClass="silver" places="12"/></buffer>
+                </outputPorts>
+                <sources xsi:type="erlux:SlottedSource" id="slots" load="0.8" inputs="16" output="out">
+                  <shares trafficClass="gold" share="1"/>
+                </sources>
+                <sources xsi:type="erlux:OnOffSource" id="few" load="3" population="8" output="out"
+                    trafficClass="gold"/>
+              </switches>
+              <switches id="B"><inputPorts id="inB"/></switches>
+              <switches id="C"/>
+              <links id="AB" from="out" to="inB"/>
+              <demands id="d" source="A" destination="B" trafficClass="gold" route="AB"/>
+            </erlux:Network>
+            """;
+
+    private static List<String> problemsOf(String model) throws IOException {
+        Network network = ModelFiles.read(new ByteArrayInputStream(model.getBytes(StandardCharsets.UTF_8)));
+        return Validation.check(network).stream().map(Problem::describe).toList();
+    }
+
+    @Test
+    void aSoundModelHasNoProblems() throws IOException {
+        assertEquals(List.of(), problemsOf(VALID));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            count="1"|count="0"|Output port A/out: Count is 0. Make it 1 or more.
+            "1e-9"|"2"|Traffic class gold: Loss target is 2. Make it above 0 and at most 1.
+            shape="2"|shape="1"|Traffic class gold: Shape is 1. Make it above 1
+            load="3"|load="NaN"|On-off source A/few: Load is NaN. Make it 0 or more.
+            load="3"|load="8"|Make it less than the population, 8.
+            load="0.8"|load="17"|Make it at most the number of inputs, 16.
+            share="1"|share="0"|The class shares add up to 0.
+            places="12"|places="16"|The threshold of silver is 16. Make it at most 15
+            trafficClass="silver"|trafficClass="gold"|the highest class may use every place
+            <wavelengths count="1"/>|<!---->|Output port A/out: The output port has no wavelengths.
+            inputs="16"|inputs="16" input="inB"|Its input port, B/inB, is on another switch.
+            to="inB"|to="inA"|Link AB: It starts and ends at A.
+            destination="B"|destination="C"|Demand d: Its pinned route ends at B, not at C.
+            source="A"|source="C"|Its pinned route breaks at C
+            id="C"|id="C" name="B"|Switch B: The name “B” is used twice.
+            """)
+    void aProblemNamesTheElementTheValueAndTheMend(String sound, String broken, String message) throws IOException {
+        List<String> problems = problemsOf(VALID.replace(sound, broken));
+        assertTrue(problems.stream().anyMatch(problem -> problem.contains(message)), problems.toString());
+    }
+}
