@@ -1,0 +1,92 @@
+package org.erlux.analysis;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.Trust;
+import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
+
+/**
+ * A result as the user is to see it, in the same words everywhere.
+ *
+ * @param stale whether the inputs have changed since it was found
+ */
+public record Finding(Subject subject, Result result, boolean stale) {
+    public boolean isLoss() {
+        return Metrics.LOSS.equals(result.getMetric());
+    }
+
+    /** Whether it is over all classes. */
+    public boolean isTotal() {
+        return result.getTrafficClass() == null;
+    }
+
+    public Verdict verdict() {
+        return Verdict.of(result);
+    }
+
+    public OptionalDouble target() {
+        return Verdict.targetOf(result);
+    }
+
+    /** "port", "demand" or "network". */
+    public String subjectKind() {
+        return subject instanceof OutputPort ? "port" : Names.of(subject.eClass());
+    }
+
+    public String className() {
+        return isTotal() ? "all" : Names.of(result.getTrafficClass());
+    }
+
+    /** The figure with its unit; a bound where a simulation saw no loss, and a dash where there is none. */
+    public String value(int digits) {
+        if (result.getValue() == null) {
+            return result.getHigh() == null ? "–" : "< " + format(result.getHigh(), digits);
+        }
+        boolean bound = result.getValue() == 0 && result.getHigh() != null && result.getHigh() > 0;
+        return bound ? "< " + format(result.getHigh(), digits) : format(result.getValue(), digits);
+    }
+
+    /** The 95% interval; empty if there is none. */
+    public String interval(int digits) {
+        return result.getLow() == null || result.getHigh() == null
+                ? ""
+                : format(result.getLow(), digits) + " to " + format(result.getHigh(), digits);
+    }
+
+    /** The target; empty if there is none. */
+    public String targetText() {
+        return target().isPresent() ? Numbers.exact(target().getAsDouble()) : "";
+    }
+
+    /** "✓ met", "✗ missed", "stale", or empty. */
+    public String status() {
+        return stale ? "stale" : (verdict().symbol() + " " + verdict().word()).strip();
+    }
+
+    /** What a diagram shows: "gold 4.0e-6 ✓", with ≈ before an approximation. */
+    public String badge() {
+        String figure = result.getValue() == null && result.getHigh() == null ? "no traffic" : value(2);
+        String sign = result.getTrust() == Trust.APPROXIMATE ? "≈" : "";
+        return (className() + " " + sign + figure + " "
+                        + (stale ? "stale" : verdict().symbol()))
+                .strip();
+    }
+
+    /** The note and the settings that repeat the run; empty if there are none. */
+    public String remarks() {
+        return Stream.of(result.getNote(), result.getSettings())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" "));
+    }
+
+    private String format(double value, int digits) {
+        return Metrics.format(result.getMetric(), value, digits);
+    }
+}

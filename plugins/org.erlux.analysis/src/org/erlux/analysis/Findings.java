@@ -1,0 +1,120 @@
+package org.erlux.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.model.Network;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.query.Models;
+
+/**
+ * What is known about a model as it stands now. Diagrams, tables and reports all read results through this, and so
+ * agree on what is stale. Use it on the thread that owns the model, and make a new one after a change.
+ */
+public final class Findings {
+    private final Inputs inputs;
+    private final Unsaved unsaved;
+
+    public Findings(Network network) {
+        this.inputs = new Inputs(network);
+        this.unsaved = Unsaved.of(network);
+    }
+
+    public Network network() {
+        return inputs.network();
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** The ports, then the demands, then the network. */
+    public List<Subject> subjects() {
+        List<Subject> subjects = new ArrayList<>(Models.portsOf(network()));
+        subjects.addAll(network().getDemands());
+        subjects.add(network());
+        return subjects;
+    }
+
+    /** Every finding, in the order of {@link #subjects}. */
+    public List<Finding> all() {
+        return subjects().stream().flatMap(subject -> of(subject).stream()).toList();
+    }
+
+    /** The findings of one subject, in class order. */
+    public List<Finding> of(Subject subject) {
+        List<Result> results = current(subject);
+        return results.stream()
+                .map(result -> new Finding(subject, result, isStale(subject, result)))
+                .toList();
+    }
+
+    /** The loss of each class at one subject. */
+    public List<Finding> losses(Subject subject) {
+        return of(subject).stream()
+                .filter(finding -> finding.isLoss() && !finding.isTotal())
+                .toList();
+    }
+
+    /** Whether a subject has results, and they are for its inputs as they stand. */
+    public boolean isUpToDate(Subject subject) {
+        return isFresh(subject, current(subject));
+    }
+
+    /** Why the last analysis of a subject failed, if its inputs are still the same. */
+    public Optional<Failure> failure(Subject subject) {
+        return unsaved.failure(subject, inputs);
+    }
+
+    public boolean isStale(Recommendation recommendation) {
+        return !inputs.fingerprintWithTargets((Subject) recommendation.eContainer())
+                .filter(print -> print.equals(recommendation.getFingerprint()))
+                .isPresent();
+    }
+
+    /** Whether any result is shown that the model does not hold. */
+    public boolean hasUnsaved() {
+        return subjects().stream().anyMatch(subject -> current(subject) != subject.getResults());
+    }
+
+    /** A copy of the model that holds every result that is shown: the thing to save, or to hand to another thread. */
+    public Network copy() {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        Network copy = (Network) copier.copy(network());
+        for (Subject subject : subjects()) {
+            List<Result> shown = current(subject);
+            if (shown != subject.getResults()) {
+                ECollections.setEList(
+                        ((Subject) copier.get(subject)).getResults(), new ArrayList<>(copier.copyAll(shown)));
+            }
+        }
+        copier.copyReferences();
+        return copy;
+    }
+
+    private List<Result> current(Subject subject) {
+        List<Result> stored = subject.getResults();
+        List<Result> shown = unsaved.results(subject);
+        if (shown == null || isFresh(subject, stored) || shown.isEmpty() && stored.isEmpty()) {
+            return stored;
+        }
+        boolean classesRemain = shown.stream()
+                .allMatch(result -> result.getTrafficClass() == null
+                        || result.getTrafficClass().eContainer() != null);
+        return classesRemain ? shown : stored;
+    }
+
+    private boolean isFresh(Subject subject, List<Result> results) {
+        return !results.isEmpty() && !isStale(subject, results.get(0));
+    }
+
+    private boolean isStale(Subject subject, Result result) {
+        return !inputs.fingerprint(subject)
+                .filter(print -> print.equals(result.getFingerprint()))
+                .isPresent();
+    }
+}

@@ -1,0 +1,90 @@
+package org.erlux.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.model.Network;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.TrafficClass;
+
+/** What a run of an {@link Analysis} found. Nothing is in the model until {@link #store} is called. */
+public final class Outcome {
+    private final Network network;
+    private final List<TrafficClass> classes;
+    private final Map<Subject, String> fingerprints;
+    private final Map<Subject, Solution> solutions = new LinkedHashMap<>();
+    private final List<Failure> failures = new ArrayList<>();
+
+    Outcome(Network network, List<TrafficClass> classes, Map<Subject, String> fingerprints) {
+        this.network = network;
+        this.classes = classes;
+        this.fingerprints = fingerprints;
+    }
+
+    void add(Subject subject, Solution solution) {
+        solutions.put(subject, solution);
+    }
+
+    void add(Failure failure) {
+        failures.add(failure);
+    }
+
+    public Map<Subject, Solution> solutions() {
+        return Collections.unmodifiableMap(solutions);
+    }
+
+    public List<Failure> failures() {
+        return Collections.unmodifiableList(failures);
+    }
+
+    /**
+     * Puts the results in the model in place of the old ones, leaving alone any subject whose inputs have changed
+     * meanwhile. In an editor, call this inside a command.
+     */
+    public void store() {
+        Inputs now = new Inputs(network);
+        forEachCurrent(now, (subject, results) -> {
+            if (!EcoreUtil.equals(subject.getResults(), results)) {
+                subject.getResults().clear();
+                subject.getResults().addAll(results);
+            }
+        });
+        noteFailures(now);
+    }
+
+    /** Shows the results without changing the model, and so without a step to undo. See {@link Findings#copy}. */
+    public void show() {
+        Inputs now = new Inputs(network);
+        forEachCurrent(now, Unsaved.of(network)::show);
+        noteFailures(now);
+    }
+
+    private void forEachCurrent(Inputs now, BiConsumer<Subject, List<Result>> action) {
+        Unsaved unsaved = Unsaved.of(network);
+        solutions.forEach((subject, solution) -> {
+            if (isCurrent(now, subject)) {
+                unsaved.forget(subject);
+                action.accept(subject, solution.toResults(classes, fingerprints.get(subject)));
+            }
+        });
+    }
+
+    private void noteFailures(Inputs now) {
+        for (Failure failure : failures) {
+            if (isCurrent(now, failure.subject())) {
+                Unsaved.of(network).fail(failure, fingerprints.get(failure.subject()));
+            }
+        }
+    }
+
+    private boolean isCurrent(Inputs now, Subject subject) {
+        return now.fingerprint(subject)
+                .filter(print -> print.equals(fingerprints.get(subject)))
+                .isPresent();
+    }
+}

@@ -1,0 +1,40 @@
+package org.erlux.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.erlux.analysis.solver.Applicability;
+import org.erlux.analysis.solver.Method;
+
+/** Explains why no method was chosen. */
+final class Refusals {
+    private Refusals() {}
+
+    static <M extends Method<?>> String explain(Request request, List<Candidate<M>> asked, List<Candidate<M>> all) {
+        String verdict = request.method()
+                .map(name -> "The method “" + name + "” does not apply")
+                .orElse("No analytical method applies");
+        // The objections of methods meant for other kinds of system would only bury the one that matters.
+        List<Candidate<M>> near = asked.stream()
+                .filter(candidate -> candidate.applicability() instanceof Applicability.Refused)
+                .toList();
+        Map<String, String> solverByReason = new LinkedHashMap<>();
+        for (Candidate<M> candidate : near.isEmpty() ? asked : near) {
+            candidate
+                    .applicability()
+                    .objection()
+                    .ifPresent(reason -> solverByReason.putIfAbsent(
+                            reason, candidate.solver().name()));
+        }
+        String reasons = solverByReason.entrySet().stream()
+                .map(entry -> " " + entry.getValue() + ": " + entry.getKey().replaceFirst("\\.$", "") + ".")
+                .collect(Collectors.joining());
+        String others = all.stream()
+                .filter(Candidate::applies)
+                .map(candidate -> candidate.method().name())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return verdict + "." + reasons + (others.isEmpty() ? "" : " Methods that apply: " + others + ".");
+    }
+}

@@ -1,0 +1,170 @@
+package org.erlux.analysis;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.analysis.snapshot.BufferSnapshot;
+import org.erlux.analysis.snapshot.ClassSnapshot;
+import org.erlux.analysis.snapshot.LengthLaw;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.Traffic;
+import org.erlux.model.BurstSource;
+import org.erlux.model.ClassShare;
+import org.erlux.model.Distribution;
+import org.erlux.model.Erlang;
+import org.erlux.model.ErluxPackage;
+import org.erlux.model.FdlBuffer;
+import org.erlux.model.Fixed;
+import org.erlux.model.Lognormal;
+import org.erlux.model.Mixture;
+import org.erlux.model.MixturePart;
+import org.erlux.model.Network;
+import org.erlux.model.OnOffSource;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Pareto;
+import org.erlux.model.SimpleDistribution;
+import org.erlux.model.SlottedSource;
+import org.erlux.model.Source;
+import org.erlux.model.Switch;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+
+/** Copies valid parts of a model into the records that solvers work on. */
+final class Snapshots {
+    private final Network network;
+    private final List<ClassSnapshot> classes;
+
+    Snapshots(Network network) {
+        this.network = network;
+        this.classes =
+                List.copyOf(network.getClasses().stream().map(Snapshots::of).toList());
+    }
+
+    PortSnapshot of(OutputPort port) {
+        return new PortSnapshot(
+                port.getFibres(),
+                port.getWavelengths().getCount(),
+                port.getWavelengths().getConversion(),
+                port.getContention(),
+                Optional.ofNullable(port.getBuffer()).map(Snapshots::of),
+                ((Switch) port.eContainer()).getProcessingTime(),
+                classes,
+                Models.sourcesOf(port).stream().map(this::of).toList());
+    }
+
+    NetworkSnapshot ofNetwork() {
+        Map<EObject, Integer> index = new IdentityHashMap<>();
+        for (List<? extends EObject> list : List.of(network.getSwitches(), network.getLinks())) {
+            for (int position = 0; position < list.size(); position++) {
+                index.put(list.get(position), position);
+            }
+        }
+        List<NetworkSnapshot.Hop> links = network.getLinks().stream()
+                .map(link -> new NetworkSnapshot.Hop(
+                        Names.path(link.getFrom()),
+                        index.get(link.getFrom().eContainer()),
+                        index.get(link.getTo().eContainer()),
+                        link.getLength(),
+                        of(link.getFrom())))
+                .toList();
+        List<NetworkSnapshot.Flow> demands = network.getDemands().stream()
+                .map(demand -> new NetworkSnapshot.Flow(
+                        Names.of(demand),
+                        index.get(demand.getSource()),
+                        index.get(demand.getDestination()),
+                        rank(demand.getTrafficClass()),
+                        demand.getLoad(),
+                        demand.eIsSet(ErluxPackage.Literals.DEMAND__ROUTE)
+                                ? demand.getRoute().stream().map(index::get).toList()
+                                : List.of()))
+                .toList();
+        return new NetworkSnapshot(
+                classes,
+                network.getRouting(),
+                network.getSwitches().stream().map(Names::of).toList(),
+                links,
+                demands);
+    }
+
+    private int rank(TrafficClass trafficClass) {
+        return network.getClasses().indexOf(trafficClass);
+    }
+
+    private Traffic of(Source source) {
+        if (source instanceof SlottedSource slotted) {
+            double total = slotted.getShares().stream()
+                    .mapToDouble(ClassShare::getShare)
+                    .sum();
+            SortedMap<Integer, Double> shares = new TreeMap<>();
+            slotted.getShares()
+                    .forEach(share ->
+                            shares.merge(rank(share.getTrafficClass()), share.getShare() / total, Double::sum));
+            return new Traffic.Slotted(source.getLoad(), slotted.getInputs(), shares);
+        }
+        int rank = rank(((BurstSource) source).getTrafficClass());
+        if (source instanceof OnOffSource onOff) {
+            LengthLaw offShape = onOff.getOffTime() == null ? new LengthLaw.Exponential(1) : of(onOff.getOffTime());
+            return new Traffic.OnOff(
+                    rank,
+                    source.getLoad(),
+                    onOff.getPopulation(),
+                    onOff.isOffFollowsBurst() ? Optional.empty() : Optional.of(offShape));
+        }
+        return new Traffic.Poisson(rank, source.getLoad());
+    }
+
+    private static BufferSnapshot of(FdlBuffer buffer) {
+        return new BufferSnapshot(
+                buffer.getDelayLines(), buffer.getSlotTime(), buffer.getPolicy(), Models.thresholdsInForce(buffer));
+    }
+
+    private static ClassSnapshot of(TrafficClass trafficClass) {
+        Integer hopLimit = trafficClass.getHopLimit();
+        return new ClassSnapshot(
+                trafficClass.getId(),
+                Names.of(trafficClass),
+                of(trafficClass.getBurstLength()),
+                optional(trafficClass.getLongestBurst()),
+                hopLimit == null ? OptionalInt.empty() : OptionalInt.of(hopLimit),
+                optional(trafficClass.getOffsetTime()),
+                optional(trafficClass.getLossTarget()));
+    }
+
+    private static OptionalDouble optional(Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private static LengthLaw of(Distribution distribution) {
+        if (distribution instanceof Mixture mixture) {
+            double total = mixture.getParts().stream()
+                    .mapToDouble(MixturePart::getWeight)
+                    .sum();
+            return new LengthLaw.Mixture(mixture.getParts().stream()
+                    .map(part -> new LengthLaw.Part(
+                            part.getWeight() / total,
+                            part.isExponential()
+                                    ? new LengthLaw.Exponential(part.getMean())
+                                    : new LengthLaw.Fixed(part.getMean())))
+                    .toList());
+        }
+        double mean = ((SimpleDistribution) distribution).getMean();
+        if (distribution instanceof Erlang erlang) {
+            return new LengthLaw.Erlang(mean, erlang.getStages());
+        }
+        if (distribution instanceof Lognormal lognormal) {
+            return new LengthLaw.Lognormal(mean, lognormal.getVariation());
+        }
+        if (distribution instanceof Pareto pareto) {
+            return new LengthLaw.Pareto(mean, pareto.getShape());
+        }
+        return distribution instanceof Fixed ? new LengthLaw.Fixed(mean) : new LengthLaw.Exponential(mean);
+    }
+}

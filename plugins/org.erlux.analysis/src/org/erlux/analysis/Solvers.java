@@ -1,0 +1,161 @@
+package org.erlux.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Applicability;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Method;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.analysis.solver.NetworkMethod;
+import org.erlux.analysis.solver.PortMethod;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Solver;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.Trust;
+
+/** The solvers at hand, and the choice among their methods. */
+public final class Solvers {
+    private static final String EXTENSION_POINT = "org.erlux.analysis.solvers";
+    private static Solvers installed;
+
+    private final List<InstalledSolver> solvers;
+    private final List<String> loadFailures;
+
+    /** A set of solvers, the preferred first. */
+    public Solvers(List<InstalledSolver> solvers) {
+        this(solvers, List.of());
+    }
+
+    private Solvers(List<InstalledSolver> solvers, List<String> loadFailures) {
+        this.solvers = List.copyOf(solvers);
+        this.loadFailures = List.copyOf(loadFailures);
+    }
+
+    /** Those that plug-ins contribute. One that cannot be loaded is left out, and named by {@link #loadFailures}. */
+    public static synchronized Solvers installed() {
+        if (installed == null) {
+            List<InstalledSolver> found = new ArrayList<>();
+            List<String> failures = new ArrayList<>();
+            for (IConfigurationElement element : Extensions.of(EXTENSION_POINT)) {
+                String id = element.getAttribute("id");
+                try {
+                    Solver solver = (Solver) element.createExecutableExtension("class");
+                    found.add(new InstalledSolver(
+                            Objects.requireNonNull(id, "it has no id"),
+                            Objects.requireNonNullElse(element.getAttribute("name"), id),
+                            solver));
+                } catch (CoreException | RuntimeException | LinkageError broken) {
+                    failures.add("The solver “" + id + "” could not be loaded: " + broken.getMessage());
+                }
+            }
+            installed = new Solvers(found, failures);
+        }
+        return installed;
+    }
+
+    public List<InstalledSolver> all() {
+        return solvers;
+    }
+
+    public List<String> loadFailures() {
+        return loadFailures;
+    }
+
+    public Optional<InstalledSolver> byId(String id) {
+        return solvers.stream().filter(solver -> solver.id().equals(id)).findFirst();
+    }
+
+    /** Every method that a request could mean. */
+    public List<Method<?>> methods(Request request) {
+        return solvers.stream()
+                .flatMap(solver -> solver.methods().stream().filter(method -> request.admits(solver, method)))
+                .toList();
+    }
+
+    /** What every port method says about a port that is offered some load. */
+    public List<Candidate<PortMethod>> candidates(PortSnapshot port) {
+        return candidates(Solver::portMethods, port, Request.DEFAULT);
+    }
+
+    /** What every network method says about a network. */
+    public List<Candidate<NetworkMethod>> candidates(NetworkSnapshot network) {
+        return candidates(Solver::networkMethods, network, Request.DEFAULT);
+    }
+
+    /** The method for a port; a {@link SolverException} says why there is none, and what would apply. */
+    public Candidate<PortMethod> choose(PortSnapshot port, Request request) {
+        return choose(Solver::portMethods, port, request);
+    }
+
+    /** The method for a network. A request for a port method gets the default, which uses it on each link. */
+    public Candidate<NetworkMethod> choose(NetworkSnapshot network, Request request) {
+        return choose(Solver::networkMethods, network, namesNetworkMethod(request) ? request : Request.DEFAULT);
+    }
+
+    boolean namesNetworkMethod(Request request) {
+        return request.method().isPresent() && methods(request).stream().anyMatch(NetworkMethod.class::isInstance);
+    }
+
+    /**
+     * Solves a port. The figures come in class order with the total last, and a class that is set up but has no load
+     * has a figure with no value.
+     *
+     * @throws SolverException if there is no answer to give
+     */
+    public Solution solve(PortSnapshot port, Request request, Progress progress) {
+        List<Figure> figures = new ArrayList<>();
+        for (int rank : port.carriedRanks()) {
+            if (port.offeredLoad(rank) == 0) {
+                figures.add(
+                        Figure.missing(rank, Metrics.LOSS, "The class has no traffic here, and so no loss figure."));
+            }
+        }
+        if (port.offeredLoad() == 0) {
+            return new Solution("", "none", figures);
+        }
+        Candidate<PortMethod> chosen = choose(port, request);
+        figures.addAll(chosen.method().solve(port, request.settings(), progress));
+        return new Solution(chosen.solver().id(), chosen.method().name(), figures);
+    }
+
+    private <S, M extends Method<S>> List<Candidate<M>> candidates(
+            Function<Solver, List<M>> kind, S system, Request request) {
+        List<Candidate<M>> candidates = new ArrayList<>();
+        for (InstalledSolver solver : solvers) {
+            for (M method : kind.apply(solver.solver())) {
+                if (request.admits(solver, method)) {
+                    candidates.add(new Candidate<>(solver, method, check(method, system)));
+                }
+            }
+        }
+        return candidates;
+    }
+
+    /** Every method is asked about every system, so one faulty plug-in must not take the others with it. */
+    private static <S> Applicability check(Method<S> method, S system) {
+        try {
+            return method.check(system);
+        } catch (RuntimeException fault) {
+            return new Applicability.Refused("its plug-in failed: " + fault);
+        }
+    }
+
+    private <S, M extends Method<S>> Candidate<M> choose(Function<Solver, List<M>> kind, S system, Request request) {
+        List<Candidate<M>> asked = candidates(kind, system, request);
+        return asked.stream()
+                .filter(Candidate::applies)
+                .filter(candidate ->
+                        request.method().isPresent() || candidate.trust().orElseThrow() != Trust.SIMULATED)
+                .min(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
+                .orElseThrow(() -> SolverException.refusal(
+                        Refusals.explain(request, asked, candidates(kind, system, Request.DEFAULT))));
+    }
+}

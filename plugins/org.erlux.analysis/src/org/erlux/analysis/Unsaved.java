@@ -1,0 +1,57 @@
+package org.erlux.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.model.Network;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+
+/** What is known about a model but is not in it: results found while editing, and why an analysis failed. */
+final class Unsaved extends AdapterImpl {
+    private record Setback(Failure failure, String fingerprint) {}
+
+    private final Map<Subject, List<Result>> results = new HashMap<>();
+    private final Map<Subject, Setback> setbacks = new HashMap<>();
+
+    static Unsaved of(Network network) {
+        Unsaved unsaved = (Unsaved) EcoreUtil.getAdapter(network.eAdapters(), Unsaved.class);
+        if (unsaved == null) {
+            unsaved = new Unsaved();
+            network.eAdapters().add(unsaved);
+        }
+        return unsaved;
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == Unsaved.class;
+    }
+
+    void show(Subject subject, List<Result> found) {
+        results.put(subject, found);
+    }
+
+    void fail(Failure failure, String fingerprint) {
+        setbacks.put(failure.subject(), new Setback(failure, fingerprint));
+    }
+
+    void forget(Subject subject) {
+        results.remove(subject);
+        setbacks.remove(subject);
+    }
+
+    /** Null if there are none; an empty list says that the subject has nothing to show. */
+    List<Result> results(Subject subject) {
+        return results.get(subject);
+    }
+
+    Optional<Failure> failure(Subject subject, Inputs now) {
+        return Optional.ofNullable(setbacks.get(subject))
+                .filter(setback -> now.fingerprint(subject).equals(Optional.of(setback.fingerprint())))
+                .map(Setback::failure);
+    }
+}

@@ -1,0 +1,44 @@
+package org.erlux.analysis.snapshot;
+
+import java.util.List;
+import org.erlux.model.Routing;
+
+/**
+ * Everything that the figures of a valid network depend on. Switches, links and demands are given by their index in
+ * the model, and names are for messages only.
+ */
+public record NetworkSnapshot(
+        List<ClassSnapshot> classes,
+        Routing routing,
+        List<String> switches,
+        List<NetworkSnapshot.Hop> links,
+        List<NetworkSnapshot.Flow> demands) {
+
+    public NetworkSnapshot {
+        classes = List.copyOf(classes);
+        switches = List.copyOf(switches);
+        links = List.copyOf(links);
+        demands = List.copyOf(demands);
+    }
+
+    /**
+     * A link with the port that it leaves.
+     *
+     * @param portName such as "Core/out1"
+     * @param length in kilometres
+     * @param port with its local sources only
+     */
+    public record Hop(String portName, int from, int to, double length, PortSnapshot port) {}
+
+    /**
+     * A demand.
+     *
+     * @param load in erlangs
+     * @param pinnedRoute the links, or empty for the shortest path
+     */
+    public record Flow(String name, int source, int destination, int rank, double load, List<Integer> pinnedRoute) {
+        public Flow {
+            pinnedRoute = List.copyOf(pinnedRoute);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.erlux.analysis.solver;
+
+import org.erlux.model.text.Numbers;
+import org.erlux.model.text.Quantities;
+
+/** The metrics that Erlux knows how to show. A solver may add its own, which are shown as plain numbers. */
+public final class Metrics {
+    /** Lost ÷ offered. */
+    public static final String LOSS = "loss";
+
+    /** Delivered traffic, in erlangs; for a slotted buffer, packets a slot. */
+    public static final String THROUGHPUT = "throughput";
+
+    /** The mean delay of what is delivered, in seconds. */
+    public static final String DELAY = "delay";
+
+    /** The offset time that makes priority strict, in seconds. */
+    public static final String OFFSET = "offset";
+
+    private Metrics() {}
+
+    /** The unit of a metric; empty for a plain number. */
+    public static String unit(String metric) {
+        if (DELAY.equals(metric) || OFFSET.equals(metric)) {
+            return "s";
+        }
+        return THROUGHPUT.equals(metric) ? "Erl" : "";
+    }
+
+    /** A value of a metric with its unit, to so many significant digits. */
+    public static String format(String metric, double value, int digits) {
+        return LOSS.equals(metric)
+                ? Numbers.probability(value, digits)
+                : Quantities.format(value, unit(metric), digits);
+    }
+}

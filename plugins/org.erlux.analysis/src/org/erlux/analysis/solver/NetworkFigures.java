@@ -1,0 +1,18 @@
+package org.erlux.analysis.solver;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a network method finds. Links and demands are given by their index in the snapshot. The port of a link that is
+ * neither solved nor failed is analysed on its own, as one that no demand passes through.
+ *
+ * @param failedLinks the reason for each link that has no figures
+ * @param failedDemands the reason for each demand that has no figures
+ */
+public record NetworkFigures(
+        List<Figure> network,
+        Map<Integer, List<Figure>> links,
+        Map<Integer, List<Figure>> demands,
+        Map<Integer, String> failedLinks,
+        Map<Integer, String> failedDemands) {}
