@@ -25,7 +25,6 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
-import org.erlux.model.text.Names;
 
 /**
  * An analysis of some part of a model. It is prepared on the thread that owns the model, where it takes its snapshots,
@@ -151,17 +150,6 @@ public final class Analysis {
     }
 
     private static void attempt(Subject subject, Outcome outcome, Runnable work) {
-        try {
-            work.run();
-        } catch (CancellationException cancelled) {
-            throw cancelled;
-        } catch (SolverException known) {
-            outcome.add(new Failure(subject, Names.capitalised(known.getMessage()), known.isRefusal()));
-        } catch (OutOfMemoryError full) {
-            outcome.add(
-                    new Failure(subject, "Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…", true));
-        } catch (RuntimeException | LinkageError fault) {
-            outcome.add(new Failure(subject, "The solver failed: " + fault, false));
-        }
+        Failure.attempt(subject, work).ifPresent(outcome::add);
     }
 }

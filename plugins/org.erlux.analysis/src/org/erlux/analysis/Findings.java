@@ -104,7 +104,7 @@ public final class Findings {
         }
         boolean classesRemain = shown.stream()
                 .allMatch(result -> result.getTrafficClass() == null
-                        || result.getTrafficClass().eContainer() != null);
+                        || result.getTrafficClass().eContainer() == network());
         return classesRemain ? shown : stored;
     }
 

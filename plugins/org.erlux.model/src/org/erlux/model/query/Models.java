@@ -1,19 +1,25 @@
 package org.erlux.model.query;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.BurstSource;
 import org.erlux.model.ClassShare;
+import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
+import org.erlux.model.Mixture;
+import org.erlux.model.MixturePart;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.SimpleDistribution;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
@@ -89,6 +95,32 @@ public final class Models {
                 ? slotted.getShares().stream().map(ClassShare::getTrafficClass)
                 : Stream.of(((BurstSource) source).getTrafficClass());
         return classes.filter(Objects::nonNull).distinct().toList();
+    }
+
+    /** The classes that a port's sources are set up to send, highest priority first. */
+    public static List<TrafficClass> classesOf(OutputPort port) {
+        Set<TrafficClass> sent = new HashSet<>();
+        sourcesOf(port).forEach(source -> sent.addAll(classesOf(source)));
+        return networkOf(port).getClasses().stream().filter(sent::contains).toList();
+    }
+
+    /** The one output port that a selected object stands for, or null if it stands for none or for several. */
+    public static OutputPort solePortOf(EObject object) {
+        List<OutputPort> ports = object instanceof Network ? List.of() : portsOf(object);
+        return ports.size() == 1 ? ports.get(0) : null;
+    }
+
+    /** The mean of a distribution, in seconds. */
+    public static double meanOf(Distribution distribution) {
+        if (distribution instanceof Mixture mixture) {
+            return mixture.getParts().stream()
+                            .mapToDouble(part -> part.getWeight() * part.getMean())
+                            .sum()
+                    / mixture.getParts().stream()
+                            .mapToDouble(MixturePart::getWeight)
+                            .sum();
+        }
+        return ((SimpleDistribution) distribution).getMean();
     }
 
     /** The threshold that a buffer states for a class, if it states one. */

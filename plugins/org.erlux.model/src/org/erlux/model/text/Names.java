@@ -71,6 +71,11 @@ public final class Names {
         return Objects.requireNonNullElse(EcoreUtil.getAnnotation(feature, "urn:erlux:quantity", "unit"), "");
     }
 
+    /** The text as a CSV field that no spreadsheet will run: behind an apostrophe if it starts as a formula does. */
+    public static String inert(String text) {
+        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
     /** The text without the characters that XML cannot hold, which a paste or an import may bring. */
     public static String storable(String text) {
         return text.replaceAll("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]", "");
