@@ -1,0 +1,93 @@
+package org.erlux.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.command.AbortExecutionException;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.erlux.model.Network;
+import org.erlux.model.query.Ids;
+
+/**
+ * Makes editing operations into undoable EMF commands. The operations of this package change the model directly, so
+ * that they can be combined, and so that an editor with transactions of its own can call them inside those.
+ */
+public final class Edits {
+    private Edits() {}
+
+    /** A command that runs an operation and remembers what it changed. Its result is what the operation returns. */
+    public static Command command(
+            String label, Network network, Supplier<? extends Collection<? extends EObject>> operation) {
+        return new Recorded(label, network, operation);
+    }
+
+    /** Runs an operation as one undoable step, and gives what it returns: the things to select afterwards. */
+    public static List<EObject> create(
+            EditingDomain domain,
+            String label,
+            Network network,
+            Supplier<? extends Collection<? extends EObject>> operation) {
+        Recorded command = new Recorded(label, network, operation);
+        domain.getCommandStack().execute(command);
+        if (command.failure != null) {
+            throw command.failure;
+        }
+        return command.getResult();
+    }
+
+    /** Runs an operation as one undoable step. One that changes nothing leaves no step, and one that fails no trace. */
+    public static void run(EditingDomain domain, String label, Network network, Runnable operation) {
+        create(domain, label, network, () -> {
+            operation.run();
+            return List.of();
+        });
+    }
+
+    private static final class Recorded extends ChangeCommand {
+        private final Network network;
+        private final Supplier<? extends Collection<? extends EObject>> operation;
+        private List<EObject> result = List.of();
+        private RuntimeException failure;
+
+        Recorded(String label, Network network, Supplier<? extends Collection<? extends EObject>> operation) {
+            super(network);
+            setLabel(label);
+            this.network = network;
+            this.operation = operation;
+        }
+
+        @Override
+        protected void doExecute() {
+            try {
+                result = List.copyOf(operation.get());
+                Ids.assignMissing(network);
+            } catch (RuntimeException thrown) {
+                failure = thrown;
+            }
+        }
+
+        @Override
+        public void execute() {
+            super.execute();
+            if (failure != null) {
+                undo();
+            }
+            if (failure != null || getChangeDescription().getObjectChanges().isEmpty()) {
+                throw new AbortExecutionException();
+            }
+        }
+
+        @Override
+        public List<EObject> getResult() {
+            return result;
+        }
+
+        @Override
+        public List<EObject> getAffectedObjects() {
+            return result;
+        }
+    }
+}

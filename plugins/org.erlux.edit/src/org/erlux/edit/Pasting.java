@@ -1,0 +1,206 @@
+package org.erlux.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.edit.label.ClassColours;
+import org.erlux.model.Demand;
+import org.erlux.model.Element;
+import org.erlux.model.FdlBuffer;
+import org.erlux.model.Link;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Placed;
+import org.erlux.model.Source;
+import org.erlux.model.Switch;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Ids;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+
+/** Puts a {@link Clipping} into a model. Classes are matched by name, and added where the model lacks them. */
+public final class Pasting {
+    /** How far a copy lies from its original, in pixels. */
+    private static final int SHIFT = 40;
+
+    private final Network clipping;
+    private final Network network;
+    private final EObject target;
+    private final List<EObject> pasted = new ArrayList<>();
+
+    private Pasting(Network clipping, EObject target) {
+        this.clipping = clipping;
+        this.network = Models.networkOf(target);
+        this.target = target;
+    }
+
+    /** Why a clipping cannot be pasted on a target; empty if it can. */
+    public static Optional<String> objection(Network clipping, EObject target) {
+        Switch carrier = carrierOf(clipping);
+        if (carrierPortOf(carrier).isPresent() && Models.solePortOf(target) == null) {
+            return Optional.of("Select the output port that is to have the buffer.");
+        }
+        if (!carrier.eContents().isEmpty() && Models.enclosing(target, Switch.class) == null) {
+            return Optional.of("Ports and sources go in a switch. Open or select one.");
+        }
+        return Optional.empty();
+    }
+
+    /** Pastes a clipping, which is used up, on a target to which there is no objection. Gives what is new. */
+    public static List<EObject> paste(Network clipping, EObject target) {
+        Pasting pasting = new Pasting(clipping, target);
+        pasting.run();
+        return pasting.pasted;
+    }
+
+    /** Copies things beside themselves. A link or demand selected without its switches gets a twin between the same. */
+    public static List<EObject> duplicate(Collection<? extends EObject> selection) {
+        List<EObject> copyable = selection.stream()
+                .filter(object -> Clipping.isCopyable(object) && !(object instanceof FdlBuffer))
+                .map(EObject.class::cast)
+                .toList();
+        if (copyable.stream().allMatch(object -> object instanceof Link || object instanceof Demand)) {
+            return copyable.stream().map(Pasting::twin).filter(Objects::nonNull).toList();
+        }
+        EObject beside = copyable.stream()
+                .filter(object -> object.eContainer() instanceof Switch)
+                .findFirst()
+                .orElse(copyable.get(0));
+        return paste(Clipping.of(copyable), beside);
+    }
+
+    private static EObject twin(EObject original) {
+        Network network = Models.networkOf(original);
+        if (original instanceof Link link) {
+            if (link.getFrom() == null || link.getTo() == null) {
+                return null;
+            }
+            Link twin = (Link) ConnectionTool.LINK.connect(
+                    link.getFrom().eContainer(), link.getTo().eContainer());
+            twin.setLength(link.getLength());
+            Defaults.copyChannels(link.getFrom(), twin.getFrom());
+            return twin;
+        }
+        Demand twin = EcoreUtil.copy((Demand) original);
+        twin.getResults().clear();
+        twin.getRecommendations().clear();
+        twin.setName(Defaults.distinct(Names.of(twin), network.getDemands()));
+        twin.setId(null);
+        network.getDemands().add(twin);
+        Ids.assignMissing(network);
+        return twin;
+    }
+
+    private void run() {
+        Switch carrier = carrierOf(clipping);
+        Optional<OutputPort> carrierPort = carrierPortOf(carrier);
+        matchClasses();
+        clipping.getSwitches().remove(carrier);
+        carrierPort.ifPresent(port -> {
+            carrier.getOutputPorts().remove(port);
+            Models.solePortOf(target).setBuffer(port.getBuffer());
+            pasted.add(Models.solePortOf(target).getBuffer());
+        });
+        for (Source source : carrier.getSources()) {
+            if (source.getOutput() == null) {
+                source.setOutput(Models.solePortOf(target));
+            }
+        }
+        int shift = shiftClearOfOthers();
+        for (Switch node : clipping.getSwitches()) {
+            if (node.getX() != null && node.getY() != null) {
+                Values.place(node, node.getX() + shift, node.getY() + shift);
+            }
+        }
+        carrier.eContents().forEach(part -> Values.unplace((Placed) part));
+        moveInto(Models.enclosing(target, Switch.class), carrier.eContents());
+        moveInto(
+                network,
+                clipping.eContents().stream()
+                        .filter(part -> !(part instanceof TrafficClass))
+                        .toList());
+        for (EObject object : pasted) {
+            EcoreUtil.getAllContents(List.of(object)).forEachRemaining(part -> {
+                if (part instanceof FdlBuffer buffer) {
+                    Buffers.tidy(buffer);
+                }
+            });
+        }
+        Ids.assignMissing(network);
+    }
+
+    private int shiftClearOfOthers() {
+        Set<List<Integer>> occupied = network.getSwitches().stream()
+                .map(node -> Arrays.asList(node.getX(), node.getY()))
+                .collect(Collectors.toSet());
+        return IntStream.iterate(0, shift -> shift + SHIFT)
+                .filter(shift -> clipping.getSwitches().stream()
+                        .noneMatch(node -> node.getX() != null
+                                && node.getY() != null
+                                && occupied.contains(List.of(node.getX() + shift, node.getY() + shift))))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void matchClasses() {
+        List<String> selected = List.of(
+                Objects.requireNonNullElse(clipping.getDescription(), "").split(" "));
+        Map<EObject, Collection<EStructuralFeature.Setting>> uses =
+                EcoreUtil.UsageCrossReferencer.findAll(clipping.getClasses(), clipping);
+        for (TrafficClass copy : List.copyOf(clipping.getClasses())) {
+            Optional<TrafficClass> namesake = network.getClasses().stream()
+                    .filter(own -> Names.of(own).equals(Names.of(copy)))
+                    .findFirst();
+            boolean wanted = selected.contains(copy.getId());
+            if (wanted || uses.containsKey(copy) && namesake.isEmpty()) {
+                if (namesake.isPresent()) {
+                    copy.setColour(ClassColours.unused(network));
+                }
+                moveInto(network, List.of(copy));
+                pasted.removeIf(object -> object == copy && !wanted);
+            } else {
+                uses.getOrDefault(copy, List.of()).forEach(use -> use.set(namesake.orElseThrow()));
+            }
+        }
+    }
+
+    private void moveInto(EObject holder, List<? extends EObject> parts) {
+        for (EObject part : List.copyOf(parts)) {
+            Element element = (Element) part;
+            EReference feature = part.eContainmentFeature();
+            element.setName(Defaults.distinct(Names.of(element), (List<?>) holder.eGet(feature)));
+            EcoreUtil.getAllContents(List.of(part)).forEachRemaining(each -> {
+                if (each instanceof Element identified) {
+                    identified.setName(Names.of(identified));
+                    identified.setId(null);
+                }
+            });
+            Clipping.adopt(holder, feature, part);
+            pasted.add(part);
+        }
+    }
+
+    private static Switch carrierOf(Network clipping) {
+        return clipping.getSwitches().stream()
+                .filter(node -> Clipping.CARRIER.equals(node.getId()))
+                .findFirst()
+                .orElseGet(Defaults.FACTORY::createSwitch);
+    }
+
+    private static Optional<OutputPort> carrierPortOf(Switch carrier) {
+        return carrier.getOutputPorts().stream()
+                .filter(port -> Clipping.CARRIER_PORT.equals(port.getId()))
+                .findFirst();
+    }
+}

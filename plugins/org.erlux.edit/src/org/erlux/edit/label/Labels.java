@@ -1,0 +1,164 @@
+package org.erlux.edit.label;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.model.BufferPolicy;
+import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
+import org.erlux.model.Demand;
+import org.erlux.model.Distribution;
+import org.erlux.model.Element;
+import org.erlux.model.FdlBuffer;
+import org.erlux.model.Link;
+import org.erlux.model.OnOffSource;
+import org.erlux.model.OutputPort;
+import org.erlux.model.PoissonSource;
+import org.erlux.model.Recommendation;
+import org.erlux.model.SlottedSource;
+import org.erlux.model.Threshold;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.Wavelengths;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
+import org.erlux.model.text.Quantities;
+import org.erlux.model.util.ErluxSwitch;
+
+/** The short texts that stand for a model's parts in trees, diagrams and reports. */
+public final class Labels {
+    private static final int DIGITS = 4;
+    private static final String DOT = " · ";
+
+    private Labels() {}
+
+    /** An element's name, or what an unnamed part is. */
+    public static String title(EObject object) {
+        if (object instanceof Element element) {
+            return Names.of(element);
+        }
+        if (object instanceof Recommendation recommendation) {
+            return change(recommendation);
+        }
+        return Names.capitalised(Names.of(object.eClass()));
+    }
+
+    /** The values that matter most, such as "Poisson · 4 Erl"; empty if there are none. */
+    public static String detail(EObject object) {
+        return Objects.requireNonNullElse(new Details().doSwitch(object), "");
+    }
+
+    /** A value of one of the metamodel's enumerations. */
+    public static String of(Enumerator choice) {
+        if (choice instanceof BufferPolicy) {
+            return choice.getLiteral().toUpperCase(Locale.ROOT);
+        }
+        return choice == Contention.OFFSET ? "offset priority" : choice.getLiteral();
+    }
+
+    /** "threshold 12 → 11". */
+    private static String change(Recommendation recommendation) {
+        String parameter = Objects.requireNonNullElse(recommendation.getParameter(), "");
+        String unit = "offsets".equals(parameter) ? "s" : "";
+        Function<List<Double>, String> values = list ->
+                list.stream().map(value -> Quantities.format(value, unit, 3)).collect(Collectors.joining(", "));
+        String proposed = values.apply(recommendation.getProposed());
+        if ("load".equals(parameter)) {
+            return (recommendation.getTrafficClass() == null ? "" : Names.of(recommendation.getTrafficClass()) + " ")
+                    + "load × " + proposed;
+        }
+        String name =
+                "thresholds".equals(parameter) && recommendation.getProposed().size() == 1
+                        ? "threshold"
+                        : parameter.replace('-', ' ');
+        if (recommendation.getProposed().isEmpty()) {
+            return name + ": none will do";
+        }
+        return recommendation.getCurrent().equals(recommendation.getProposed())
+                ? name + " " + proposed + ": keep"
+                : name + " "
+                        + (recommendation.getCurrent().isEmpty() ? "" : values.apply(recommendation.getCurrent()) + " ")
+                        + "→ " + proposed;
+    }
+
+    private static String erlangs(double load) {
+        return Quantities.format(load, "Erl", DIGITS);
+    }
+
+    private static String nameOf(EObject object) {
+        return object == null ? "?" : title(object);
+    }
+
+    private static final class Details extends ErluxSwitch<String> {
+        @Override
+        public String caseTrafficClass(TrafficClass trafficClass) {
+            return trafficClass.getLossTarget() == null ? "" : "target " + Numbers.exact(trafficClass.getLossTarget());
+        }
+
+        @Override
+        public String caseDistribution(Distribution distribution) {
+            return "mean " + Quantities.format(Models.meanOf(distribution), "s", DIGITS);
+        }
+
+        @Override
+        public String caseOutputPort(OutputPort port) {
+            return of(
+                    port.getBuffer() == null
+                            ? port.getContention()
+                            : port.getBuffer().getPolicy());
+        }
+
+        @Override
+        public String caseWavelengths(Wavelengths wavelengths) {
+            int fibres = wavelengths.eContainer() instanceof OutputPort port ? port.getFibres() : 1;
+            String size = (fibres == 1 ? "" : fibres + " fibres × ") + wavelengths.getCount() + " λ";
+            return wavelengths.getCount() == 1
+                    ? size
+                    : size + DOT + (wavelengths.getConversion() == Conversion.FULL ? "full" : "no") + " conversion";
+        }
+
+        @Override
+        public String caseFdlBuffer(FdlBuffer buffer) {
+            return Names.count(buffer.getDelayLines(), "delay line");
+        }
+
+        @Override
+        public String caseThreshold(Threshold threshold) {
+            return nameOf(threshold.getTrafficClass()) + " " + threshold.getPlaces();
+        }
+
+        @Override
+        public String casePoissonSource(PoissonSource source) {
+            return "Poisson" + DOT + erlangs(source.getLoad());
+        }
+
+        @Override
+        public String caseOnOffSource(OnOffSource source) {
+            return source.getPopulation() + " on-off" + DOT + erlangs(source.getLoad());
+        }
+
+        @Override
+        public String caseSlottedSource(SlottedSource source) {
+            return source.getInputs() + " slotted" + DOT + erlangs(source.getLoad());
+        }
+
+        @Override
+        public String caseLink(Link link) {
+            return Quantities.format(link.getLength(), "km", DIGITS);
+        }
+
+        @Override
+        public String caseDemand(Demand demand) {
+            return nameOf(demand.getTrafficClass()) + DOT + erlangs(demand.getLoad());
+        }
+
+        @Override
+        public String caseRecommendation(Recommendation recommendation) {
+            return recommendation.isFeasible() ? "" : "misses a target";
+        }
+    }
+}
