@@ -1,0 +1,58 @@
+package org.erlux.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.erlux.analysis.Verdict;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.diagram.shape.Colour;
+import org.erlux.diagram.shape.Font;
+import org.erlux.diagram.shape.Point;
+import org.erlux.diagram.shape.Rect;
+import org.erlux.diagram.shape.Shape;
+import org.erlux.edit.label.Labels;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
+import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
+
+/** A recommendation in a diagram: the change, and beside it each class's loss before and after. */
+final class RecommendationChip {
+    private static final int DIGITS = 2;
+
+    private RecommendationChip() {}
+
+    static Item draw(Sketch sketch, Point corner, Recommendation recommendation) {
+        boolean stale = sketch.findings.isStale(recommendation);
+        Colour ink = recommendation.isFeasible() ? sketch.theme.accent() : sketch.theme.doubtful();
+        String text = Labels.title(recommendation) + (stale ? " stale" : "");
+        List<Shape> shapes =
+                new ArrayList<>(sketch.chip(corner, text, stale ? sketch.theme.muted() : ink, null, stale));
+        Rect area = shapes.get(0).bounds();
+        if (!stale) {
+            shapes.add(sketch.text(area.right() + 8, area.centre().y(), effect(recommendation), Font.SMALL));
+        }
+        return Item.of(recommendation, stale ? Item.Plain.PART : Item.Plain.ACTION, area, shapes);
+    }
+
+    private static String effect(Recommendation recommendation) {
+        List<String> classes = new ArrayList<>();
+        for (Result after : recommendation.getAfter()) {
+            if (isClassLoss(after)) {
+                String before = recommendation.getBefore().stream()
+                        .filter(result -> isClassLoss(result) && result.getTrafficClass() == after.getTrafficClass())
+                        .map(result -> Numbers.probability(result.getValue(), DIGITS) + " → ")
+                        .findFirst()
+                        .orElse("");
+                classes.add((Names.of(after.getTrafficClass()) + " " + before
+                                + Numbers.probability(after.getValue(), DIGITS) + " "
+                                + Verdict.of(after).symbol())
+                        .strip());
+            }
+        }
+        return String.join(", ", classes);
+    }
+
+    private static boolean isClassLoss(Result result) {
+        return Metrics.LOSS.equals(result.getMetric()) && result.getTrafficClass() != null && result.getValue() != null;
+    }
+}
