@@ -6,6 +6,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")" && pwd)
 . "$root/releng/scripts/tools.sh"
+. "$root/releng/scripts/product.sh"
 
 case ${1:-} in
 format)
@@ -24,6 +25,8 @@ benchmark)
         need_packages xvfb xauth
         maven_prefix="xvfb-run --auto-servernum"
     fi
+    stamp_sources
     run_maven -Plint clean verify "$@"
+    keep_product
     ;;
 esac

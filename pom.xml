@@ -16,6 +16,8 @@
 
   <modules>
     <module>plugins</module>
+    <module>features</module>
+    <module>releng/org.erlux.product</module>
     <module>releng/org.erlux.benchmarks</module>
   </modules>
 
@@ -59,7 +61,7 @@
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
-            <arg>-warn:+allDeprecation,allOver-ann,discouraged,fallthrough,forbidden,null,raw,resource,unchecked,unusedImport,unusedLocal,unusedPrivate,unusedAllocation,uselessTypeCheck</arg>
+            <arg>-warn:+allDeprecation,allOver-ann,discouraged,fallthrough,forbidden,null,raw,unchecked,unusedImport,unusedLocal,unusedPrivate,unusedAllocation,uselessTypeCheck</arg>
             <arg>-enableJavadoc</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>

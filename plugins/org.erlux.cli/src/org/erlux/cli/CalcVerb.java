@@ -1,0 +1,22 @@
+package org.erlux.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "calc",
+        description = "Builds a one-port model from options and analyses it.",
+        synopsisSubcommandLabel = "KIND",
+        commandListHeading = "%nKinds (each takes --help):%n",
+        subcommands = {
+            CalcKinds.Plain.class,
+            CalcKinds.Priority.class,
+            CalcKinds.Segmentation.class,
+            CalcKinds.OnOff.class,
+            CalcBuffer.class
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  erlux calc erlang --channels 32 --load 20",
+            "  erlux calc priority --channels 10 --rates 4,4 --format json"
+        })
+final class CalcVerb {}

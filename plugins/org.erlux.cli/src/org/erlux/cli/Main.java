@@ -1,0 +1,128 @@
+package org.erlux.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.file.ModelFileException;
+import org.erlux.model.text.Quantities;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. */
+@Command(
+        name = "erlux",
+        version = "Erlux 1.0",
+        description = "Sizes optical packet and burst switches.",
+        customSynopsis = {"erlux [MODEL...]   opens the workbench", "       erlux VERB ...     needs no display"},
+        commandListHeading = "%nVerbs (each takes --help):%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  erlux examples/diffserv-switch.erlux",
+            "  erlux analyze examples/diffserv-switch.erlux --report report.html",
+            "  erlux calc erlang --channels 32 --load 20",
+            "%nExit status: 0 done, 1 a target missed under --check, 2 bad options, a bad",
+            "file or a limit passed, 3 any other failure."
+        })
+public final class Main {
+    private static final List<Class<?>> VERBS =
+            List.of(AnalyzeVerb.class, ValidateVerb.class, CalcVerb.class, SolversVerb.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
+        Interruption.finished();
+        System.exit(status);
+    }
+
+    /** Runs a command and gives its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status;
+        try {
+            status = parser(arguments).setOut(out).setErr(err).execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("erlux: Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…");
+            status = ExitStatus.BAD_INPUT;
+        }
+        boolean outputLost = out.checkError();
+        err.flush();
+        return outputLost && status == ExitStatus.DONE ? ExitStatus.FAILED : status;
+    }
+
+    private static CommandLine parser(String... arguments) {
+        CommandLine parser = new CommandLine(new Main());
+        // Building every verb's options takes longer than most verbs run, so only the one that is asked for is built.
+        List<Class<?>> named = VERBS.stream()
+                .filter(verb -> arguments.length > 0
+                        && verb.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? VERBS : named).forEach(parser::addSubcommand);
+        return parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+                .registerConverter(double.class, Main::number)
+                .registerConverter(Double.class, Main::number)
+                .setParameterExceptionHandler((mistake, ignored) -> explain(mistake))
+                .setExecutionExceptionHandler((failure, verb, ignored) -> explain(failure, verb.getErr()));
+    }
+
+    private static Double number(String text) {
+        try {
+            return Quantities.parse(text, "");
+        } catch (NumberFormatException unreadable) {
+            throw new TypeConversionException(unreadable.getMessage());
+        }
+    }
+
+    private static int explain(ParameterException mistake) {
+        PrintWriter err = mistake.getCommandLine().getErr();
+        err.println("erlux: " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int explain(Exception failure, PrintWriter err) {
+        boolean expected =
+                failure instanceof BadInput || failure instanceof IOException || failure instanceof SolverException;
+        String message = failure instanceof CancellationException
+                ? "Interrupted."
+                : expected ? failure.getMessage() : "Unexpected failure: " + failure;
+        message.lines().forEach(line -> err.println("erlux: " + line));
+        boolean badInput = failure instanceof BadInput
+                || failure instanceof ModelFileException
+                || failure instanceof SolverException solver && solver.isRefusal();
+        return badInput ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,87 @@
+package org.erlux.cli;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Method;
+import org.erlux.analysis.solver.Setting;
+import org.erlux.analysis.solver.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** An option for each setting that an installed method declares, such as {@code --seed}. Use it as a mixin. */
+@Command
+public final class SettingOptions {
+    private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+
+    @Spec
+    void addOptionsTo(CommandSpec mixin) {
+        for (Method<?> method : Solvers.installed().methods(Request.DEFAULT)) {
+            for (Setting setting : method.settings()) {
+                options.computeIfAbsent(setting.name(), name -> {
+                    OptionSpec option = OptionSpec.builder("--" + name)
+                            .paramLabel("VALUE")
+                            .type(String.class)
+                            .description(setting.description().replace("%", "%%"))
+                            .build();
+                    mixin.addOption(option);
+                    return option;
+                });
+            }
+        }
+    }
+
+    /**
+     * The settings given, for some methods.
+     *
+     * @param methods their names, each perhaps as "solver:method"
+     * @throws BadInput if a method is unknown, or a setting is given that none of them takes
+     */
+    public Settings forMethods(List<String> methods) {
+        Set<String> accepted = new HashSet<>();
+        for (String name : methods) {
+            List<Method<?>> meant = Solvers.installed().methods(Request.of(name, Settings.NONE));
+            BadInput.unless(
+                    !meant.isEmpty(),
+                    "There is no method “" + name + "”. The methods are: " + namesOf(method -> true) + ".");
+            meant.forEach(method -> method.settings().forEach(setting -> accepted.add(setting.name())));
+        }
+        Settings settings = Settings.NONE;
+        for (Map.Entry<String, OptionSpec> option : options.entrySet()) {
+            String name = option.getKey();
+            String value = option.getValue().getValue();
+            if (value != null) {
+                BadInput.unless(
+                        accepted.contains(name),
+                        "--" + name + " goes only with these methods: "
+                                + namesOf(method -> method.settings().stream()
+                                        .anyMatch(setting -> setting.name().equals(name)))
+                                + ". Name one with --method.");
+                settings = settings.with(name, value);
+            }
+        }
+        return settings;
+    }
+
+    /** The request for one method, or for the default if its name is null. */
+    public Request request(String method) {
+        Settings settings = forMethods(method == null ? List.of() : List.of(method));
+        return method == null ? Request.DEFAULT : Request.of(method, settings);
+    }
+
+    private static String namesOf(Predicate<Method<?>> wanted) {
+        return Solvers.installed().methods(Request.DEFAULT).stream()
+                .filter(wanted)
+                .map(Method::name)
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,48 @@
+# Keeps a built copy of Erlux in .build/product for ./erlux to run. Sourced after tools.sh.
+
+product=$root/.build/product
+
+# sources [FIND-TEST...]: lists the files that the product is built from.
+sources() {
+    (cd "$root" && find pom.xml .mvn features plugins releng targetplatform \
+        \( -name target -o -name src-gen -o -name test -o -name org.erlux.benchmarks \) -prune \
+        -o -type f ! -name pom.tycho ! -name '.*' "$@" -print)
+}
+
+# The stamp's time catches a changed file, and its content an added or deleted one.
+product_is_current() {
+    [ -f "$product/.stamp" ] && [ -z "$(sources -newer "$product/.stamp")" ] &&
+        [ "$(sources | LC_ALL=C sort | cksum)" = "$(cat "$product/.stamp")" ]
+}
+
+# Call before a build, so that a file edited during it counts as newer.
+stamp_sources() {
+    mkdir -p "$root/.build"
+    sources | LC_ALL=C sort | cksum >"$root/.build/stamp"
+}
+
+# Makes what Maven has just built the copy that ./erlux runs.
+keep_product() {
+    local os ws arch built
+    case $(uname) in Darwin) os=macosx ws=cocoa ;; *) os=linux ws=gtk ;; esac
+    case $(uname -m) in arm64 | aarch64) arch=aarch64 ;; *) arch=x86_64 ;; esac
+    built=$(find "$root/releng/org.erlux.product/target/products/erlux/$os/$ws/$arch" -maxdepth 5 -name erlux -type f)
+    rm -rf "$product" "$product.new"
+    cp -R "$(dirname "$built")" "$product.new"
+    mv "$root/.build/stamp" "$product.new/.stamp"
+    mv "$product.new" "$product"
+}
+
+build_product() {
+    mkdir -p "$root/.build"
+    (
+        # Of several commands started at once, one builds and the others wait for it.
+        if command -v flock >/dev/null; then flock 9; fi
+        product_is_current && exit 0
+        echo "Building Erlux. The first time takes a few minutes."
+        stamp_sources
+        run_maven -q clean package -Dmaven.test.skip=true -pl '!:org.erlux.benchmarks' </dev/null 9>&- ||
+            fail "the build failed; see above"
+        keep_product
+    ) 9>"$root/.build/lock"
+}
