@@ -33,14 +33,14 @@ final class BufferChain {
                 buffer.policy(),
                 count - 1,
                 buffer.thresholds().size());
-        Require.that(
-                !sorted || buffer.policy() == BufferPolicy.PBSO && count == 2,
-                "The sorted method is for PBSO with two classes. Use the exact method.");
         this.buffer = buffer;
         this.traffic = traffic;
         classes = IntStream.range(0, count)
                 .filter(c -> traffic.load() * traffic.shares().get(c) > 0)
                 .toArray();
+        Require.that(
+                !sorted || buffer.policy() == BufferPolicy.PBSO && classes.length <= 2,
+                "The sorted method is for PBSO with two classes. Use the exact method.");
         this.sorted = sorted && classes.length == 2;
         shares = Arrays.stream(classes).mapToDouble(traffic.shares()::get).toArray();
         // One input never builds a queue, and at full load the longer queues would each be a chain of their own.

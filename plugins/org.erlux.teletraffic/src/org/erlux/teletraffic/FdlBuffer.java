@@ -84,7 +84,7 @@ public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thres
      * The paper's analysis of PBSO with two classes, in which class 1 goes first once the queue has reached the
      * threshold. No packet then overwrites one of its own slot, so the loss of class 2 is understated.
      *
-     * @throws IllegalArgumentException for another policy or number of classes
+     * @throws IllegalArgumentException for another policy, or more than two classes with traffic
      * @throws UnsolvableException past one of this type's limits
      */
     public BufferPerformance sorted(SlottedTraffic traffic) {
