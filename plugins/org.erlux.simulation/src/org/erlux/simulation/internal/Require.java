@@ -1,0 +1,31 @@
+package org.erlux.simulation.internal;
+
+import java.util.Locale;
+
+/** Checks of arguments, each failing with an {@link IllegalArgumentException} worded for the user. */
+public final class Require {
+
+    private Require() {}
+
+    public static void that(boolean holds, String format, Object... arguments) {
+        if (!holds) {
+            throw new IllegalArgumentException(String.format(Locale.ROOT, format, arguments));
+        }
+    }
+
+    public static void positive(String what, double value) {
+        that(value > 0 && Double.isFinite(value), "%s must be a number above 0, not %s.", what, value);
+    }
+
+    public static void notNegative(String what, double value) {
+        that(value >= 0 && Double.isFinite(value), "%s must be a number from 0 up, not %s.", what, value);
+    }
+
+    public static void atLeast(String what, long value, long least) {
+        that(value >= least, "%s must be at least %d, not %d.", what, least, value);
+    }
+
+    public static void index(String what, int index, int count) {
+        that(index >= 0 && index < count, "There is no %s %d: they are numbered from 0 to %d.", what, index, count - 1);
+    }
+}

@@ -1,0 +1,143 @@
+package org.erlux.simulation.internal.buffer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.erlux.simulation.SlottedBuffer;
+import org.erlux.simulation.internal.run.Pulse;
+
+/**
+ * Follows a copy of a buffer under a {@link Tilt}, weighting what it loses by the likelihood ratio, until the class is
+ * back at its usual level.
+ *
+ * <p>A path's worth, its weight × the importance of its level, would stay at 1 under a perfect tilt. A path worth much
+ * more is split into copies that share its weight, and one worth much less is ended or promoted by lot. Neither changes
+ * the expectation, and together they keep the variance finite where thresholds make the tilt imperfect.
+ */
+final class Climb {
+    private static final double SPLIT_ABOVE = 2;
+    private static final double DRAW_LOTS_BELOW = 0.25;
+    private static final int MOST_COPIES = 1000;
+
+    /** A state that so many copies are still to start from. */
+    private static final class Fork {
+        private final DelayLines lines;
+        private double logWeight;
+        private int copies;
+
+        Fork(SlottedBuffer buffer) {
+            lines = new DelayLines(buffer);
+        }
+    }
+
+    private final SlottedBuffer buffer;
+    private final Tilt tilt;
+    private final int trafficClass;
+    private final UniformRandomProvider random;
+    private final ContinuousSampler exponential;
+    private final Tilt.Odds[][] odds;
+    private final DiscreteSampler[][] classes;
+    private final List<Fork> forks = new ArrayList<>();
+    private final DelayLines lines;
+    private int openForks;
+    private double logWeight;
+    private double lost;
+
+    Climb(SlottedBuffer buffer, Tilt tilt, UniformRandomProvider random) {
+        this.buffer = buffer;
+        this.tilt = tilt;
+        this.random = random;
+        trafficClass = tilt.trafficClass();
+        exponential = ZigguratSampler.Exponential.of(random);
+        odds = tilt.regimes().toArray(Tilt.Odds[][]::new);
+        classes = Arrays.stream(odds)
+                .map(regime -> Arrays.stream(regime)
+                        .map(group -> group.classes().on(random))
+                        .toArray(DiscreteSampler[]::new))
+                .toArray(DiscreteSampler[][]::new);
+        lines = new DelayLines(buffer);
+    }
+
+    int trafficClass() {
+        return trafficClass;
+    }
+
+    /** The packets lost from a state until the class is next at its usual level; 0 if it is above that level now. */
+    double lossFrom(DelayLines start, Pulse pulse) {
+        if (start.placeFor(trafficClass) > tilt.usualLevel()) {
+            return 0;
+        }
+        lost = 0;
+        follow(start, 0, pulse);
+        while (openForks > 0) {
+            Fork fork = forks.get(openForks - 1);
+            if (--fork.copies == 0) {
+                openForks--;
+            }
+            follow(fork.lines, fork.logWeight, pulse);
+        }
+        return lost;
+    }
+
+    private void follow(DelayLines start, double startingLogWeight, Pulse pulse) {
+        lines.copy(start);
+        logWeight = startingLogWeight;
+        do {
+            pulse.check();
+            for (int group = 0; group < odds[0].length; group++) {
+                send(group);
+            }
+            lines.advance();
+        } while (lines.placeFor(trafficClass) > tilt.usualLevel() && survivesWeighing());
+    }
+
+    /** One slot of one group of inputs. */
+    private void send(int group) {
+        int inputsLeft = odds[0][group].inputs();
+        while (inputsLeft > 0) {
+            int regime = tilt.regimeAt(lines.placeFor(trafficClass));
+            Tilt.Odds now = odds[regime][group];
+            int silent = Math.min(inputsLeft, (int) (exponential.sample() * now.meanSilence()));
+            logWeight += silent * now.logSilenceRatio();
+            inputsLeft -= silent + 1;
+            if (inputsLeft >= 0) {
+                int sent = classes[regime][group].sample();
+                logWeight += now.logPacketRatios()[sent];
+                if (lines.offer(sent) == trafficClass) {
+                    lost += Math.exp(logWeight);
+                }
+            }
+        }
+    }
+
+    private boolean survivesWeighing() {
+        double logWorth = logWeight + tilt.logImportance(lines.placeFor(trafficClass));
+        if (logWorth < Math.log(DRAW_LOTS_BELOW)) {
+            logWeight -= logWorth;
+            return random.nextDouble() < Math.exp(logWorth);
+        }
+        if (logWorth > Math.log(SPLIT_ABOVE)) {
+            int copies = (int) Math.min(MOST_COPIES, Math.exp(logWorth));
+            logWeight -= Math.log(copies);
+            fork(copies - 1);
+        }
+        return true;
+    }
+
+    private void fork(int copies) {
+        if (copies == 0) {
+            return;
+        }
+        if (openForks == forks.size()) {
+            forks.add(new Fork(buffer));
+        }
+        Fork fork = forks.get(openForks++);
+        fork.lines.copy(lines);
+        fork.logWeight = logWeight;
+        fork.copies = copies;
+    }
+}
