@@ -1,0 +1,156 @@
+package org.erlux.study.recommend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.erlux.analysis.Solution;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.Traffic;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.BurstSource;
+import org.erlux.model.ClassShare;
+import org.erlux.model.SlottedSource;
+import org.erlux.model.Source;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.text.Numbers;
+
+/** Scales traffic, in a snapshot and in the model alike. */
+public final class Loads {
+    /** An on-off sender must be off for some of the time. */
+    private static final double BUSIEST_SENDER = 1 - 1e-6;
+
+    /** Keeps the rounding of a product from carrying a load past its bound. */
+    private static final double WITHIN_ROUNDING = 1 - 1e-12;
+
+    private Loads() {}
+
+    /** The port with the load of one class, or of all, multiplied by a factor. */
+    public static PortSnapshot scaled(PortSnapshot port, OptionalInt rank, double factor) {
+        return port.withTraffic(port.traffic().stream()
+                .map(source -> scaled(source, rank, factor))
+                .toList());
+    }
+
+    private static Traffic scaled(Traffic source, OptionalInt rank, double factor) {
+        if (affected(source, rank) == 0) {
+            return source;
+        }
+        if (source instanceof Traffic.Poisson poisson) {
+            return new Traffic.Poisson(poisson.rank(), poisson.load() * factor);
+        }
+        if (source instanceof Traffic.OnOff onOff) {
+            return new Traffic.OnOff(onOff.rank(), onOff.load() * factor, onOff.population(), onOff.offShape());
+        }
+        Traffic.Slotted slotted = (Traffic.Slotted) source;
+        if (rank.isEmpty()) {
+            return new Traffic.Slotted(slotted.load() * factor, slotted.inputs(), slotted.shares());
+        }
+        SortedMap<Integer, Double> shares = new TreeMap<>(slotted.shares());
+        shares.computeIfPresent(rank.getAsInt(), (key, share) -> share * factor);
+        double growth =
+                shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        shares.replaceAll((key, share) -> share / growth);
+        return new Traffic.Slotted(slotted.load() * growth, slotted.inputs(), shares);
+    }
+
+    private static double affected(Traffic source, OptionalInt rank) {
+        return rank.isPresent() ? source.load(rank.getAsInt()) : source.load();
+    }
+
+    /** The largest factor that the port's sources can take; infinite for Poisson sources. */
+    public static double largestFactor(PortSnapshot port, OptionalInt rank) {
+        double largest = Double.POSITIVE_INFINITY;
+        for (Traffic source : port.traffic()) {
+            double affected = affected(source, rank);
+            if (affected > 0 && source instanceof Traffic.OnOff onOff) {
+                largest = Math.min(largest, BUSIEST_SENDER * onOff.population() / affected);
+            } else if (affected > 0 && source instanceof Traffic.Slotted slotted) {
+                largest = Math.min(largest, WITHIN_ROUNDING * (1 + (slotted.inputs() - source.load()) / affected));
+            }
+        }
+        return largest;
+    }
+
+    /**
+     * Multiplies the load of a source by a factor.
+     *
+     * @param only the one class to scale, or null for all
+     */
+    public static void scale(Source source, TrafficClass only, double factor) {
+        if (only != null && source instanceof SlottedSource slotted) {
+            set(slotted, only, of(slotted, only) * factor);
+        } else if (only == null || ((BurstSource) source).getTrafficClass() == only) {
+            source.setLoad(tidy(source.getLoad() * factor));
+        }
+    }
+
+    /** The load that a source offers of one class, or of all if that is null. */
+    public static double of(Source source, TrafficClass only) {
+        if (only != null && source instanceof SlottedSource slotted) {
+            double all = shareOf(slotted, share -> true);
+            return all == 0 ? 0 : source.getLoad() * shareOf(slotted, share -> share.getTrafficClass() == only) / all;
+        }
+        return only == null || ((BurstSource) source).getTrafficClass() == only ? source.getLoad() : 0;
+    }
+
+    /** Sets the load of one class of a slotted source, and leaves that of the others. */
+    public static void set(SlottedSource source, TrafficClass only, double load) {
+        List<ClassShare> own = source.getShares().stream()
+                .filter(share -> share.getTrafficClass() == only)
+                .toList();
+        if (own.isEmpty()) {
+            return;
+        }
+        double all = shareOf(source, share -> true);
+        double total = load + source.getLoad() * shareOf(source, share -> !own.contains(share)) / all;
+        if (total != 0) {
+            for (ClassShare share : source.getShares()) {
+                double part = own.contains(share) ? load / own.size() : source.getLoad() * share.getShare() / all;
+                share.setShare(tidy(part / total));
+            }
+        }
+        source.setLoad(tidy(total));
+    }
+
+    private static double shareOf(SlottedSource source, Predicate<ClassShare> counts) {
+        return source.getShares().stream()
+                .filter(counts)
+                .mapToDouble(ClassShare::getShare)
+                .sum();
+    }
+
+    /** Drops the rounding error of a product, which the user would otherwise see as 2.4000000000000004. */
+    private static double tidy(double value) {
+        return Double.parseDouble(Numbers.rounded(value, 15));
+    }
+
+    /** The solution with each class's throughput, load × (1 − loss), where the method has not given it. */
+    public static Solution withThroughput(Solution solution, PortSnapshot port) {
+        List<Figure> figures = new ArrayList<>(solution.figures());
+        for (Figure loss : solution.figures()) {
+            if (loss.metric().equals(Metrics.LOSS)
+                    && solution.figure(loss.rank(), Metrics.THROUGHPUT).isEmpty()) {
+                double load = loss.rank() == Figure.TOTAL ? port.offeredLoad() : port.offeredLoad(loss.rank());
+                loss.value().ifPresent(value -> figures.add(throughput(loss, load)));
+            }
+        }
+        return new Solution(solution.solver(), solution.method(), figures);
+    }
+
+    /** What is left of a load after a loss that has a value. */
+    public static Figure throughput(Figure loss, double load) {
+        return new Figure(
+                loss.rank(),
+                Metrics.THROUGHPUT,
+                OptionalDouble.of(load * (1 - loss.value().orElseThrow())),
+                loss.interval().map(range -> new Figure.Interval(load * (1 - range.high()), load * (1 - range.low()))),
+                loss.trust(),
+                loss.note(),
+                loss.settings());
+    }
+}

@@ -1,0 +1,52 @@
+package org.erlux.study.recommend;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.Recommendation;
+
+/**
+ * Answers one question about what to change. Recommenders are contributed to the extension point
+ * {@code org.erlux.study.recommenders}, made once and called from many threads, so they keep no state.
+ *
+ * @param <S> the snapshot that it works on
+ */
+public sealed interface Recommender<S> permits PortRecommender, NetworkRecommender {
+
+    /** What {@code --for} calls the question, such as "wavelengths". It is stored, and so must never change. */
+    String question();
+
+    /** The question as a menu shows it: "Fewest Wavelengths". */
+    String title();
+
+    /** Whether the question can be confined to one class. */
+    default boolean takesClass() {
+        return false;
+    }
+
+    /** Whether the answer is a list. If not, it is the first value, and any others are settings that go with it. */
+    default boolean isList() {
+        return false;
+    }
+
+    /**
+     * Why the question cannot be asked of a system, as a clause such as "it has no FDL buffer"; empty if it can. This
+     * is called while menus open, so it must be quick.
+     */
+    Optional<String> objection(S system);
+
+    /**
+     * Answers the question for a system that has no {@link #objection}.
+     *
+     * @throws SolverException if there is no answer to give
+     * @throws CancellationException if cancelled
+     */
+    Answer recommend(Question<S> question, Progress progress);
+
+    /** Makes the change in the model. The recommendation is up to date, and is still contained in its subject. */
+    void apply(Recommendation recommendation);
+
+    /** The change in a few words, for a diagram: "threshold 12 → 11". The recommendation may be stale. */
+    String describe(Recommendation recommendation);
+}

@@ -1,0 +1,203 @@
+package org.erlux.study.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.edit.label.ClassColours;
+import org.erlux.model.ChartSettings;
+import org.erlux.model.ErluxFactory;
+import org.erlux.model.Network;
+import org.erlux.model.Study;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.text.Names;
+import org.erlux.study.recommend.Recommenders;
+
+/** Sorts the readings of a sweep into lines. It takes the names that it needs from the model when it is made. */
+final class Collation {
+
+    /** The readings, by their indices in the plan. */
+    @FunctionalInterface
+    interface Readings {
+        Reading at(int method, int row, int column, int subject);
+    }
+
+    private record Named(String name, String kind) {}
+
+    private final Plan plan;
+    private final String name;
+    private final String description;
+    private final StudyResult.Look look;
+    private final List<Named> subjects;
+    private final List<Series.ClassMark> classes;
+    private final Set<Integer> chartedRanks;
+
+    Collation(Plan plan, Network network, Study study, Recommenders recommenders) {
+        this.plan = plan;
+        this.name = Names.of(study);
+        this.description = Objects.requireNonNullElse(study.getDescription(), "");
+        this.look = look(study, recommenders);
+        this.subjects = Sweep.subjectsOf(network, study).stream()
+                .map(subject -> new Named(Names.path(subject), new Finding(subject, null, false).subjectKind()))
+                .toList();
+        this.classes = network.getClasses().stream().map(this::mark).toList();
+        this.chartedRanks =
+                study.getClasses().stream().map(network.getClasses()::indexOf).collect(Collectors.toSet());
+    }
+
+    /** A target that the study holds is marked at that value, and one that it varies is not marked. */
+    private Series.ClassMark mark(TrafficClass trafficClass) {
+        OptionalDouble target = optional(trafficClass.getLossTarget());
+        for (Plan.Dial dial : plan.dials()) {
+            List<Double> values = dial.variable().values();
+            if (dial.variable().parameter() == Parameter.TARGET
+                    && dial.elementId().map(trafficClass.getId()::equals).orElse(true)) {
+                target = optional(values.size() == 1 ? values.get(0) : null);
+            }
+        }
+        return new Series.ClassMark(Names.of(trafficClass), ClassColours.of(trafficClass), target);
+    }
+
+    private StudyResult.Look look(Study study, Recommenders recommenders) {
+        ChartSettings chart =
+                Objects.requireNonNullElseGet(study.getChart(), ErluxFactory.eINSTANCE::createChartSettings);
+        Variable first = plan.first().variable();
+        String measure = plan.metric().equals(Measures.ANSWER)
+                        && plan.question().isPresent()
+                ? Names.capitalised(
+                        recommenders.require(plan.question().get()).title().toLowerCase(Locale.ROOT))
+                : Measures.label(plan.metric());
+        boolean loss = plan.metric().equals(Metrics.LOSS);
+        return new StudyResult.Look(
+                Objects.requireNonNullElse(chart.getTitle(), ""),
+                Objects.requireNonNullElse(
+                        chart.getXLabel(),
+                        withUnit(first.label(), first.parameter().unit())),
+                Objects.requireNonNullElse(chart.getYLabel(), withUnit(measure, Measures.unit(plan.metric()))),
+                chart.isLogX(),
+                study.getChart() == null ? loss : chart.isLogY(),
+                optional(chart.getYMin()),
+                optional(chart.getYMax()),
+                loss && chart.isShowTargets());
+    }
+
+    private static String withUnit(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    private static OptionalDouble optional(Double value) {
+        return value == null || !Double.isFinite(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    StudyResult result(Readings readings, boolean cancelled) {
+        List<Series> series = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (int subject = 0; subject < subjects.size(); subject++) {
+            for (int method = 0; method < plan.methods().size(); method++) {
+                List<List<Reading>> rows = rows(readings, method, subject);
+                List<Integer> ranks = ranks(rows);
+                String asked = plan.methods().get(method);
+                if (ranks.isEmpty()) {
+                    String gap = rows.get(0).get(0).gap();
+                    notes.add(subjects.get(subject).name() + (plan.methods().size() > 1 ? ", " + asked : "") + ": "
+                            + (gap.isEmpty() ? "No charted class has traffic here." : gap));
+                }
+                for (int row = 0; row < rows.size(); row++) {
+                    for (int rank : ranks) {
+                        series.add(series(subjects.get(subject), row, rank, nameOf(asked, rows), rows.get(row)));
+                    }
+                }
+            }
+        }
+        if (series.isEmpty()) {
+            throw cancelled
+                    ? new CancellationException()
+                    : SolverException.refusal("No point of the study could be solved. " + notes.get(0));
+        }
+        List<Variable> held = plan.dials().stream()
+                .skip(1)
+                .map(Plan.Dial::variable)
+                .filter(variable -> variable.values().size() == 1)
+                .toList();
+        return new StudyResult(
+                name,
+                description,
+                plan.first().variable(),
+                plan.second().map(Plan.Dial::variable),
+                held,
+                plan.metric(),
+                look,
+                series,
+                notes);
+    }
+
+    private List<List<Reading>> rows(Readings readings, int method, int subject) {
+        return IntStream.range(0, plan.rows())
+                .mapToObj(row -> IntStream.range(0, plan.columns())
+                        .mapToObj(column -> readings.at(method, row, column, subject))
+                        .toList())
+                .toList();
+    }
+
+    /** The charted classes that have a value somewhere; the total where the figures are not by class. */
+    private List<Integer> ranks(List<List<Reading>> rows) {
+        List<Integer> found = rows.stream()
+                .flatMap(List::stream)
+                .flatMap(reading -> reading.figures().stream())
+                .filter(figure -> figure.value().isPresent())
+                .map(Figure::rank)
+                .distinct()
+                .sorted()
+                .toList();
+        return found.equals(List.of(Figure.TOTAL))
+                ? found
+                : found.stream()
+                        .filter(rank -> rank != Figure.TOTAL && (chartedRanks.isEmpty() || chartedRanks.contains(rank)))
+                        .toList();
+    }
+
+    private static String nameOf(String asked, List<List<Reading>> rows) {
+        List<String> taken = rows.stream()
+                .flatMap(List::stream)
+                .filter(reading -> reading.figures().stream()
+                        .anyMatch(figure -> figure.value().isPresent()))
+                .map(Reading::method)
+                .distinct()
+                .toList();
+        return asked.equals(Sweep.DEFAULT_METHOD) ? String.join(" or ", taken) : asked;
+    }
+
+    private Series series(Named subject, int row, int rank, String method, List<Reading> readings) {
+        List<Series.Point> points = new ArrayList<>();
+        for (int column = 0; column < readings.size(); column++) {
+            Reading reading = readings.get(column);
+            Optional<Figure> figure = reading.figure(rank);
+            points.add(new Series.Point(
+                    plan.value(plan.first(), row, column),
+                    figure.filter(found -> found.value().isPresent()),
+                    reading.solver(),
+                    reading.method(),
+                    figure.map(Figure::note)
+                            .orElse(reading.gap().isEmpty() ? "The class has no traffic." : reading.gap())));
+        }
+        return new Series(
+                subject.name(),
+                subject.kind(),
+                plan.second().stream()
+                        .mapToDouble(dial -> plan.value(dial, row, 0))
+                        .findFirst(),
+                rank == Figure.TOTAL ? Optional.empty() : Optional.of(classes.get(rank)),
+                method,
+                points);
+    }
+}

@@ -1,0 +1,141 @@
+package org.erlux.study.sweep;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.erlux.analysis.Analysis;
+import org.erlux.analysis.Failure;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Outcome;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solution;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.model.Element;
+import org.erlux.model.Network;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Subject;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Models;
+import org.erlux.study.recommend.Advice;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Consultation;
+import org.erlux.study.recommend.Recommender;
+import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.recommend.Topic;
+
+/** One point of a study: a copy of the model of its own, with the parameters set. */
+final class Trial {
+    private final Solvers solvers;
+    private final Recommenders recommenders;
+    private final Plan plan;
+    private final Network network;
+    private final Map<String, Element> byId = new HashMap<>();
+    private final List<Subject> subjects;
+
+    Trial(Solvers solvers, Recommenders recommenders, Plan plan, Network copy) {
+        this.solvers = solvers;
+        this.recommenders = recommenders;
+        this.plan = plan;
+        this.network = copy;
+        Models.elements(copy).forEach(element -> byId.put(element.getId(), element));
+        this.subjects =
+                plan.subjectIds().stream().map(id -> (Subject) byId.get(id)).toList();
+    }
+
+    /** A reading for each of the plan's subjects. */
+    List<Reading> run(int row, int column, String method, Progress progress) {
+        plan.dials().stream()
+                .sorted(Comparator.comparing(dial -> dial.variable().parameter()))
+                .forEach(dial -> dial.variable()
+                        .parameter()
+                        .set(
+                                network,
+                                dial.elementId().map(byId::get).orElse(null),
+                                subjects,
+                                plan.value(dial, row, column)));
+        Request request = plan.request(method);
+        return plan.question().isPresent() ? ask(request, progress) : analyse(request, progress);
+    }
+
+    private List<Reading> analyse(Request request, Progress progress) {
+        Inputs inputs = new Inputs(network);
+        Outcome outcome = new Analysis(solvers, inputs, subjects, request).run(progress);
+        Map<Subject, String> reasons = reasons(outcome.failures());
+        return subjects.stream()
+                .map(subject -> outcome.solutions().containsKey(subject)
+                        ? read(outcome.solutions().get(subject), subject, inputs)
+                        : gap(subject, reasons, progress))
+                .toList();
+    }
+
+    private List<Reading> ask(Request request, Progress progress) {
+        Topic topic = new Topic(
+                plan.question().orElseThrow(), plan.questionClassId().map(id -> (TrafficClass) byId.get(id)), request);
+        Advice advice = new Consultation(solvers, recommenders, new Inputs(network), subjects, topic).run(progress);
+        Map<Subject, String> reasons = reasons(advice.failures());
+        reasons.putAll(reasons(advice.skipped()));
+        if (!plan.metric().equals(Measures.ANSWER)) {
+            advice.store().stream().filter(Recommendation::isFeasible).forEach(recommenders::apply);
+        }
+        Inputs applied = new Inputs(network);
+        return subjects.stream()
+                .map(subject -> advice.answers().containsKey(subject)
+                        ? read(advice.answers().get(subject), subject, applied)
+                        : gap(subject, reasons, progress))
+                .toList();
+    }
+
+    private Reading read(Answer answer, Subject subject, Inputs applied) {
+        if (!(answer instanceof Answer.Proposal proposal)) {
+            return Reading.gap("No class here has a loss target.");
+        }
+        if (!proposal.feasible()) {
+            return Reading.gap(proposal.note());
+        }
+        Solution after = proposal.after();
+        if (!plan.metric().equals(Measures.ANSWER)) {
+            return read(after, subject, applied);
+        }
+        // An answer of many numbers, such as the wavelengths of each link, is charted by their sum.
+        Recommender<?> author = recommenders.choose(plan.question().orElseThrow(), applied, subject);
+        double value = author.isList()
+                ? proposal.proposed().stream().mapToDouble(Double::doubleValue).sum()
+                : proposal.proposed().get(0);
+        return new Reading(
+                after.solver(),
+                after.method(),
+                List.of(Measures.derived(Figure.TOTAL, Measures.ANSWER, value, after)),
+                "");
+    }
+
+    private Reading read(Solution solution, Subject subject, Inputs inputs) {
+        List<Figure> figures = Measures.figures(plan.metric(), solution, subject, inputs);
+        if (!figures.isEmpty()) {
+            return new Reading(solution.solver(), solution.method(), figures, "");
+        }
+        String given =
+                solution.figures().stream().map(Figure::metric).distinct().collect(Collectors.joining(", "));
+        return Reading.gap(
+                solution.solver().isEmpty()
+                        ? "There is no traffic."
+                        : "The method gives no “" + plan.metric() + "”, only " + given + ".");
+    }
+
+    private static Map<Subject, String> reasons(List<Failure> failures) {
+        Map<Subject, String> reasons = new HashMap<>();
+        failures.forEach(failure -> reasons.putIfAbsent(failure.subject(), failure.reason()));
+        return reasons;
+    }
+
+    private Reading gap(Subject subject, Map<Subject, String> reasons, Progress progress) {
+        String reason = reasons.getOrDefault(subject, reasons.get(network));
+        if (reason != null) {
+            return Reading.gap(reason);
+        }
+        return progress.isCancelled() ? Reading.CANCELLED : Reading.gap("The answer is for the network as a whole.");
+    }
+}

@@ -1,0 +1,40 @@
+package org.erlux.study.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.study.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class ComparisonTest {
+    private final List<Comparison.Group> groups = Comparison.of(
+                    Fixtures.SOLVERS, Fixtures.RECOMMENDERS, Fixtures.snapshot(Fixtures.port(8, 2)), Progress.NONE)
+            .groups();
+
+    @Test
+    void anAlternativeThatNoMethodCanDoGetsTheReason() {
+        List<Alternative> rules = groups.get(0).alternatives();
+        assertEquals(
+                List.of("Drop", "Segmentation"),
+                rules.stream().map(Alternative::label).toList());
+        assertTrue(rules.get(0).present());
+        assertTrue(rules.get(1).solution().isEmpty() && rules.get(1).note().contains("only small ports that drop"));
+    }
+
+    @Test
+    void withoutConversionEachWavelengthIsAPoolOfItsOwn() {
+        Figure loss = groups.get(1).alternatives().get(1).loss(0).orElseThrow();
+        assertEquals(0.25 / 1.25, loss.value().orElseThrow(), 1e-15);
+    }
+
+    @Test
+    void anApproximationHasItsErrorAgainstTheExactAnswer() {
+        List<Alternative> methods = groups.get(2).alternatives();
+        assertEquals(OptionalDouble.empty(), methods.get(0).error(0));
+        assertEquals(1, methods.get(1).error(0).orElseThrow(), 1e-15);
+    }
+}
