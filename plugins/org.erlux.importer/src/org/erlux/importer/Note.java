@@ -1,0 +1,32 @@
+package org.erlux.importer;
+
+import java.util.List;
+import java.util.Locale;
+import org.erlux.model.text.Names;
+
+/**
+ * Something in which an imported model differs from its files.
+ *
+ * @param text a sentence
+ * @param items every thing that it applies to; empty where the sentence says all
+ */
+public record Note(Note.Kind kind, String text, List<String> items) {
+    /** What was done. */
+    public enum Kind {
+        DROPPED,
+        MERGED,
+        RENAMED,
+        /** The files do not say, so a choice was made. */
+        ASSUMED,
+        /** Nothing was changed, but the result may surprise. */
+        WARNING;
+
+        public String label() {
+            return Names.capitalised(name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    public Note {
+        items = List.copyOf(items);
+    }
+}

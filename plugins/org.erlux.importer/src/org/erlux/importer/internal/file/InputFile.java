@@ -1,0 +1,141 @@
+package org.erlux.importer.internal.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.erlux.importer.ImportException;
+import org.erlux.importer.Note;
+import org.erlux.model.file.FileErrors;
+
+/** The bytes of a file, and the one place where they become text. */
+public final class InputFile {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+    private static final int HEAD = 512;
+
+    private final byte[] bytes;
+
+    private InputFile(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    public static InputFile read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new ImportException("it is a folder");
+        }
+        int limit = Limits.FILE_MEGABYTES * Limits.MEGABYTE;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw new ImportException("it has more than " + Limits.FILE_MEGABYTES + " MB, which is the limit");
+            }
+            return new InputFile(bytes);
+        } catch (IOException unreadable) {
+            throw new ImportException(FileErrors.cause(unreadable), unreadable);
+        }
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Whether it is a ZIP archive, as an XLSX workbook is. */
+    public boolean isZip() {
+        return startsWith('P', 'K', 3, 4);
+    }
+
+    /**
+     * The text, with every line ended by a line feed. Its encoding is what a byte-order mark or the zero bytes of
+     * UTF-16 show; else UTF-8 if it is valid as that; else what an XML declaration says; else Windows-1252.
+     */
+    public String text(Notes notes) {
+        if (isZip() || startsWith(0x1F, 0x8B)) {
+            throw new ImportException("it is a workbook or an archive, where a text file belongs");
+        }
+        if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new ImportException(
+                    "it is an old or encrypted Office file. Save it as XLSX or CSV, with no password");
+        }
+        String text = wideEncoding()
+                .map(wide -> decode(wide)
+                        .orElseThrow(
+                                () -> new ImportException("it begins as " + wide + ", but is cut short or damaged")))
+                .or(() -> decode(StandardCharsets.UTF_8))
+                .orElseGet(() -> new String(bytes, legacyEncoding(notes)));
+        // Old programs end a file with Ctrl-Z, and some pad it with zeros.
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) <= ' ') {
+            end--;
+        }
+        text = text.substring(0, end)
+                .replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        if (text.isBlank()) {
+            throw new ImportException("it is empty");
+        }
+        if (text.indexOf(0) >= 0) {
+            throw new ImportException("it is not a text file");
+        }
+        return text;
+    }
+
+    private Optional<Charset> wideEncoding() {
+        if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        int[] zeros = new int[2];
+        int head = Math.min(bytes.length, HEAD);
+        for (int index = 0; index < head; index++) {
+            zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= head / 8) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    private Charset legacyEncoding(Notes notes) {
+        if (startsWith(0xEF, 0xBB, 0xBF)) {
+            throw new ImportException("it begins as UTF-8, but part of it is in another encoding. Save it as UTF-8");
+        }
+        Matcher declared = DECLARED_ENCODING.matcher(
+                new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1));
+        if (declared.lookingAt() && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)) {
+            if (!Charset.isSupported(declared.group(1))) {
+                throw ImportException.at(1, "the encoding " + Words.quote(declared.group(1)) + " is unknown");
+            }
+            Charset charset = Charset.forName(declared.group(1));
+            return charset.equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : charset;
+        }
+        notes.add(Note.Kind.ASSUMED, "Text that is not UTF-8 is Windows-1252. If names look wrong, save it as UTF-8.");
+        return WINDOWS_1252;
+    }
+
+    private Optional<String> decode(Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException other) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean startsWith(int... mark) {
+        return bytes.length >= mark.length
+                && IntStream.range(0, mark.length).allMatch(index -> bytes[index] == (byte) mark[index]);
+    }
+}

@@ -1,0 +1,126 @@
+package org.erlux.importer.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.erlux.importer.Note;
+import org.erlux.importer.internal.file.Notes;
+import org.erlux.importer.internal.file.Words;
+import org.erlux.importer.internal.topology.Flow;
+import org.erlux.importer.internal.topology.SwitchNames;
+
+/** Settles which demands a model gets, in the unit of their file. */
+final class DemandPlan {
+    private record Key(int source, int destination, String trafficClass) {
+        static Key of(Flow flow) {
+            return new Key(flow.source(), flow.destination(), Words.fold(flow.trafficClass()));
+        }
+    }
+
+    private final SwitchNames names;
+    private final Notes notes;
+
+    DemandPlan(SwitchNames names, Notes notes) {
+        this.names = names;
+        this.notes = notes;
+    }
+
+    /** One unit from each switch to each other. */
+    List<Flow> allPairs() {
+        int count = names.size();
+        ModelBuilder.requireWithinLimits(count, 0, (long) count * (count - 1));
+        List<Flow> flows = new ArrayList<>();
+        for (int source = 0; source < count; source++) {
+            for (int destination = 0; destination < count; destination++) {
+                if (source != destination) {
+                    flows.add(new Flow("", source, destination, 1, "", 0));
+                }
+            }
+        }
+        return flows;
+    }
+
+    /** A file's demands, less those that can carry nothing. */
+    List<Flow> of(List<Flow> given, boolean bothWays) {
+        ModelBuilder.requireWithinLimits(names.size(), 0, given.size());
+        List<Flow> flows = new ArrayList<>();
+        for (Flow flow : given) {
+            if (flow.source() == flow.destination()) {
+                notes.add(Note.Kind.DROPPED, "Demands from a switch to itself.", describe(flow));
+            } else if (flow.value() == 0) {
+                notes.add(Note.Kind.DROPPED, "Demands of no load.", describe(flow));
+            } else {
+                flows.add(flow);
+            }
+        }
+        flows = mergeRepeats(flows);
+        Set<Key> present = flows.stream().map(Key::of).collect(Collectors.toSet());
+        boolean anyReturns = flows.stream().anyMatch(flow -> present.contains(Key.of(reversed(flow))));
+        if (!bothWays) {
+            if (!anyReturns && !flows.isEmpty()) {
+                notes.add(Note.Kind.ASSUMED, "No demand has one going back, and each goes one way only.");
+            }
+            return flows;
+        }
+        if (anyReturns) {
+            notes.add(
+                    Note.Kind.WARNING, "Some pairs have demands in both directions already, and each goes both ways.");
+        }
+        return mergeRepeats(
+                flows.stream().flatMap(flow -> Stream.of(flow, reversed(flow))).toList());
+    }
+
+    private static Flow reversed(Flow flow) {
+        return new Flow(
+                flow.id().isEmpty() ? "" : flow.id() + " back",
+                flow.destination(),
+                flow.source(),
+                flow.value(),
+                flow.trafficClass(),
+                flow.line());
+    }
+
+    /** Demands with an id stay apart, so that their results can be looked up by it. */
+    private List<Flow> mergeRepeats(List<Flow> flows) {
+        List<Flow> merged = new ArrayList<>();
+        Map<Key, Integer> firstOf = new HashMap<>();
+        for (Flow flow : flows) {
+            int place = firstOf.computeIfAbsent(Key.of(flow), key -> merged.size());
+            Flow first = place < merged.size() ? merged.get(place) : null;
+            if (first != null && first.id().isEmpty() && flow.id().isEmpty()) {
+                merged.set(
+                        place,
+                        new Flow(
+                                "",
+                                flow.source(),
+                                flow.destination(),
+                                first.value() + flow.value(),
+                                first.trafficClass(),
+                                first.line()));
+                notes.add(
+                        Note.Kind.MERGED,
+                        "Demands that repeat a pair and class are added to the first.",
+                        describe(flow));
+            } else {
+                merged.add(flow);
+                if (first != null) {
+                    notes.add(
+                            Note.Kind.ASSUMED,
+                            "Demands that repeat a pair under another id stay apart.",
+                            describe(flow));
+                }
+            }
+        }
+        return merged;
+    }
+
+    private String describe(Flow flow) {
+        return flow.id().isEmpty()
+                ? names.get(flow.source()) + " → " + names.get(flow.destination()) + " (line " + flow.line() + ")"
+                : flow.id();
+    }
+}

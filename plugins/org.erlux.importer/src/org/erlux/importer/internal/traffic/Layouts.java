@@ -1,0 +1,115 @@
+package org.erlux.importer.internal.traffic;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.erlux.importer.ImportException;
+import org.erlux.importer.internal.file.Words;
+import org.erlux.importer.internal.topology.Flow;
+import org.erlux.importer.internal.topology.SwitchNames;
+import org.erlux.model.text.Names;
+
+/** Finds where the demands of a table begin, and whether they are a list or a matrix. */
+final class Layouts {
+    private static final String SHAPES = "a square matrix with the switches' names along its top and left, or rows of"
+            + " source, destination, load and perhaps class";
+
+    private final TableContext context;
+    private final SwitchNames names;
+    private final List<Row> rows;
+
+    Layouts(TableContext context) {
+        this.context = context;
+        this.names = context.names();
+        this.rows = context.table().rows();
+    }
+
+    List<Flow> read() {
+        int sample = Math.min(rows.size(), Table.SAMPLE);
+        OptionalInt header = IntStream.range(0, sample)
+                .filter(index -> DemandList.isHeader(rows.get(index), names))
+                .findFirst();
+        int start = header.orElseGet(() -> IntStream.range(0, sample)
+                .filter(index -> !isTitle(rows.get(index)))
+                .findFirst()
+                .orElseThrow(() -> new ImportException("it names no switch of the topology, such as "
+                        + Words.quote(names.get(0)) + ". Traffic is " + SHAPES)));
+        for (Row above : rows.subList(0, start)) {
+            if (names.isName(above.text(0)) && names.isName(above.text(1)) && above.width() > 2) {
+                throw ImportException.at(above.line(), "there is a demand above the header. Move it below");
+            }
+            context.skip(above);
+        }
+        Row first = rows.get(start);
+        if (header.isPresent()) {
+            return DemandList.underHeader(first, context).read(context.body(start + 1));
+        }
+        if (isMatrixHeader(start)) {
+            return new Matrix(context).readLabelled(first, context.body(start + 1));
+        }
+        return first.cells().stream().allMatch(Layouts::isValue)
+                ? readNumbers(context.body(start))
+                : DemandList.byPosition(context).read(context.body(start));
+    }
+
+    /** Whether a row is a corner and then labels, rather than loads. Switches may go by numbers, which takes care. */
+    private boolean isMatrixHeader(int index) {
+        Row row = rows.get(index);
+        List<Row.Cell> labels = row.cells().stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty() && !context.isTotal(cell.text()))
+                .toList();
+        if (labels.stream().noneMatch(Row.Cell::looksLikeNumber)) {
+            return true;
+        }
+        boolean ofOneKind = labels.stream().allMatch(cell -> names.isName(cell.text()))
+                || labels.stream().allMatch(cell -> cell.looksLikeNumber() && names.knows(cell.text()));
+        return ofOneKind
+                && !row.cell(0).looksLikeNumber()
+                && index + 1 < rows.size()
+                && names.knows(rows.get(index + 1).text(0))
+                && isValue(rows.get(index + 1).cell(1));
+    }
+
+    /** A title has no switch in it, or nothing else, and is not shaped like a row of values. */
+    private boolean isTitle(Row row) {
+        if (context.isRemark(row) || row.filled().count() < 2) {
+            return true;
+        }
+        boolean values = row.cell(2).looksLikeNumber()
+                        && (row.width() <= 4 || row.cell(3).looksLikeNumber())
+                || row.cells().stream().allMatch(Layouts::isValue);
+        long switches = row.filled().filter(cell -> names.isName(cell.text())).count();
+        return !values && switches < (row.width() > 2 ? 1 : 2);
+    }
+
+    private static boolean isValue(Row.Cell cell) {
+        return cell.looksLikeNumber() || LoadReader.isNoTraffic(cell);
+    }
+
+    /** A table of nothing but numbers is a matrix with no names, or a list of switches that go by numbers. */
+    private List<Flow> readNumbers(List<Row> body) {
+        int width = body.stream().mapToInt(Row::width).max().orElse(0);
+        boolean square = body.size() == names.size() && width == names.size();
+        boolean listShaped = width == 3 || width == 4;
+        boolean list = listShaped
+                && body.stream()
+                        .allMatch(row -> names.knows(row.text(0))
+                                && names.knows(row.text(1))
+                                && !row.text(0).equals(row.text(1)));
+        int line = body.isEmpty() ? 1 : body.get(0).line();
+        if (square && list) {
+            throw ImportException.at(line, "the numbers could be a matrix or a list of demands. Add a header");
+        }
+        if (square) {
+            return new Matrix(context).readBare(body);
+        }
+        if (list || listShaped && body.size() != width) {
+            return DemandList.byPosition(context).read(body);
+        }
+        throw ImportException.at(
+                line,
+                "there begin " + Names.count(body.size(), "row") + " of " + Names.count(width, "number")
+                        + ", and the topology has " + Names.count(names.size(), "switch") + ". Traffic is " + SHAPES);
+    }
+}
