@@ -77,7 +77,7 @@ final class BufferChain {
         double tally = Tally.size(classes.length);
         double squared = sorted ? (double) most * most : 0;
         operations += states * tally * ((double) most * classes.length + squared);
-        double entries = states * (2 * widest + 2 * tally + 6.0 * classes.length + 12) + squared + most;
+        double entries = states * (2 * widest + 2 * tally + 6.0 * classes.length + 12) + squared + 2.0 * most;
         if (entries <= FdlBuffer.MAX_ENTRIES && operations <= FdlBuffer.MAX_OPERATIONS) {
             return Cost.accepted(states, operations);
         }
@@ -102,11 +102,13 @@ final class BufferChain {
             return new BufferPerformance(byClass, Figures.NO_TRAFFIC);
         }
         QueueStates states = new QueueStates(rules);
-        double[] arrivals = SlotArrivals.distribution(traffic);
+        double[] weights = SlotArrivals.weights(traffic);
+        double[] arrivals = weights.clone();
+        Vectors.scale(arrivals, SlotArrivals.unit(traffic), arrivals.length);
         Slot slot = sorted
                 ? new SortedSlot(states, arrivals, shares, rules.threshold(1))
                 : new PortOrderSlot(states, arrivals, shares);
-        double[][] tallies = slot.tallies(progress.stage(0, SET_UP));
+        double[][] tallies = slot.tallies(weights, progress.stage(0, SET_UP));
         double[] mean = new LevelReduction(states, slot, arrivals.length - 1, tallies).run(progress.stage(SET_UP, 1));
 
         double lost = 0;
@@ -121,10 +123,10 @@ final class BufferChain {
         return new BufferPerformance(byClass, figures(lost, delivered, delay));
     }
 
-    private static Figures figures(double lost, double delivered, double delay) {
+    private Figures figures(double lost, double delivered, double delay) {
         return new Figures(
                 OptionalDouble.of(lost == 0 ? 0 : lost / (lost + delivered)),
-                Math.min(1, delivered),
+                Math.min(1, delivered * SlotArrivals.unit(traffic)),
                 delivered < Double.MIN_NORMAL ? OptionalDouble.empty() : OptionalDouble.of(delay / delivered));
     }
 }

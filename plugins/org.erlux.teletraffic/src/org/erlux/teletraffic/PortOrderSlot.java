@@ -29,7 +29,7 @@ final class PortOrderSlot implements Slot {
     }
 
     @Override
-    public double[][] tallies(Progress progress) {
+    public double[][] tallies(double[] weights, Progress progress) {
         int size = Tally.size(shares.length);
         Survival[] survival = new Survival[shares.length];
         Arrays.setAll(survival, c -> new Survival(states, arrivals, shares, c));
@@ -38,11 +38,11 @@ final class PortOrderSlot implements Slot {
         for (int packets = 1; packets < arrivals.length; packets++) {
             progress.report((double) packets / arrivals.length);
             for (int state = 0; state < ofSlot.length; state++) {
-                prependPacket(ofPackets, state, ofSlot.length, size);
+                prependPacket(ofPackets, state, states.size(), size);
                 for (int c = 0; c < shares.length; c++) {
                     Tally.count(ofPackets[state], shares[c], states, state, c, survival[c].chances());
                 }
-                Vectors.addScaled(ofSlot[state], arrivals[packets], ofPackets[state], size);
+                Vectors.addScaled(ofSlot[state], weights[packets], ofPackets[state], size);
             }
             for (Survival ofClass : survival) {
                 ofClass.addPacket();

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * The Markov chain of a {@link PriorityPool} on the numbers of bursts in service (n₁ … n_R), Σn ≤ k, for two or more
- * classes. Its axes are the classes from the longest mean to the shortest, as {@link MultilevelChain} wants them.
+ * classes. Its axes are the classes from the slowest to the quickest, as {@link MultilevelChain} wants them.
  */
 final class PriorityChain {
 
@@ -17,7 +17,7 @@ final class PriorityChain {
     /** By class, its axis. */
     private final int[] axisOf;
 
-    /** The shortest mean, which as the unit of time keeps the rates near 1 whatever unit the caller chose. */
+    /** The quickest class's mean, which as the unit of time keeps the rates near 1 whatever unit the caller chose. */
     private final double timeUnit;
 
     PriorityChain(int channels, List<BurstStream> streams) {
@@ -25,13 +25,18 @@ final class PriorityChain {
         this.streams = streams;
         List<Integer> slowestFirst = IntStream.range(0, streams.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -streams.get(i).meanLength()))
+                .sorted(Comparator.comparingDouble(i -> pace(streams.get(i))))
                 .toList();
         axisOf = new int[streams.size()];
         for (int axis = 0; axis < axisOf.length; axis++) {
             axisOf[slowestFirst.get(axis)] = axis;
         }
         timeUnit = streams.get(slowestFirst.get(axisOf.length - 1)).meanLength();
+    }
+
+    /** How fast a class can change its number in service: by departures, or in overload by arrivals. */
+    private double pace(BurstStream stream) {
+        return Math.max(channels / stream.meanLength(), stream.rate());
     }
 
     double states() {
@@ -44,7 +49,7 @@ final class PriorityChain {
     }
 
     double operations() {
-        return size() * 300 * Math.sqrt(channels);
+        return size() * 200 * Math.sqrt(channels);
     }
 
     /**

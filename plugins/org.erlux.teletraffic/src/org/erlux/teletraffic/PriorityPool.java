@@ -19,7 +19,7 @@ public final class PriorityPool {
      * The limit of {@link #exact()} on states × classes of one chain, counting the coarser chains that help to solve
      * it. Neighbouring higher classes with one mean length count as one class.
      */
-    public static final double MAX_CHAIN_SIZE = 4e6;
+    public static final double MAX_CHAIN_SIZE = 3.5e6;
 
     /** The most channels for {@link #partition()}. */
     public static final int MAX_PARTITION_CHANNELS = 100_000;

@@ -3,8 +3,10 @@ package org.erlux.teletraffic;
 /** One slot of a buffer: its packets are placed in some order, and one leaves. */
 sealed interface Slot permits PortOrderSlot, SortedSlot {
 
-    /** By the state in which the slot starts, its expected {@link Tally}. */
-    double[][] tallies(Progress progress);
+    /**
+     * By the state in which the slot starts, its {@link Tally} averaged with these weights on the number of packets.
+     */
+    double[][] tallies(double[] weights, Progress progress);
 
     /**
      * Adds to {@code rows[s][j]}, which the caller has cleared, the probability that a slot which starts in state s

@@ -9,7 +9,12 @@ final class SlotArrivals {
 
     private SlotArrivals() {}
 
-    /** The largest number whose probability a {@code double} can hold: under 200 at loads up to 1, for any N. */
+    /** The probability that {@link #weights} counts as 1: at light load, enough to keep the rarest losses in range. */
+    static double unit(SlottedTraffic traffic) {
+        return Math.max(1e-300, Math.min(1, traffic.load()));
+    }
+
+    /** The largest number whose weight a {@code double} can hold: under 200 at loads up to 1, for any N. */
     static int most(SlottedTraffic traffic) {
         BinomialDistribution packets =
                 new BinomialDistribution(null, traffic.ports(), traffic.load() / traffic.ports());
@@ -17,7 +22,7 @@ final class SlotArrivals {
         long impossible = traffic.ports() + 1L;
         while (impossible - possible > 1) {
             long middle = (possible + impossible) / 2;
-            if (packets.logProbability((int) middle) > LOG_UNDERFLOW) {
+            if (packets.logProbability((int) middle) > LOG_UNDERFLOW + Math.log(unit(traffic))) {
                 possible = middle;
             } else {
                 impossible = middle;
@@ -26,25 +31,23 @@ final class SlotArrivals {
         return (int) possible;
     }
 
-    /** The probabilities of 0 to {@link #most} packets, by ratios outward from the mode, which keep every digit. */
-    static double[] distribution(SlottedTraffic traffic) {
-        double[] probabilities = new double[most(traffic) + 1];
+    /** The probabilities of 0 to {@link #most} packets in {@link #unit}s, by ratios outward from the mode. */
+    static double[] weights(SlottedTraffic traffic) {
+        double[] weights = new double[most(traffic) + 1];
         int ports = traffic.ports();
         double odds = traffic.load() / (ports - traffic.load());
         int mode = (int) traffic.load();
-        probabilities[mode] = 1;
-        double sum = 1;
-        for (int k = mode + 1; k < probabilities.length; k++) {
-            probabilities[k] = probabilities[k - 1] * (odds * (ports - k + 1) / k);
-            sum += probabilities[k];
+        weights[mode] = 1 / unit(traffic);
+        double sum = weights[mode];
+        for (int k = mode + 1; k < weights.length; k++) {
+            weights[k] = weights[k - 1] * (odds * (ports - k + 1) / k);
+            sum += weights[k];
         }
         for (int k = mode; k > 0; k--) {
-            probabilities[k - 1] = probabilities[k] / (odds * (ports - k + 1) / k);
-            sum += probabilities[k - 1];
+            weights[k - 1] = weights[k] / (odds * (ports - k + 1) / k);
+            sum += weights[k - 1];
         }
-        for (int k = 0; k < probabilities.length; k++) {
-            probabilities[k] /= sum;
-        }
-        return probabilities;
+        Vectors.scale(weights, 1 / (sum * unit(traffic)), weights.length);
+        return weights;
     }
 }

@@ -35,7 +35,7 @@ final class SortedSlot implements Slot {
     }
 
     @Override
-    public double[][] tallies(Progress progress) {
+    public double[][] tallies(double[] weights, Progress progress) {
         // No packet of class 1 follows one of class 2 within a slot, once that one could be overwritten.
         double[][] survival = {
             new Survival(states, arrivals, shares, HIGH).chances(),
@@ -47,24 +47,24 @@ final class SortedSlot implements Slot {
             int unsorted = unsorted(start);
             double atLeast = 0;
             for (int packets = arrivals.length - 1; packets > 0; packets--) {
-                atLeast += arrivals[packets];
+                atLeast += weights[packets];
                 for (int c = HIGH; c <= LOW && packets <= unsorted; c++) {
                     Tally.count(tallies[start], atLeast * shares[c], states, start + packets - 1, c, survival[c]);
                 }
             }
-            countSorted(tallies[start], start + unsorted, unsorted, survival);
+            countSorted(tallies[start], start + unsorted, unsorted, weights, survival);
         }
         return tallies;
     }
 
-    private void countSorted(double[] tally, int start, int unsorted, double[][] survival) {
+    private void countSorted(double[] tally, int start, int unsorted, double[] weights, double[][] survival) {
         double[] ofHigh = new double[tally.length];
         int afterHigh = start;
         for (int high = 0; unsorted + high < arrivals.length; high++) {
             double[] ofBoth = ofHigh.clone();
             int state = afterHigh;
             for (int low = 0; unsorted + high + low < arrivals.length; low++) {
-                Vectors.addScaled(tally, arrivals[unsorted + high + low] * mixes[high][low], ofBoth, tally.length);
+                Vectors.addScaled(tally, weights[unsorted + high + low] * mixes[high][low], ofBoth, tally.length);
                 Tally.count(ofBoth, 1, states, state, LOW, survival[LOW]);
                 state = states.afterPacket(state, LOW);
             }

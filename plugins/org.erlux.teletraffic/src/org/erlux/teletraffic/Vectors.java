@@ -1,6 +1,6 @@
 package org.erlux.teletraffic;
 
-/** Loops over the first entries of arrays, in the form that the compiler vectorises. */
+/** Plain loops over arrays, or their first entries, in the form that the compiler does best with. */
 final class Vectors {
 
     private Vectors() {}
@@ -15,6 +15,14 @@ final class Vectors {
         for (int i = 0; i < length; i++) {
             target[i] *= factor;
         }
+    }
+
+    static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
     }
 
     static double sum(double[] values, int length) {

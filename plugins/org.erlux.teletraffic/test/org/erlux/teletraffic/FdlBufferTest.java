@@ -134,14 +134,15 @@ class FdlBufferTest {
         assertTrue(equal[0] > pbs[0] && equal[1] < pbs[1]);
     }
 
-    /** With two inputs the queue is a birth-death chain, geometric in r = (p/q)². */
+    /** With two inputs the queue is a birth-death chain, geometric from one end or the other. */
     @ParameterizedTest
-    @CsvSource({"0.1, 98", "0.1, 112", "0.99, 3000", "1.8, 5000"})
+    @CsvSource({"1e-280, 1", "1e-90, 2", "0.1, 98", "0.1, 112", "0.99, 3000", "1.8, 5000"})
     void twoInputsGiveTheClosedForm(double load, int lines) {
         double p = load / 2;
-        double ratio = Math.pow(p / (1 - p), 2);
-        double full = (1 - 1 / ratio) / (1 - Math.pow(ratio, -lines));
-        assertClose(full * p * p / load, losses(FdlBuffer.fifo(lines).exact(SlottedTraffic.of(2, load)))[0]);
+        double ratio = Math.pow(Math.min(p, 1 - p) / Math.max(p, 1 - p), 2);
+        double likeliest = (1 - ratio) / (1 - Math.pow(ratio, lines));
+        double full = load > 1 ? likeliest : likeliest * Math.pow(ratio, lines - 1);
+        assertClose(full * p / 2, losses(FdlBuffer.fifo(lines).exact(SlottedTraffic.of(2, load)))[0]);
     }
 
     @ParameterizedTest

@@ -68,6 +68,32 @@ class PriorityPoolTest {
     }
 
     @Test
+    void exactConvergesWhereAQuickClassKeepsPreemptingASlowOne() {
+        double[] rates = {3, 0.236};
+        double[] means = {21, 965};
+        assertClose(
+                new LiteralPriority(78, rates, means).losses(),
+                losses(PriorityPool.of(78, rates, means).exact()),
+                "overshooting");
+    }
+
+    /** However the lowest class is served, a trace of traffic above it leaves it an Erlang system. */
+    @Test
+    void exactConvergesInDeepOverload() {
+        assertClose(
+                ErlangB.loss(77, 8560),
+                losses(PriorityPool.of(77, array(1e-12, 1070), array(3, 8)).exact())[1]);
+    }
+
+    @Test
+    void exactSaysWhatToTryWhenTheRatesAreBeyondADouble() {
+        PriorityPool pool = PriorityPool.of(4, array(1e-200, 1e200), array(1e200, 1e-200));
+        UnsolvableException failure = assertThrows(UnsolvableException.class, pool::exact);
+        assertEquals(Reason.NOT_CONVERGED, failure.reason());
+        assertTrue(failure.getMessage().contains("use partition or simulation"));
+    }
+
+    @Test
     void conservationKeepsItsDigitsWhenAClassHasAlmostNoTraffic() {
         Random random = new Random(6);
         for (int trial = 0; trial < 100; trial++) {

@@ -3,15 +3,13 @@ package org.erlux.teletraffic.baseline;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Akar and Gunalay's own O(K·W³) solution of the on-off model: a block tridiagonal LU factorisation, with the states
  * (i channels busy, j sources on) in levels by j. It is the tests' cross-check and the benchmark's baseline.
- *
- * <p>The paper fixes the weight of the empty state and eliminates from there, which subtracts nearly equal numbers when
- * that state is rare. The same recurrence is run here from level K down, where it is stable.
  */
 public final class BlockLu {
 
@@ -28,33 +26,30 @@ public final class BlockLu {
         onRate = offeredLoad / (sources - offeredLoad);
     }
 
-    /** The paper's equation 3. */
+    /** Solves z·P = b, where P is the generator with its first column replaced, and applies the paper's equation 3. */
     public double loss() {
-        RealMatrix[] multipliers = new RealMatrix[sources + 1];
-        RealMatrix pivot = diagonal(sources);
-        for (int level = sources; level > 0; level--) {
-            multipliers[level] = up(level - 1)
-                    .multiply(new LUDecomposition(pivot).getSolver().getInverse());
-            pivot = diagonal(level - 1).subtract(multipliers[level].multiply(down(level)));
-            conserve(pivot, level - 1);
-        }
-        RealVector weights = new ArrayRealVector(1, 1.0);
-        double mass = 1;
-        double blocked = 0;
+        RealMatrix[] multipliers = new RealMatrix[sources];
+        RealVector[] forward = new RealVector[sources + 1];
+        RealMatrix inversePivot = MatrixUtils.createRealIdentityMatrix(1);
+        forward[0] = new ArrayRealVector(1, 1.0);
         for (int level = 1; level <= sources; level++) {
-            weights = multipliers[level].preMultiply(weights).mapMultiply(-1 / mass);
-            blocked = blocked / mass + (level >= channels ? weights.getEntry(channels) * (sources - level) : 0);
-            mass = 1 + weights.getL1Norm();
+            RealMatrix up = up(level - 1);
+            RealMatrix down = level == 1 ? MatrixUtils.createColumnRealMatrix(new double[] {1, 1}) : down(level);
+            multipliers[level - 1] = down.multiply(inversePivot);
+            RealMatrix pivot = diagonal(level).subtract(multipliers[level - 1].multiply(up));
+            inversePivot = new LUDecomposition(pivot, 0).getSolver().getInverse();
+            forward[level] =
+                    inversePivot.preMultiply(up.preMultiply(forward[level - 1])).mapMultiply(-1);
+        }
+        RealVector weights = forward[sources];
+        double mass = weights.getL1Norm();
+        double blocked = 0;
+        for (int level = sources - 1; level >= 0; level--) {
+            weights = forward[level].subtract(multipliers[level].preMultiply(weights));
+            mass += weights.getL1Norm();
+            blocked += level >= channels ? Math.abs(weights.getEntry(channels)) * (sources - level) : 0;
         }
         return blocked / mass / (sources - offeredLoad);
-    }
-
-    /** Resets the diagonal so that a row sums to minus the rate of going down a level, as it does without rounding. */
-    private static void conserve(RealMatrix pivot, int level) {
-        for (int i = 0; i < pivot.getRowDimension(); i++) {
-            pivot.setEntry(i, i, 0);
-            pivot.setEntry(i, i, -level - pivot.getRowVector(i).getL1Norm());
-        }
     }
 
     private int size(int level) {
