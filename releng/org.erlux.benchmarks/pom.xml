@@ -17,6 +17,31 @@
   <!-- The bundles under test are added here, each as org.erlux:BUNDLE:${project.version}. -->
   <dependencies>
     <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.teletraffic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.simulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>1.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+      <version>1.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -46,6 +71,18 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The block LU baseline is the one that the library's tests check against. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src</root>
+                <root>${erlux.root}/plugins/org.erlux.teletraffic/test/org/erlux/teletraffic/baseline</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
