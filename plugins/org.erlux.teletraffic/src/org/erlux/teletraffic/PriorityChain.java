@@ -44,12 +44,21 @@ final class PriorityChain {
     }
 
     /** States × classes over all levels of aggregation, to which memory is proportional. */
-    double size() {
-        return Simplex.size(axisOf.length, channels + 1) * axisOf.length;
+    private double size(int capacity) {
+        return Simplex.size(axisOf.length, capacity + 1) * axisOf.length;
+    }
+
+    /** As many of the pool's channels as keep the size of the chain within a limit. */
+    int mostChannelsWithin(double limit) {
+        int most = 0;
+        while (most < channels && size(most + 1) <= limit) {
+            most++;
+        }
+        return most;
     }
 
     double operations() {
-        return size() * 200 * Math.sqrt(channels);
+        return size(channels) * 200 * Math.sqrt(channels);
     }
 
     /**

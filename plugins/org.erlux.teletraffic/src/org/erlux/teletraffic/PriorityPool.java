@@ -172,25 +172,25 @@ public final class PriorityPool {
     public Cost exactCost() {
         double operations = streams.size() * 100 * Math.sqrt(channels);
         double states = 0;
-        boolean fits = true;
+        int mostChannels = channels;
         for (int i = streamsOfOneMean(); i < streams.size(); i++) {
             PriorityChain chain = chainOf(i);
             operations += chain.operations();
             states = chain.states();
-            fits &= chain.size() <= MAX_CHAIN_SIZE;
+            mostChannels = chain.mostChannelsWithin(MAX_CHAIN_SIZE);
         }
-        if (fits) {
+        if (mostChannels == channels) {
             return Cost.accepted(states, operations);
         }
         return Cost.refused(
                 states,
                 operations,
-                "%d classes of unequal mean length on %s channels make a chain of %s states, past the exact method's"
-                        + " limit of %s for states times classes. Use conservation, partition or simulation.",
+                "%d classes of unequal mean length on %s channels make a chain of %s states; the exact method's limit"
+                        + " for these classes is %s channels. Use conservation, partition or simulation.",
                 streams.size(),
                 Cost.count(channels),
                 Cost.count(states),
-                Cost.count(MAX_CHAIN_SIZE));
+                Cost.count(mostChannels));
     }
 
     /** B(k, Aᵢ)·(1 + Λᵢ₋₁/λᵢ·(1 − B(k, Aᵢ₋₁)/B(k, Aᵢ))) for the first streams. */

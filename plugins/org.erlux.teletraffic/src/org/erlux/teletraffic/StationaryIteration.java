@@ -24,7 +24,15 @@ final class StationaryIteration {
     /** The relative change in a cycle below which the iteration is close enough to linear to extrapolate. */
     private static final double NEARLY_LINEAR = 0.05;
 
+    /** Keeps the extrapolation defined when a round's changes are all but parallel. */
     private static final double REGULARISATION = 1e-13;
+
+    /** A round is stalled if its largest change is above this share of the last round's. */
+    private static final double STALLED = 0.9;
+
+    /** Undoing this share of an earlier step is overshooting even in a round that is not stalled. */
+    private static final double REVERSAL = 0.7;
+
     private static final double SHORTEST_STEP = 1.0 / 16;
     private static final int CYCLES_A_ROUND = 8;
     private static final int MAX_ROUNDS = 1000;
@@ -58,8 +66,8 @@ final class StationaryIteration {
                 least = Math.min(least, change);
                 progress.report(Math.abs(Math.log(least) / Math.log(TOLERANCE)));
             }
-            boolean stalled = largest > 0.9 * previous;
-            if (turnsBack(stalled ? 0 : 0.7)) {
+            boolean stalled = largest > STALLED * previous;
+            if (turnsBack(stalled ? 0 : REVERSAL)) {
                 step = Math.max(SHORTEST_STEP, step / 2);
             }
             // Extrapolation undoes a round in which the error only travels, so it must not get to undo them all.
@@ -118,7 +126,7 @@ final class StationaryIteration {
         RealVector mix = new LUDecomposition(products, 0).getSolver().solve(ones);
         mix.mapDivideToSelf(mix.dotProduct(ones));
 
-        // The iterate after cycle i is the last one less the later changes, so each change is undone by those before.
+        // Mixing the iterates is undoing each change by the share of the iterates that came before it.
         double[] shifts = changes[0];
         Vectors.scale(shifts, 0, weights.length);
         double earlier = 0;

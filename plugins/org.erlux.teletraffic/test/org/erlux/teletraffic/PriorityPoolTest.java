@@ -217,7 +217,7 @@ class PriorityPoolTest {
         assertFalse(unequal.exactCost().isWithinLimit());
         UnsolvableException refusal = assertThrows(UnsolvableException.class, unequal::exact);
         assertEquals(Reason.PAST_LIMIT, refusal.reason());
-        assertTrue(refusal.getMessage().contains("conservation, partition or simulation"));
+        assertTrue(refusal.getMessage().endsWith("64 channels. Use conservation, partition or simulation."));
         assertEquals(0, PriorityPool.ofLoads(1_000_000, rates).exactCost().states());
         assertThrows(UnsolvableException.class, PriorityPool.ofLoads(1_000_000, rates)::partition);
     }
