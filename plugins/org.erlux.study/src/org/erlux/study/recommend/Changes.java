@@ -3,6 +3,7 @@ package org.erlux.study.recommend;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
@@ -27,11 +28,20 @@ public final class Changes {
 
     /** "12, 8 → 11, 7", or "12, 8 (keep)" where they are the same. */
     public static String arrow(List<Double> current, List<Double> proposed) {
-        return current.equals(proposed) ? list(current) + " (keep)" : list(current) + " → " + list(proposed);
+        return arrow(current, proposed, Numbers::exact);
+    }
+
+    /** The same, with each value written by {@code format}. */
+    public static String arrow(List<Double> current, List<Double> proposed, Function<Double, String> format) {
+        return list(current, format) + (current.equals(proposed) ? " (keep)" : " → " + list(proposed, format));
     }
 
     /** "12, 8". */
     public static String list(List<Double> values) {
-        return values.stream().map(Numbers::exact).collect(Collectors.joining(", "));
+        return list(values, Numbers::exact);
+    }
+
+    private static String list(List<Double> values, Function<Double, String> format) {
+        return values.stream().map(format).collect(Collectors.joining(", "));
     }
 }

@@ -13,6 +13,7 @@ import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.recommend.Loads;
 
@@ -22,6 +23,7 @@ import org.erlux.study.recommend.Loads;
  * @param port the port that the sources feed; null for demands
  */
 record Offer(List<Source> sources, List<Demand> demands, OutputPort port) {
+    private static final double ROUNDING = 1e-14;
 
     /** In priority order. */
     List<TrafficClass> classes() {
@@ -66,19 +68,27 @@ record Offer(List<Source> sources, List<Demand> demands, OutputPort port) {
         demandsOf(only).forEach(demand -> demand.setLoad(each));
     }
 
-    /** Gives a class a part of the total load; the others share the rest in their present proportions. */
+    /**
+     * Gives a class a part of the total load. The classes above it keep theirs, and those below share the rest in
+     * their present proportions; the lowest class takes its part from all the others.
+     */
     void setShare(TrafficClass favoured, double share) {
-        if (share < 0 || share > 1) {
-            throw SolverException.refusal("A share is from 0 to 1, not " + Numbers.exact(share) + ".");
-        }
-        double total = load(null);
-        List<TrafficClass> others =
-                classes().stream().filter(each -> each != favoured).toList();
+        List<TrafficClass> classes = classes();
+        int place = classes.indexOf(favoured);
+        boolean lowest = place == classes.size() - 1;
+        List<TrafficClass> others = lowest ? classes.subList(0, place) : classes.subList(place + 1, classes.size());
         double[] loads = others.stream().mapToDouble(this::load).toArray();
         double rest = DoubleStream.of(loads).sum();
+        double total = load(null);
+        double left = rest + load(favoured) - share * total;
+        if (share < 0 || left < -ROUNDING * total) {
+            throw SolverException.refusal("The share of " + Names.of(favoured) + " can be from 0 to "
+                    + Numbers.rounded((rest + load(favoured)) / total, 6) + ", not " + Numbers.exact(share) + ".");
+        }
         setLoad(favoured, share * total);
         for (int other = 0; other < loads.length; other++) {
-            setLoad(others.get(other), (1 - share) * total * (rest > 0 ? loads[other] / rest : 1.0 / loads.length));
+            double part = rest > 0 ? loads[other] / rest : 1.0 / loads.length;
+            setLoad(others.get(other), left > ROUNDING * total ? left * part : 0);
         }
     }
 

@@ -4,11 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
-import org.erlux.analysis.solver.Method;
+import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Axis;
@@ -146,17 +145,14 @@ record Plan(
     }
 
     private void checkMethods(Solvers solvers) {
-        Set<String> taken = new TreeSet<>();
         for (String method : methods) {
-            List<Method<?>> meant = solvers.methods(request(method));
-            if (meant.isEmpty()) {
+            if (solvers.methods(request(method)).isEmpty()) {
                 throw SolverException.refusal("There is no method “" + method + "”. Choose from: "
                         + String.join(", ", Sweep.methodNames(solvers)) + ".");
             }
-            if (!method.equals(Sweep.DEFAULT_METHOD)) {
-                meant.forEach(each -> each.settings().forEach(setting -> taken.add(setting.name())));
-            }
         }
+        List<String> taken =
+                Studies.settingsOf(solvers, methods).stream().map(Setting::name).toList();
         for (String name : settings.values().keySet()) {
             if (!taken.contains(name)) {
                 throw SolverException.refusal("No method of the study takes the setting “" + name + "”."

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.erlux.model.ChartSettings;
+import org.erlux.model.text.Names;
 
 /**
  * What a run of a study found, free of the model.
@@ -43,21 +43,23 @@ public record StudyResult(
             OptionalDouble yMax,
             boolean showTargets) {}
 
-    /** Each reason for a gap, led by the first point that has it and how many do. */
+    /** Each kind of gap, told by its first point. Reasons that differ only in their numbers are of one kind. */
     public List<String> gaps() {
-        Map<String, SortedSet<Double>> places = new LinkedHashMap<>();
-        for (Series line : series) {
-            line.points().stream()
-                    .filter(point -> point.figure().isEmpty())
-                    .forEach(point -> places.computeIfAbsent(point.note(), reason -> new TreeSet<>())
-                            .add(point.x()));
-        }
-        return places.entrySet().stream()
-                .map(entry -> "Gap at " + first.describe(entry.getValue().first())
-                        + (entry.getValue().size() > 1
-                                ? " and " + (entry.getValue().size() - 1) + " more"
-                                : "") + ": "
-                        + entry.getKey())
+        Map<String, List<Series.Point>> kinds = series.stream()
+                .flatMap(line -> line.points().stream())
+                .filter(point -> point.figure().isEmpty())
+                .collect(Collectors.groupingBy(
+                        point -> point.note().replaceAll("\\d[\\d.,e+-]*", "0"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return kinds.values().stream()
+                .map(points -> {
+                    long others =
+                            points.stream().map(Series.Point::x).distinct().count() - 1;
+                    return "Gap at " + first.describe(points.get(0).x())
+                            + (others == 0 ? "" : " (and at " + Names.count(others, "other value") + ")") + ": "
+                            + points.get(0).note();
+                })
                 .toList();
     }
 }

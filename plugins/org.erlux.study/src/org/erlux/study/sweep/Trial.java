@@ -48,17 +48,20 @@ final class Trial {
 
     /** A reading for each of the plan's subjects. */
     List<Reading> run(int row, int column, String method, Progress progress) {
-        plan.dials().stream()
-                .sorted(Comparator.comparing(dial -> dial.variable().parameter()))
-                .forEach(dial -> dial.variable()
-                        .parameter()
-                        .set(
-                                network,
-                                dial.elementId().map(byId::get).orElse(null),
-                                subjects,
-                                plan.value(dial, row, column)));
+        Comparator<Plan.Dial> inOrder = Comparator.comparing(
+                        (Plan.Dial dial) -> dial.variable().parameter())
+                .thenComparingInt(dial -> elementOf(dial) instanceof TrafficClass only
+                        ? network.getClasses().indexOf(only)
+                        : -1);
+        for (Plan.Dial dial : plan.dials().stream().sorted(inOrder).toList()) {
+            dial.variable().parameter().set(network, elementOf(dial), subjects, plan.value(dial, row, column));
+        }
         Request request = plan.request(method);
         return plan.question().isPresent() ? ask(request, progress) : analyse(request, progress);
+    }
+
+    private Element elementOf(Plan.Dial dial) {
+        return dial.elementId().map(byId::get).orElse(null);
     }
 
     private List<Reading> analyse(Request request, Progress progress) {

@@ -10,6 +10,8 @@ import org.erlux.model.text.Quantities;
  */
 public record Variable(Parameter parameter, String element, List<Double> values) {
 
+    private static final int DIGITS = 6;
+
     public Variable {
         values = List.copyOf(values);
     }
@@ -24,11 +26,12 @@ public record Variable(Parameter parameter, String element, List<Double> values)
         return parameter.label() + (element.isEmpty() ? "" : " of " + element);
     }
 
-    /** One value in mid-sentence: "threshold of silver 11". */
+    /** One value in mid-sentence: "wavelengths 8", "threshold of silver = 11". */
     public String describe(double value) {
         String label = label();
         boolean properNoun = parameter == Parameter.STAGES || parameter == Parameter.SHAPE;
-        return (properNoun ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1)) + " "
-                + Quantities.format(value, parameter.unit());
+        return (properNoun ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1))
+                + (element.isEmpty() ? " " : " = ")
+                + Quantities.format(value, parameter.unit(), DIGITS);
     }
 }

@@ -1,0 +1,10 @@
+package org.erlux.report;
+
+/** What a report may hold or leave out. Its summary, results and sources are always there. */
+public enum ReportPart {
+    DIAGRAMS,
+    INPUTS,
+    RECOMMENDATIONS,
+    /** The charts of the model's studies, which are run for the purpose. */
+    STUDIES
+}

@@ -1,0 +1,78 @@
+package org.erlux.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.erlux.analysis.Findings;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.model.Network;
+import org.erlux.model.file.AtomicFile;
+import org.erlux.report.internal.Contents;
+import org.erlux.report.internal.FileTypes;
+import org.erlux.report.internal.Html;
+import org.erlux.report.internal.Pages;
+import org.erlux.report.internal.Pdf;
+import org.erlux.report.internal.ResultTables;
+import org.erlux.report.internal.Xlsx;
+import org.erlux.report.table.Csv;
+import org.erlux.study.recommend.Recommenders;
+
+/** Writes reports on a model. The model must not change meanwhile, so in an editor pass a {@link Findings#copy}. */
+public final class Reports {
+    /** The extensions that can be written. */
+    public static final List<String> TYPES = List.of("html", "pdf", "xlsx", "csv");
+
+    private final Contents contents;
+
+    /** Prepares reports with some parts, so that several files can share one run of the studies. */
+    public Reports(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
+        this.contents = new Contents(solvers, recommenders, model, parts);
+    }
+
+    /** Prepares reports with every part. */
+    public static Reports of(Network model) {
+        return new Reports(Solvers.installed(), Recommenders.installed(), model, EnumSet.allOf(ReportPart.class));
+    }
+
+    /** Writes one report with every part; see {@link #write(Path, Progress)}. */
+    public static void write(Network model, Path file) throws IOException {
+        of(model).write(file, Progress.NONE);
+    }
+
+    /** Fails with a message for the user if a file's extension is not that of a report. */
+    public static void checkType(Path file) throws IOException {
+        typeOf(file);
+    }
+
+    private static String typeOf(Path file) throws IOException {
+        return FileTypes.of(file, "a report", TYPES);
+    }
+
+    /**
+     * Writes a report of the type that the file's extension names, whole or not at all.
+     *
+     * @throws IOException with a message for the user
+     * @throws CancellationException if cancelled; nothing is then written
+     */
+    public void write(Path file, Progress progress) throws IOException {
+        String type = typeOf(file);
+        AtomicFile.checkWritable(file);
+        if (!type.equals("csv")) {
+            contents.runStudies(progress.step(0, 2));
+        }
+        progress.checkpoint(0.5);
+        AtomicFile.write(file, out -> {
+            switch (type) {
+                case "html" -> Html.write(Pages.of(contents), out);
+                case "pdf" -> Pdf.write(Pages.of(contents), out);
+                case "xlsx" -> Xlsx.write(contents, out);
+                default -> Csv.write(ResultTables.data(contents), out);
+            }
+            progress.checkpoint(1);
+        });
+    }
+}

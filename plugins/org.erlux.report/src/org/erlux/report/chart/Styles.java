@@ -1,0 +1,129 @@
+package org.erlux.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.erlux.report.internal.Typeface;
+import org.erlux.report.table.SeriesNames;
+import org.erlux.study.sweep.Series;
+import org.erlux.study.sweep.StudyResult;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+
+/**
+ * Gives each series a pen. Colour tells the subjects apart, or the values of the second variable if there are more of
+ * those, or else the classes; dashes and marks tell the rest. Where that saves room, the legend explains each colour
+ * and each pattern once in place of listing every combination.
+ */
+final class Styles {
+    static final Color INK = new Color(0x1c2430);
+
+    /** Okabe and Ito's colours, which the colour-blind can tell apart, and then others of the same weight. */
+    private static final int[] PALETTE = {
+        0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x6a51a3, 0x7f7f7f, 0x8c510a, 0x9a9a00
+    };
+
+    private static final int KEY_LENGTH = 30;
+
+    private final List<Series> series;
+    private final SeriesNames names;
+    private final boolean colourByClass;
+    private final boolean colourBySubject;
+    private final List<String> hues;
+    private final List<String> dashes;
+    private final List<String> marks;
+
+    Styles(StudyResult study, List<Series> drawn) {
+        this.series = drawn;
+        this.names = new SeriesNames(study);
+        long subjects = drawn.stream().map(names::subject).distinct().count();
+        long seconds = drawn.stream().map(names::second).distinct().count();
+        this.colourByClass = subjects == 1 && seconds == 1;
+        this.colourBySubject = subjects >= seconds;
+        this.hues = drawn.stream().map(this::hue).distinct().toList();
+        this.dashes = patterns(false);
+        this.marks = patterns(true);
+    }
+
+    private List<String> patterns(boolean simulated) {
+        return series.stream()
+                .filter(each -> each.isSimulated() == simulated)
+                .map(this::pattern)
+                .distinct()
+                .toList();
+    }
+
+    private String hue(Series line) {
+        if (colourByClass) {
+            return names.trafficClass(line);
+        }
+        return colourBySubject ? names.subject(line) : names.second(line);
+    }
+
+    private String pattern(Series line) {
+        return SeriesNames.join(
+                colourBySubject ? names.second(line) : names.subject(line),
+                colourByClass ? "" : names.trafficClass(line),
+                names.method(line));
+    }
+
+    Pen pen(Series line) {
+        boolean simulated = line.isSimulated();
+        return new Pen(colour(line), (simulated ? marks : dashes).indexOf(pattern(line)), simulated);
+    }
+
+    private Color colour(Series line) {
+        return line.trafficClass()
+                .filter(mark -> colourByClass)
+                .map(mark -> Color.decode(mark.colour()))
+                .orElseGet(() -> new Color(PALETTE[hues.indexOf(hue(line)) % PALETTE.length]));
+    }
+
+    Color targetColour(Series.ClassMark mark) {
+        return colourByClass ? Color.decode(mark.colour()) : INK;
+    }
+
+    LegendItemCollection legend() {
+        Map<String, LegendItem> keys = new LinkedHashMap<>();
+        if (series.size() <= hues.size() + dashes.size() + marks.size() + 2) {
+            series.forEach(line -> keys.put(names.whole(line), key(names.whole(line), pen(line))));
+        } else {
+            for (Series line : series) {
+                keys.putIfAbsent("hue " + hue(line), new LegendItem(StudyChart.label(hue(line)), colour(line)));
+            }
+            for (Series line : series) {
+                Pen pen = pen(line);
+                keys.putIfAbsent(pattern(line), key(pattern(line), new Pen(INK, pen.pattern(), pen.marks())));
+            }
+        }
+        LegendItemCollection legend = new LegendItemCollection();
+        for (LegendItem key : keys.values()) {
+            key.setLabelFont(Typeface.forText(key.getLabel(), StudyChart.SMALL));
+            key.setLabelPaint(INK);
+            legend.add(key);
+        }
+        return legend;
+    }
+
+    private static LegendItem key(String label, Pen pen) {
+        return new LegendItem(
+                StudyChart.label(label),
+                null,
+                null,
+                null,
+                pen.marks(),
+                pen.mark(),
+                false,
+                pen.colour(),
+                true,
+                pen.colour(),
+                new BasicStroke(1.2f),
+                !pen.marks(),
+                new Line2D.Double(0, 0, KEY_LENGTH, 0),
+                pen.stroke(),
+                pen.colour());
+    }
+}

@@ -1,0 +1,54 @@
+package org.erlux.report.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.InstalledSolver;
+import org.erlux.analysis.solver.Method;
+import org.erlux.report.table.Table;
+
+/** The methods behind a report's figures and the publications behind those, as the solvers themselves describe them. */
+final class MethodsUsed {
+    private record Used(InstalledSolver solver, Method<?> method) {}
+
+    private final List<Used> used = new ArrayList<>();
+
+    MethodsUsed(Contents contents) {
+        Set<String> names = new HashSet<>();
+        Stream.concat(
+                        contents.all().map(Finding::result),
+                        contents.recommendations().stream().flatMap(each -> each.getAfter().stream()))
+                .forEach(result -> names.add(result.getSolver() + ":" + result.getMethod()));
+        contents.studies().stream()
+                .flatMap(run -> run.result().stream())
+                .flatMap(study -> study.series().stream())
+                .flatMap(series -> series.points().stream())
+                .forEach(point -> names.add(point.solver() + ":" + point.method()));
+        for (InstalledSolver solver : contents.solvers().all()) {
+            solver.methods().stream()
+                    .filter(method -> names.contains(solver.id() + ":" + method.name()))
+                    .forEach(method -> used.add(new Used(solver, method)));
+        }
+    }
+
+    Table methods() {
+        return Table.of("Methods", used)
+                .text("Solver", each -> each.solver().name())
+                .text("Method", each -> each.method().name())
+                .text("What it computes", each -> each.method().description())
+                .build();
+    }
+
+    Table publications() {
+        List<String> sources = used.stream()
+                .flatMap(each -> each.solver().solver().sources().stream())
+                .distinct()
+                .toList();
+        return Table.of("Publications", sources)
+                .text("Publication", source -> source)
+                .build();
+    }
+}

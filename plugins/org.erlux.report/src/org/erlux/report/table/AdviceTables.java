@@ -1,0 +1,141 @@
+package org.erlux.report.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.Verdict;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
+import org.erlux.study.compare.Alternative;
+import org.erlux.study.compare.Comparison;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Changes;
+import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.recommend.Targets;
+
+/** Comparisons, trade-offs and recommendations, as tables for people. */
+public final class AdviceTables {
+    private static final int DIGITS = 4;
+
+    /** Below this an error is rounding, not approximation. */
+    private static final double NO_ERROR = 1e-9;
+
+    private static final double NOTICEABLE = 0.01;
+
+    private AdviceTables() {}
+
+    /** A table for each group of a comparison: a row for each alternative, and a column for each class's loss. */
+    public static List<Table> of(Comparison comparison) {
+        return comparison.groups().stream()
+                .map(group -> of(group, comparison.port()))
+                .toList();
+    }
+
+    private static Table of(Comparison.Group group, PortSnapshot port) {
+        Footnotes notes = new Footnotes(group.alternatives().stream().map(Alternative::note));
+        Table.Builder<Alternative> table = Table.of(group.title(), group.alternatives())
+                .text(
+                        group.title(),
+                        each -> each.label() + (each.present() ? " (present)" : "") + notes.mark(each.note()));
+        boolean withErrors =
+                group.alternatives().stream().anyMatch(each -> each.exact().isPresent());
+        for (int rank : columnsOf(port)) {
+            table.figures(header(port, rank), each -> loss(port, each.loss(rank)));
+            if (withErrors) {
+                table.figures("error", each -> error(each.error(rank)));
+            }
+        }
+        return table.build(notes.lines());
+    }
+
+    /** The losses at each value of a parameter. */
+    public static Table tradeOff(String subject, String parameter, PortSnapshot port, List<Answer.Choice> choices) {
+        Table.Builder<Answer.Choice> table = Table.of(subject + ": the loss at each setting", choices)
+                .text(Names.capitalised(parameter), choice -> Changes.list(choice.value()));
+        for (int rank : columnsOf(port)) {
+            table.figures(
+                    header(port, rank), choice -> loss(port, choice.solution().figure(rank, Metrics.LOSS)));
+        }
+        return table.build();
+    }
+
+    /** The classes that have load, and their total if there are several. */
+    private static int[] columnsOf(PortSnapshot port) {
+        int[] ranks = port.loadedRanks();
+        return ranks.length == 1
+                ? ranks
+                : IntStream.concat(IntStream.of(ranks), IntStream.of(Figure.TOTAL))
+                        .toArray();
+    }
+
+    private static String header(PortSnapshot port, int rank) {
+        return rank == Figure.TOTAL ? "all" : port.classes().get(rank).name();
+    }
+
+    private static Cell loss(PortSnapshot port, Optional<Figure> found) {
+        return found.filter(figure -> figure.value().isPresent())
+                .map(figure -> {
+                    Targets targets = new Targets(port.classes());
+                    Verdict verdict = figure.rank() == Figure.TOTAL || !targets.existFor(figure.rank())
+                            ? Verdict.NONE
+                            : targets.areMet(List.of(figure)) ? Verdict.MET : Verdict.MISSED;
+                    String text = (StudyTables.text(Metrics.LOSS, figure) + " " + verdict.symbol()).strip();
+                    return Cell.shown(figure.value().orElseThrow(), text).in(Tone.of(verdict));
+                })
+                .orElse(Cell.of("–").in(Tone.MUTED));
+    }
+
+    private static Cell error(OptionalDouble error) {
+        if (error.isEmpty()) {
+            return Cell.EMPTY;
+        }
+        double relative = Math.abs(error.getAsDouble()) < NO_ERROR ? 0 : error.getAsDouble();
+        return Cell.shown(relative, (relative > 0 ? "+" : "") + Numbers.rounded(100 * relative, 2) + "%");
+    }
+
+    /** A recommendation's losses before and after, and any other figure that it changes much, with its note below. */
+    public static Table of(Recommendation recommendation, Recommenders recommenders, boolean stale) {
+        Subject subject = (Subject) recommendation.eContainer();
+        List<Finding> after = recommendation.getAfter().stream()
+                .filter(result -> matters(recommendation, result))
+                .map(result -> new Finding(subject, result, stale))
+                .toList();
+        Function<Finding, Optional<Finding>> before = finding ->
+                Changes.before(recommendation, finding.result()).map(result -> new Finding(subject, result, stale));
+        return Table.of(
+                        Names.path(subject) + ": " + recommenders.describe(recommendation) + (stale ? " (stale)" : ""),
+                        after)
+                .text("Class", Finding::className)
+                .text("Metric", finding -> finding.result().getMetric())
+                .figures(
+                        "Now",
+                        finding ->
+                                before.apply(finding).map(AdviceTables::judged).orElse(Cell.EMPTY))
+                .figures("Then", AdviceTables::judged)
+                .figures("Target", finding -> Cell.of(finding.targetText()))
+                .text("Method", finding -> finding.result().getMethod())
+                .text("Trust", finding -> finding.result().getTrust().getLiteral())
+                .build(Stream.ofNullable(recommendation.getNote()).toList());
+    }
+
+    private static boolean matters(Recommendation recommendation, Result after) {
+        double now = Changes.before(recommendation, after).map(Result::getValue).orElse(0.0);
+        return Metrics.LOSS.equals(after.getMetric())
+                || after.getValue() != null && Math.abs(after.getValue() - now) > NOTICEABLE * now;
+    }
+
+    private static Cell judged(Finding finding) {
+        String symbol = finding.stale() ? "" : finding.verdict().symbol();
+        return Cell.of((finding.value(DIGITS) + " " + symbol).strip()).in(Tone.of(finding));
+    }
+}
