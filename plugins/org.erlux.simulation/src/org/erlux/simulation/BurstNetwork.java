@@ -6,20 +6,29 @@ import org.erlux.simulation.internal.Require;
 
 /**
  * Bufferless ports joined by links, with one-way reservation: a burst loads every link up to the one that drops it.
+ *
+ * @param classes the burst lengths of each class, highest priority first
  */
-public record BurstNetwork(List<BurstClass> classes, List<Link> links, List<Demand> demands) {
+public record BurstNetwork(List<LengthLaw> classes, List<Link> links, List<Demand> demands) {
 
     /**
      * An output port and the fibre that leaves it.
      *
      * @param processingTime how long the port's switch spends on a control packet
-     * @param localSources traffic for this port alone
-     */
-    public record Link(Channels channels, double processingTime, double propagationDelay, List<Source> localSources) {
+     * */
+    public record Link(
+            Channels channels, double processingTime, double propagationDelay, List<LocalSource> localSources) {
         public Link {
             Require.notNegative("The processing time", processingTime);
             Require.notNegative("The propagation delay", propagationDelay);
             localSources = List.copyOf(localSources);
+        }
+    }
+
+    /** Traffic for one port alone, with the offset that it has there. */
+    public record LocalSource(Source traffic, double offset) {
+        public LocalSource {
+            Require.notNegative("The offset time", offset);
         }
     }
 
@@ -62,7 +71,7 @@ public record BurstNetwork(List<BurstClass> classes, List<Link> links, List<Dema
         links = List.copyOf(links);
         demands = List.copyOf(demands);
         List<Source> sources = new ArrayList<>();
-        links.forEach(link -> sources.addAll(link.localSources()));
+        links.forEach(link -> link.localSources().forEach(local -> sources.add(local.traffic())));
         for (Demand demand : demands) {
             sources.add(demand.traffic);
             for (int link : demand.route) {

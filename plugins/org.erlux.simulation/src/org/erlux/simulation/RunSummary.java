@@ -12,12 +12,20 @@ import java.util.OptionalDouble;
 public record RunSummary(
         Stop stop, long arrivals, long replications, double precision, OptionalDouble precisionSought) {
 
+    /** A run to a precision takes at least so many replications, and so does one to enough arrivals. */
+    public static final int LEAST_REPLICATIONS = 20;
+
     /** Why a run stopped. */
     public enum Stop {
         PRECISION,
         ARRIVALS,
         TIME_LIMIT,
         CANCELLED
+    }
+
+    /** Whether a run with the same seed to this number of arrivals gives the same figures, however this one stopped. */
+    public boolean isRepeatedByArrivals() {
+        return replications >= LEAST_REPLICATIONS;
     }
 
     /** Whether the run aimed at a precision and stopped before it got there. */

@@ -5,13 +5,16 @@ import org.erlux.simulation.internal.Require;
 
 /**
  * A slotted fibre-delay-line buffer with the traffic offered to it. A slot's packets are placed one by one in input
- * order, and then the packet in place 0 leaves.
+ * order, and then the packet in place 0 leaves. With several channels, each delay line holds that many packets, and
+ * that many leave in a slot.
  *
- * @param delayLines the number of places
- * @param thresholds one for each class below the first, none above the one before it; FIFO ignores their values
+ * @param delayLines the number of delays, from 0 slots up
+ * @param thresholds in delay lines, one for each class below the first and none above the one before it; FIFO ignores
+ *     their values
  * @param inputs groups of like inputs, in input order
  */
-public record SlottedBuffer(int delayLines, Policy policy, List<Integer> thresholds, List<Inputs> inputs) {
+public record SlottedBuffer(
+        int channels, int delayLines, Policy policy, List<Integer> thresholds, List<Inputs> inputs) {
 
     /** The most places that a simulated buffer may have. */
     public static final int LIMIT = 100_000;
@@ -55,7 +58,9 @@ public record SlottedBuffer(int delayLines, Policy policy, List<Integer> thresho
         thresholds = List.copyOf(thresholds);
         inputs = List.copyOf(inputs);
         Require.atLeast("The number of delay lines", delayLines, 1);
-        Require.that(delayLines <= LIMIT, "%,d delay lines are past the simulation's limit of %,d.", delayLines, LIMIT);
+        Require.atLeast("The number of channels", channels, 1);
+        long places = (long) channels * delayLines;
+        Require.that(places <= LIMIT, "A buffer of %,d places is past the simulation's limit of %,d.", places, LIMIT);
         int above = delayLines;
         for (int threshold : thresholds) {
             Require.that(
@@ -69,6 +74,16 @@ public record SlottedBuffer(int delayLines, Policy policy, List<Integer> thresho
         Require.that(inputs.stream().anyMatch(group -> group.load() > 0), "The buffer is offered no traffic.");
     }
 
+    /** A buffer in front of one channel. */
+    public SlottedBuffer(int delayLines, Policy policy, List<Integer> thresholds, List<Inputs> inputs) {
+        this(1, delayLines, policy, thresholds, inputs);
+    }
+
+    /** The number of packets that the buffer can hold. */
+    public int places() {
+        return channels * delayLines;
+    }
+
     /** The number of classes. */
     public int classes() {
         return thresholds.size() + 1;
@@ -76,7 +91,7 @@ public record SlottedBuffer(int delayLines, Policy policy, List<Integer> thresho
 
     /** The number of places in which a class is safe from the policy. */
     public int threshold(int trafficClass) {
-        return trafficClass == 0 || policy == Policy.FIFO ? delayLines : thresholds.get(trafficClass - 1);
+        return trafficClass == 0 || policy == Policy.FIFO ? places() : channels * thresholds.get(trafficClass - 1);
     }
 
     /** The packets a slot of one class. */

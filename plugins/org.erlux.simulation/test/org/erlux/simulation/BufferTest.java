@@ -50,6 +50,22 @@ class BufferTest {
         assertTrue(overwritten.of(1).orElseThrow().low() < 1);
     }
 
+    /** Three inputs at ½ on two channels lose a packet in an eighth of the slots, unless a second line holds it. */
+    @Test
+    void severalChannelsEachTakeAPacketASlot() {
+        List<Inputs> inputs = List.of(new Inputs(3, 1.5, List.of(1.0)));
+        assertAgrees(
+                1.0 / 12,
+                run(new SlottedBuffer(2, 1, Policy.FIFO, List.of(), inputs), 200_000)
+                        .loss()
+                        .total(),
+                0.02);
+        // The queue left over is 0, 1 or 2, as 17 : 4 : 1, and each packet in it waits a slot.
+        BufferResult result = run(new SlottedBuffer(2, 2, Policy.FIFO, List.of(), inputs), 2_000_000);
+        assertAgrees(1.0 / 264, result.loss().total(), 0.04);
+        assertAgrees(6.0 / 22 / (1.5 * 263 / 264), result.delay().total(), 0.01);
+    }
+
     @Test
     void aClassWithNoShareHasNoFigures() {
         BufferResult result = run(buffer(4, 4, 1e-6, Policy.PBS, List.of(2), 1.0, 0.0), 1000);

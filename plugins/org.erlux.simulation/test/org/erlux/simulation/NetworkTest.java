@@ -65,7 +65,11 @@ class NetworkTest {
 
     @Test
     void localSourcesLoadALinkButAreNoPartOfTheNetworksLoss() {
-        Link link = new Link(Channels.of(4, Contention.PREEMPT), 0, 0, List.of(new Source.Poisson(1, 2)));
+        Link link = new Link(
+                Channels.of(4, Contention.PREEMPT),
+                0,
+                0,
+                List.of(new BurstNetwork.LocalSource(new Source.Poisson(1, 2), 0)));
         NetworkResult result = run(exponential(1, 1), List.of(link), demand(0, 2, 0, 0), demand(1, 0, 0, 0));
         assertAgrees(erlangB(4, 2), result.loss().total(), 0.03);
         assertAgrees(erlangB(4, 4), result.links().get(0).total(), 0.02);
@@ -99,7 +103,7 @@ class NetworkTest {
         List<Demand> demands = IntStream.range(0, 40_000)
                 .mapToObj(each -> demand(0, 0.03, 0, each / 200, each % 200))
                 .toList();
-        BurstNetwork network = new BurstNetwork(exponential(1), links, demands);
+        BurstNetwork network = new BurstNetwork(List.of(EXPONENTIAL), links, demands);
         RunSettings settings = SEEDED.withArrivals(3);
         NetworkResult result = Simulation.run(network, settings, RunMonitor.NONE);
         assertEquals(40_000, result.demands().size());
@@ -118,7 +122,9 @@ class NetworkTest {
 
     private static NetworkResult run(List<BurstClass> classes, List<Link> links, Demand... demands) {
         return Simulation.run(
-                new BurstNetwork(classes, links, List.of(demands)), SEEDED.withArrivals(200_000), RunMonitor.NONE);
+                new BurstNetwork(classes.stream().map(BurstClass::length).toList(), links, List.of(demands)),
+                SEEDED.withArrivals(200_000),
+                RunMonitor.NONE);
     }
 
     private static Link link(int channels, Contention contention) {

@@ -13,6 +13,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.erlux.simulation.SlottedBuffer.Inputs;
 import org.erlux.simulation.SlottedBuffer.Policy;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,23 @@ class RareEventTest {
                 .loss();
         assertAgrees(plain.of(0), rare.of(0), 0.1);
         assertAgrees(plain.of(1), rare.of(1), 0.1);
+    }
+
+    /** With no delay lines to spare, the loss is E[(packets − channels)⁺] ÷ load. */
+    @Test
+    void findsTheLossOfManyChannelsInOneSlot() {
+        BinomialDistribution packets = new BinomialDistribution(null, 128, 10.0 / 128);
+        double loss = IntStream.rangeClosed(33, 128)
+                .mapToDouble(count -> (count - 32) * packets.probability(count) / 10)
+                .sum();
+        SlottedBuffer buffer =
+                new SlottedBuffer(32, 1, Policy.FIFO, List.of(), List.of(new Inputs(128, 10, List.of(1.0))));
+        assertAgrees(
+                loss,
+                Simulation.runRareEvent(buffer, TEN_PERCENT, RunMonitor.NONE)
+                        .loss()
+                        .total(),
+                0.1);
     }
 
     private static ClassEstimates rare(BurstPort port, long testBursts) {

@@ -35,16 +35,16 @@ public final class BufferExperiment implements Experiment<BufferResult> {
     }
 
     /**
-     * A queue at load ρ with arrivals of variance v forgets its start in about 2v ÷ (1 − ρ)² slots, after B ÷ (ρ − 1)
-     * to fill if ρ is above 1, and in no more than the B² ÷ v that it takes to wander across its B places. Thresholds
+     * A queue that grows by d a slot on average, with variance v, forgets its start in about 2v ÷ d² slots, after B ÷ d
+     * to fill if d is positive, and in no more than the B² ÷ v that it takes to wander across its B places. Thresholds
      * shut out classes from the lowest up, so each load that this leaves is considered.
      */
     private static double relaxationSlots(SlottedBuffer buffer) {
-        double places = buffer.delayLines();
+        double places = buffer.places();
         double[] groupLoads = new double[buffer.inputs().size()];
         double slowest = 0;
         for (int trafficClass = 0; trafficClass < buffer.classes(); trafficClass++) {
-            double drift = -1;
+            double drift = -buffer.channels();
             double variance = 0.01;
             for (int group = 0; group < groupLoads.length; group++) {
                 SlottedBuffer.Inputs inputs = buffer.inputs().get(group);
@@ -60,10 +60,7 @@ public final class BufferExperiment implements Experiment<BufferResult> {
 
     @Override
     public List<Figure> figures() {
-        return figures(Clumps.of(buffer.load(), 2.0 * buffer.delayLines() + buffer.load()));
-    }
-
-    List<Figure> figures(double clump) {
+        double clump = Clumps.of(buffer.load() / buffer.channels(), 2.0 * buffer.places() + buffer.load());
         int classes = buffer.classes();
         List<Figure> figures = new ArrayList<>();
         for (int figure = 0; figure <= classes; figure++) {

@@ -86,9 +86,7 @@ final class BufferReplication {
                 nextBusy = Math.min(nextBusy, group.nextSlot);
             }
             for (; slot < nextBusy && !lines.isEmpty(); slot++) {
-                delivered[lines.firstClass()]++;
-                delays[lines.firstClass()] += lines.firstDelay();
-                lines.advance();
+                deliver();
             }
             slot = nextBusy;
         }
@@ -99,6 +97,14 @@ final class BufferReplication {
         int victim = lines.offer(trafficClass);
         if (victim != DelayLines.NONE) {
             lost[victim]++;
+        }
+    }
+
+    private void deliver() {
+        for (int channel = 0; channel < buffer.channels() && !lines.isEmpty(); channel++) {
+            delivered[lines.firstClass()]++;
+            delays[lines.firstClass()] += lines.firstDelay();
+            lines.advance();
         }
     }
 

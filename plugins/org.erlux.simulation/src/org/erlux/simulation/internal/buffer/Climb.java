@@ -91,7 +91,7 @@ final class Climb {
             for (int group = 0; group < odds[0].length; group++) {
                 send(group);
             }
-            lines.advance();
+            lines.endSlot();
         } while (lines.placeFor(trafficClass) > tilt.usualLevel() && survivesWeighing());
     }
 

@@ -10,12 +10,13 @@ public final class DelayLines {
     public static final int NONE = -1;
 
     private final boolean overwrites;
+    private final int channels;
     private final int places;
     private final int[] thresholds;
 
-    // A ring, with place 0 at the head. A packet's delay is the place it was written to.
+    // A ring, with place 0 at the head. A packet's delay follows from the place it was written to.
     private final int[] classes;
-    private final int[] delays;
+    private final int[] placesWritten;
     private final int mask;
     private int head;
     private int length;
@@ -25,10 +26,11 @@ public final class DelayLines {
 
     public DelayLines(SlottedBuffer buffer) {
         overwrites = buffer.policy() == SlottedBuffer.Policy.PBSO;
-        places = buffer.delayLines();
+        channels = buffer.channels();
+        places = buffer.places();
         thresholds = IntStream.range(0, buffer.classes()).map(buffer::threshold).toArray();
         classes = new int[Integer.highestOneBit(2 * places - 1)];
-        delays = new int[classes.length];
+        placesWritten = new int[classes.length];
         mask = classes.length - 1;
         pointers = new int[thresholds.length];
     }
@@ -47,7 +49,7 @@ public final class DelayLines {
         int cell = (head + place) & mask;
         int overwritten = place < length ? classes[cell] : NONE;
         classes[cell] = trafficClass;
-        delays[cell] = place;
+        placesWritten[cell] = place;
         length = Math.max(length, place + 1);
         if (overwrites) {
             for (int lower = trafficClass; lower < pointers.length; lower++) {
@@ -69,14 +71,18 @@ public final class DelayLines {
 
     /** The delay of the packet in place 0, if there is one. */
     public int firstDelay() {
-        return delays[head];
+        return placesWritten[head] / channels;
     }
 
-    /** Ends a slot: the packet in place 0 leaves, if there is one, and the others move up. */
-    public void advance() {
-        if (length == 0) {
-            return;
+    /** Ends a slot, in which each channel takes a packet. */
+    public void endSlot() {
+        for (int channel = 0; channel < channels && length > 0; channel++) {
+            advance();
         }
+    }
+
+    /** The packet in place 0 leaves, and the others move up. */
+    public void advance() {
         head = (head + 1) & mask;
         length--;
         if (overwrites) {
@@ -93,7 +99,7 @@ public final class DelayLines {
         length = other.length;
         for (int place = 0; place < length; place++) {
             classes[place] = other.classes[(other.head + place) & mask];
-            delays[place] = other.delays[(other.head + place) & mask];
+            placesWritten[place] = other.placesWritten[(other.head + place) & mask];
         }
         System.arraycopy(other.pointers, 0, pointers, 0, pointers.length);
     }

@@ -51,8 +51,8 @@ public final class RareBufferExperiment implements Experiment<BufferResult> {
 
     @Override
     public long defaultArrivals() {
-        return Math.max(
-                20 * replicationLength(), (long) (2e8 * Math.min(1, buffer.load()) / (10 + buffer.delayLines())));
+        return Math.max(RunSummary.LEAST_REPLICATIONS * replicationLength(), (long)
+                (2e8 * Math.min(1, buffer.load()) / (10 + buffer.places())));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -17,8 +18,8 @@ import org.erlux.simulation.internal.random.Choice;
  * variance small.
  *
  * <p>At each level, the classes that can raise it have their odds of arriving multiplied by z, the root above 1 of
- * E[z^packets in a slot] = z. That is the factor by which each further level is rarer, and under it every path to a
- * level has the same likelihood ratio.
+ * E[z^packets in a slot] = z^channels. That is the factor by which each further level is rarer, and under it every path
+ * to a level has the same likelihood ratio. But z stops where one slot's packets would overshoot the class's threshold.
  */
 final class Tilt {
 
@@ -46,15 +47,15 @@ final class Tilt {
         this.buffer = buffer;
         this.trafficClass = trafficClass;
         groups = buffer.inputs().stream().filter(group -> group.load() > 0).toList();
-        regimeOfLevel = new int[buffer.delayLines() + 1];
-        logImportance = new double[buffer.delayLines() + 2];
+        regimeOfLevel = new int[buffer.places() + 1];
+        logImportance = new double[buffer.places() + 2];
         int threshold = buffer.threshold(trafficClass);
         double[] roots = IntStream.rangeClosed(0, buffer.classes())
                 .mapToDouble(this::root)
                 .toArray();
         double logHeadroom = logHeadroom();
         Map<List<Number>, Integer> known = new HashMap<>();
-        for (int level = 0; level <= buffer.delayLines(); level++) {
+        for (int level = 0; level <= buffer.places(); level++) {
             int raising = classesAdmittedAt(Math.min(level, threshold - 1));
             boolean losing = level >= threshold;
             double logFactor = Math.log(roots[raising]);
@@ -62,7 +63,7 @@ final class Tilt {
                 logFactor = Math.min(logFactor, logHeadroom);
                 logHeadroom -= logFactor;
             }
-            boolean climbs = level < (overwrites() ? buffer.delayLines() : threshold);
+            boolean climbs = level < (overwrites() ? buffer.places() : threshold);
             logImportance[level + 1] = logImportance[level] + (climbs ? logFactor : 0);
             usualLevel = logImportance[level] == 0 ? level : usualLevel;
             double factor = Math.exp(logFactor);
@@ -116,28 +117,37 @@ final class Tilt {
         return admitted;
     }
 
-    /** The z of the first so many classes; 1 if they fill the buffer unaided, or never send two packets at once. */
+    /** The z of the first so many classes; 1 if they fill the buffer unaided, or cannot outnumber the channels. */
     private double root(int classes) {
         double[] chances = groups.stream()
                 .mapToDouble(group ->
                         IntStream.range(0, classes).mapToDouble(group::load).sum() / group.count())
                 .toArray();
-        // ln E[z^packets] ÷ ln z − 1, which rises with ln z from load − 1.
-        UnivariateFunction excess = logZ -> IntStream.range(0, chances.length)
-                                .mapToDouble(group ->
-                                        groups.get(group).count() * Math.log1p(chances[group] * Math.expm1(logZ)))
-                                .sum()
-                        / logZ
-                - 1;
-        long senders = IntStream.range(0, chances.length)
-                .mapToLong(group -> chances[group] > 0 ? groups.get(group).count() : 0)
-                .sum();
-        double least = 1e-9;
-        if (senders < 2 || excess.value(least) >= 0) {
+        if (overInputs(chances, chance -> chance > 0 ? 1 : 0) <= buffer.channels()) {
             return 1;
         }
+        // Both rise with ln z: ln E[z^packets] ÷ ln z from the load, and likewise the mean packets under the tilt.
+        UnivariateFunction growth =
+                logZ -> overInputs(chances, chance -> Math.log1p(chance * Math.expm1(logZ))) / logZ - buffer.channels();
+        double enough = Math.max(buffer.threshold(trafficClass), buffer.channels()) + 1.0;
+        UnivariateFunction overshoot =
+                logZ -> overInputs(chances, chance -> chance / (chance + (1 - chance) * Math.exp(-logZ))) - enough;
+        return Math.exp(Math.min(zeroOf(growth), zeroOf(overshoot)));
+    }
+
+    private double overInputs(double[] chances, DoubleUnaryOperator ofOneInput) {
+        return IntStream.range(0, chances.length)
+                .mapToDouble(group -> groups.get(group).count() * ofOneInput.applyAsDouble(chances[group]))
+                .sum();
+    }
+
+    private static double zeroOf(UnivariateFunction risingWithLogZ) {
+        double least = 1e-9;
         double most = Math.log(STEEPEST);
-        return excess.value(most) <= 0 ? STEEPEST : Math.exp(new BrentSolver(1e-12).solve(1000, excess, least, most));
+        if (risingWithLogZ.value(least) >= 0) {
+            return 0;
+        }
+        return risingWithLogZ.value(most) <= 0 ? most : new BrentSolver(1e-12).solve(1000, risingWithLogZ, least, most);
     }
 
     private int addRegime(int raising, double factor, boolean losing) {

@@ -6,6 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.erlux.simulation.BurstNetwork;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.Contention;
+import org.erlux.simulation.LengthLaw;
 import org.erlux.simulation.internal.channels.ChannelPool;
 import org.erlux.simulation.internal.run.Pulse;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -43,7 +44,7 @@ final class Journeys {
         settlingTime = experiment.settlingTime();
         traffic = new Traffic(experiment.mix(), settlingTime, random);
         means = experiment.network().classes().stream()
-                .mapToDouble(each -> each.length().mean())
+                .mapToDouble(LengthLaw::mean)
                 .toArray();
         List<BurstNetwork.Link> links = experiment.network().links();
         ports = new Port[links.size()];

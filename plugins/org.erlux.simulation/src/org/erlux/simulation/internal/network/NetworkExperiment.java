@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.erlux.simulation.BurstClass;
 import org.erlux.simulation.BurstNetwork;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.Contention;
@@ -50,16 +51,12 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
             demandLoads[demand.traffic().trafficClass()] += demand.traffic().load();
         }
         for (int link = 0; link < network.links().size(); link++) {
-            for (Source source : network.links().get(link).localSources()) {
-                addFlow(
-                        source,
-                        new int[] {link},
-                        network.classes().get(source.trafficClass()).offset(),
-                        Flow.LOCAL);
-                sources.add(source);
+            for (BurstNetwork.LocalSource local : network.links().get(link).localSources()) {
+                addFlow(local.traffic(), new int[] {link}, local.offset(), Flow.LOCAL);
+                sources.add(local.traffic());
             }
         }
-        mix = new TrafficMix(network.classes(), sources);
+        mix = new TrafficMix(network.classes().stream().map(BurstClass::new).toList(), sources);
         linkLoads = new double[network.links().size()];
         double longestJourney = 0;
         double inFlight = 0;
@@ -67,8 +64,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
         for (int index = 0; index < flows.size(); index++) {
             Flow flow = flows.get(index);
             double load = sources.get(index).load();
-            double rate =
-                    load / network.classes().get(flow.trafficClass()).length().mean();
+            double rate = load / network.classes().get(flow.trafficClass()).mean();
             double journey = load > 0 ? journeyTime(flow) : 0;
             longestJourney = Math.max(longestJourney, journey);
             inFlight += rate * journey;

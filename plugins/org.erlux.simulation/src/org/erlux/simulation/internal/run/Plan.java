@@ -3,6 +3,7 @@ package org.erlux.simulation.internal.run;
 import java.time.Duration;
 import java.util.OptionalDouble;
 import org.erlux.simulation.RunSettings;
+import org.erlux.simulation.RunSummary;
 
 /**
  * How a run is cut into replications, and when it ends. Nothing here depends on the number of threads.
@@ -12,9 +13,6 @@ import org.erlux.simulation.RunSettings;
  */
 record Plan(long arrivals, long length, OptionalDouble precision, double seconds) {
 
-    /** Fewer would let a run stop on a variance that is low by luck. */
-    static final int LEAST_REPLICATIONS = 20;
-
     static Plan of(Experiment<?> experiment, RunSettings settings) {
         boolean bounded =
                 settings.arrivals().isPresent() || settings.timeLimit().isPresent();
@@ -22,7 +20,7 @@ record Plan(long arrivals, long length, OptionalDouble precision, double seconds
         long arrivals = told ? settings.arrivals().orElse(Long.MAX_VALUE) : experiment.defaultArrivals();
         return new Plan(
                 arrivals,
-                Math.min(experiment.replicationLength(), divideUp(arrivals, LEAST_REPLICATIONS)),
+                Math.min(experiment.replicationLength(), divideUp(arrivals, RunSummary.LEAST_REPLICATIONS)),
                 told ? settings.precision() : OptionalDouble.of(RunSettings.DEFAULT_PRECISION),
                 bounded
                         ? settings.timeLimit().map(Plan::seconds).orElse(Double.POSITIVE_INFINITY)

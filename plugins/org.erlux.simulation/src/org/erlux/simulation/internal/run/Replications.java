@@ -35,7 +35,7 @@ public final class Replications {
     private final Estimates estimates;
     private final Map<Long, Tally> finishedEarly = new HashMap<>();
     private long handedOut;
-    private long nextLook = Plan.LEAST_REPLICATIONS;
+    private long nextLook = RunSummary.LEAST_REPLICATIONS;
     private double fractionDone;
     private RunSummary.Stop stop;
     private Throwable failure;
