@@ -7,7 +7,17 @@
   <plugin id="org.erlux.cli" version="0.0.0"/>
   <plugin id="org.erlux.diagram" version="0.0.0"/>
   <plugin id="org.erlux.edit" version="0.0.0"/>
+  <plugin id="org.erlux.importer" version="0.0.0"/>
   <plugin id="org.erlux.model" version="0.0.0"/>
+  <plugin id="org.erlux.report" version="0.0.0"/>
+  <plugin id="org.erlux.routing" version="0.0.0"/>
+  <plugin id="org.erlux.simulation" version="0.0.0"/>
+  <plugin id="org.erlux.solver.buffer" version="0.0.0"/>
+  <plugin id="org.erlux.solver.erlang" version="0.0.0"/>
+  <plugin id="org.erlux.solver.onoff" version="0.0.0"/>
+  <plugin id="org.erlux.solver.priority" version="0.0.0"/>
+  <plugin id="org.erlux.solver.segmentation" version="0.0.0"/>
+  <plugin id="org.erlux.study" version="0.0.0"/>
   <plugin id="org.erlux.teletraffic" version="0.0.0"/>
 
   <!-- Named one by one, since p2 leaves out what a wrapped library imports as optional. EMF may be any release. -->

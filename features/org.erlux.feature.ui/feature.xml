@@ -3,4 +3,7 @@
   <description>The diagram editor, the commands and the views, for any Eclipse.</description>
   <license>Eclipse Public License 2.0</license>
   <includes id="org.erlux.feature.cli" version="0.0.0"/>
+
+  <plugin id="org.erlux.editor" version="0.0.0"/>
+  <plugin id="org.erlux.ui" version="0.0.0"/>
 </feature>

@@ -4,6 +4,8 @@
   <license>Eclipse Public License 2.0</license>
   <includes id="org.erlux.feature.ui" version="0.0.0"/>
 
+  <plugin id="org.erlux.workbench" version="0.0.0"/>
+
   <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
   <plugin id="com.ibm.icu" version="0.0.0"/>
   <plugin id="com.sun.jna" version="0.0.0"/>

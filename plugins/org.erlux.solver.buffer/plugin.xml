@@ -4,4 +4,8 @@
   <extension point="org.erlux.analysis.solvers">
     <solver id="buffer" name="FDL buffer" rank="50" class="org.erlux.solver.buffer.BufferSolver"/>
   </extension>
+  <extension point="org.erlux.study.recommenders">
+    <recommender id="thresholds" rank="10" class="org.erlux.solver.buffer.BestThresholds"/>
+    <recommender id="delay-lines" rank="20" class="org.erlux.solver.buffer.FewestDelayLines"/>
+  </extension>
 </plugin>

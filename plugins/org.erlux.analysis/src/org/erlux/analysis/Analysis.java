@@ -124,9 +124,9 @@ public final class Analysis {
     private void solveNetwork(Outcome outcome, Progress progress) {
         NetworkSnapshot snapshot = networked.snapshot();
         Candidate<NetworkMethod> chosen = solvers.choose(snapshot, request);
-        Request forPorts = solvers.namesNetworkMethod(request) ? Request.DEFAULT : request;
-        NetworkFigures found = chosen.method()
-                .solve(snapshot, port -> solvers.choose(port, forPorts).method(), request.settings(), progress);
+        Request forPorts = solvers.forPorts(request);
+        NetworkFigures found =
+                chosen.method().solve(snapshot, solvers.portMethods(request), request.settings(), progress);
         Function<List<Figure>, Solution> solution =
                 figures -> new Solution(chosen.solver().id(), chosen.method().name(), figures);
         outcome.add(network, solution.apply(found.network()));

@@ -100,7 +100,18 @@ public final class Solvers {
         return choose(Solver::networkMethods, network, namesNetworkMethod(request) ? request : Request.DEFAULT);
     }
 
-    boolean namesNetworkMethod(Request request) {
+    /** What a network method is given to solve its links by, under a request for the network. */
+    public Function<PortSnapshot, PortMethod> portMethods(Request request) {
+        Request forPorts = forPorts(request);
+        return port -> choose(port, forPorts).method();
+    }
+
+    /** What a request for a network asks of its ports: the default, unless it names a port method. */
+    public Request forPorts(Request request) {
+        return namesNetworkMethod(request) ? Request.DEFAULT : request;
+    }
+
+    private boolean namesNetworkMethod(Request request) {
         return request.method().isPresent() && methods(request).stream().anyMatch(NetworkMethod.class::isInstance);
     }
 

@@ -18,6 +18,7 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.Verdict;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.report.Reports;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -98,7 +99,11 @@ final class AnalysisOptions {
             BadInput.unlessWritable(saveTo);
         }
         for (Path report : reports) {
-            // CHECKTYPE
+            try {
+                Reports.checkType(report);
+            } catch (IOException unknown) {
+                throw new BadInput(unknown.getMessage());
+            }
             BadInput.unlessWritable(report);
         }
     }
@@ -107,6 +112,8 @@ final class AnalysisOptions {
         if (saveTo != null) {
             ModelFiles.save(model, saveTo);
         }
-        // REPORTS
+        for (Path report : reports) {
+            Reports.write(model, report);
+        }
     }
 }

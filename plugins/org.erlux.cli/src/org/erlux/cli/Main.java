@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.cli.study.RecommendVerb;
+import org.erlux.cli.study.SweepVerb;
 import org.erlux.model.file.ModelFileException;
 import org.erlux.model.text.Quantities;
 import picocli.CommandLine;
@@ -37,8 +39,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "file or a limit passed, 3 any other failure."
         })
 public final class Main {
-    private static final List<Class<?>> VERBS =
-            List.of(AnalyzeVerb.class, ValidateVerb.class, CalcVerb.class, SolversVerb.class);
+    private static final List<Class<?>> VERBS = List.of(
+            AnalyzeVerb.class,
+            ValidateVerb.class,
+            CalcVerb.class,
+            RecommendVerb.class,
+            SweepVerb.class,
+            SolversVerb.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
@@ -46,11 +46,11 @@ final class Legend {
 
     private static Item lossScale(Sketch sketch, double top) {
         double middle = top + Sketch.CHIP_HEIGHT / 2;
-        List<Shape> shapes = new ArrayList<>(List.of(sketch.text(GAP, middle, "Link loss", Font.SMALL)));
+        List<Shape> shapes = new ArrayList<>(List.of(sketch.text(GAP, middle, "Link loss", Typeface.SMALL)));
         double x = shapes.get(0).bounds().right() + 2 * GAP;
         for (LossScale band : LossScale.values()) {
             shapes.add(Trace.line(band.pen(), new Point(x, middle), new Point(x + SWATCH, middle)));
-            Caption label = sketch.text(x + SWATCH + GAP / 2, middle, band.label(), Font.SMALL);
+            Caption label = sketch.text(x + SWATCH + GAP / 2, middle, band.label(), Typeface.SMALL);
             shapes.add(label);
             x = label.bounds().right() + 1.5 * GAP;
         }

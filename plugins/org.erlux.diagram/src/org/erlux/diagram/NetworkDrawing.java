@@ -11,12 +11,12 @@ import org.erlux.analysis.Finding;
 import org.erlux.analysis.Verdict;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.Reconnection;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage.Literals;
@@ -64,7 +64,7 @@ final class NetworkDrawing {
     }
 
     private static Rect sizeOf(Switch node) {
-        return new Rect(0, 0, 2 * Math.ceil(Math.max(MIN_WIDTH, Font.NAME.width(Names.of(node)) + 20) / 2), HEIGHT);
+        return new Rect(0, 0, 2 * Math.ceil(Math.max(MIN_WIDTH, Typeface.NAME.width(Names.of(node)) + 20) / 2), HEIGHT);
     }
 
     Scene draw() {
@@ -92,7 +92,7 @@ final class NetworkDrawing {
         Rect area = areas.get(node);
         List<Shape> shapes = new ArrayList<>(List.of(
                 new Box(area, 9, sketch.theme.panel(), Pen.solid(sketch.theme.muted(), 1.3)),
-                sketch.centred(area.centre(), Names.of(node), Font.NAME, sketch.theme.text())));
+                sketch.centred(area.centre(), Names.of(node), Typeface.NAME, sketch.theme.text())));
         shapes.addAll(sketch.problemMark(
                 new Point(area.right() - 2, area.y() + 2), Stream.concat(Stream.of(node), node.eContents().stream())));
         Verdict worst = worst(node.getOutputPorts().stream().flatMap(port -> sketch.findings.losses(port).stream()));

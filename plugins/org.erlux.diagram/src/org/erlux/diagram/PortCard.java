@@ -8,12 +8,12 @@ import org.erlux.analysis.Finding;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.FdlBuffer;
@@ -53,8 +53,9 @@ final class PortCard {
     }
 
     double width() {
-        double header = Font.NAME.width(Names.of(port)) + GAP + Font.SMALL.width(rule);
-        double channels = port.getWavelengths() == null ? 0 : Font.SMALL.width(Labels.detail(port.getWavelengths()));
+        double header = Typeface.NAME.width(Names.of(port)) + GAP + Typeface.SMALL.width(rule);
+        double channels =
+                port.getWavelengths() == null ? 0 : Typeface.SMALL.width(Labels.detail(port.getWavelengths()));
         return 2 * Math.ceil(Math.max(MIN_WIDTH, Math.max(header, channels) + 2 * PADDING) / 2);
     }
 
@@ -77,12 +78,12 @@ final class PortCard {
                 area,
                 List.of(
                         sketch.card(area, 8),
-                        sketch.text(area.x() + PADDING, headline, Names.of(port), Font.NAME),
+                        sketch.text(area.x() + PADDING, headline, Names.of(port), Typeface.NAME),
                         new Caption(
                                 new Point(area.right() - PADDING, headline),
                                 Caption.Align.RIGHT,
                                 rule,
-                                Font.SMALL,
+                                Typeface.SMALL,
                                 sketch.theme.muted()))));
         Rect row = new Rect(area.x() + PADDING, area.y() + HEADER, area.width() - 2 * PADDING, WAVELENGTHS - 6);
         if (port.getWavelengths() != null) {
@@ -109,7 +110,7 @@ final class PortCard {
                     SPECTRUM.get(stop).towards(SPECTRUM.get(stop + 1), along - stop),
                     null));
         }
-        shapes.add(sketch.text(area.x(), area.y() + STRIP + 12, Labels.detail(wavelengths), Font.SMALL));
+        shapes.add(sketch.text(area.x(), area.y() + STRIP + 12, Labels.detail(wavelengths), Typeface.SMALL));
         return Item.of(wavelengths, Item.Plain.PART, area, shapes);
     }
 
@@ -125,7 +126,7 @@ final class PortCard {
             Rect loop = new Rect(track.x() + (bar + 0.5) * pitch - width / 2, track.bottom() - height, width, height);
             shapes.add(new Box(loop, Math.min(width, height) / 2, null, Pen.solid(sketch.theme.muted(), 1.1)));
         }
-        shapes.add(sketch.text(area.x(), track.bottom() + 12, Labels.detail(buffer), Font.SMALL));
+        shapes.add(sketch.text(area.x(), track.bottom() + 12, Labels.detail(buffer), Typeface.SMALL));
         List<Item> items = new ArrayList<>(List.of(Item.of(buffer, Item.Plain.PART, area, shapes)));
         if (buffer.getPolicy() != BufferPolicy.FIFO) {
             List<Integer> inForce = Models.thresholdsInForce(buffer);
@@ -153,7 +154,7 @@ final class PortCard {
         Colour colour = sketch.colourOf(mark.trafficClass());
         String number = Integer.toString(places);
         double x = mark.xOf(places);
-        double width = Font.SMALL.width(number) + 8;
+        double width = Typeface.SMALL.width(number) + 8;
         Rect flag = new Rect(
                 Math.min(x - width / 2, taken - width - 1), mark.track().y() - MARK, width, MARK - 2);
         Trace post = Trace.line(
@@ -168,7 +169,7 @@ final class PortCard {
                 List.of(
                         post,
                         new Box(flag, 4, sketch.theme.tint(colour), Pen.solid(colour, 1.5)),
-                        sketch.centred(flag.centre(), number, Font.SMALL, sketch.theme.text())));
+                        sketch.centred(flag.centre(), number, Typeface.SMALL, sketch.theme.text())));
     }
 
     private List<Item> results(Rect card) {

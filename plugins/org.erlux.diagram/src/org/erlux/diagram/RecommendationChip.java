@@ -5,15 +5,15 @@ import java.util.List;
 import org.erlux.analysis.Verdict;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
-import org.erlux.edit.label.Labels;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
+import org.erlux.study.recommend.Recommenders;
 
 /** A recommendation in a diagram: the change, and beside it each class's loss before and after. */
 final class RecommendationChip {
@@ -24,12 +24,12 @@ final class RecommendationChip {
     static Item draw(Sketch sketch, Point corner, Recommendation recommendation) {
         boolean stale = sketch.findings.isStale(recommendation);
         Colour ink = recommendation.isFeasible() ? sketch.theme.accent() : sketch.theme.doubtful();
-        String text = Labels.title(recommendation) + (stale ? " stale" : "");
+        String text = Recommenders.installed().describe(recommendation) + (stale ? " stale" : "");
         List<Shape> shapes =
                 new ArrayList<>(sketch.chip(corner, text, stale ? sketch.theme.muted() : ink, null, stale));
         Rect area = shapes.get(0).bounds();
         if (!stale) {
-            shapes.add(sketch.text(area.right() + 8, area.centre().y(), effect(recommendation), Font.SMALL));
+            shapes.add(sketch.text(area.right() + 8, area.centre().y(), effect(recommendation), Typeface.SMALL));
         }
         return Item.of(recommendation, stale ? Item.Plain.PART : Item.Plain.ACTION, area, shapes);
     }

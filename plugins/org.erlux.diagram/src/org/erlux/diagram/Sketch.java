@@ -14,11 +14,11 @@ import org.erlux.analysis.Findings;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.label.ClassColours;
 import org.erlux.model.Placed;
 import org.erlux.model.TrafficClass;
@@ -64,19 +64,19 @@ final class Sketch {
         return new Box(area, radius, theme.card(), Pen.solid(theme.outline(), 1.2));
     }
 
-    Caption text(double x, double y, String text, Font font) {
+    Caption text(double x, double y, String text, Typeface font) {
         return new Caption(
                 new Point(x, y), Caption.Align.LEFT, text, font, font.isBold() ? theme.text() : theme.muted());
     }
 
-    Caption centred(Point centre, String text, Font font, Colour colour) {
+    Caption centred(Point centre, String text, Typeface font, Colour colour) {
         return new Caption(centre, Caption.Align.CENTRE, text, font, colour);
     }
 
     /** A pill of text from its top left corner, with a dot of a class's colour unless that is null. */
     List<Shape> chip(Point corner, String text, Colour ink, Colour dot, boolean stale) {
         double indent = CHIP_PADDING + (dot == null ? 0 : DOT + 5);
-        Rect area = new Rect(corner.x(), corner.y(), indent + Font.BODY.width(text) + CHIP_PADDING, CHIP_HEIGHT);
+        Rect area = new Rect(corner.x(), corner.y(), indent + Typeface.BODY.width(text) + CHIP_PADDING, CHIP_HEIGHT);
         List<Shape> shapes = new ArrayList<>();
         shapes.add(new Box(
                 area,
@@ -87,7 +87,7 @@ final class Sketch {
             shapes.add(new Box(
                     Rect.around(area.leftMiddle().plus(CHIP_PADDING + DOT / 2, 0), DOT, DOT), DOT / 2, dot, null));
         }
-        shapes.add(new Caption(area.leftMiddle().plus(indent, 0), Caption.Align.LEFT, text, Font.BODY, ink));
+        shapes.add(new Caption(area.leftMiddle().plus(indent, 0), Caption.Align.LEFT, text, Typeface.BODY, ink));
         return shapes;
     }
 
@@ -104,7 +104,7 @@ final class Sketch {
     List<Shape> marker(Point centre, String symbol, Colour colour) {
         return List.of(
                 new Box(Rect.around(centre, MARKER, MARKER), MARKER / 2, colour, Pen.solid(theme.background(), 1)),
-                centred(centre, symbol, Font.SMALL, theme.background()));
+                centred(centre, symbol, Typeface.SMALL, theme.background()));
     }
 
     /** The mark of the worst problem of some elements; no shapes if they have none. */

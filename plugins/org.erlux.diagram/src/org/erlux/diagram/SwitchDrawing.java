@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.Reconnection;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.ErluxPackage.Literals;
@@ -69,7 +69,7 @@ final class SwitchDrawing {
     }
 
     private Rect sizeOf(Placed part) {
-        double name = Font.NAME.width(Names.of(part));
+        double name = Typeface.NAME.width(Names.of(part));
         if (part instanceof OutputPort port) {
             return new Rect(0, 0, cards.get(port).width(), cards.get(port).height());
         }
@@ -77,13 +77,13 @@ final class SwitchDrawing {
             return new Rect(
                     0,
                     0,
-                    even(Math.max(2 * INPUT_HEIGHT, Font.BODY.width(Names.of(part)) + 2 * PADDING)),
+                    even(Math.max(2 * INPUT_HEIGHT, Typeface.BODY.width(Names.of(part)) + 2 * PADDING)),
                     INPUT_HEIGHT);
         }
         return new Rect(
                 0,
                 0,
-                even(Math.max(SOURCE_WIDTH, Math.max(name, Font.SMALL.width(Labels.detail(part))) + 3.2 * PADDING)),
+                even(Math.max(SOURCE_WIDTH, Math.max(name, Typeface.SMALL.width(Labels.detail(part))) + 3.2 * PADDING)),
                 SOURCE_HEIGHT);
     }
 
@@ -99,8 +99,8 @@ final class SwitchDrawing {
                 .map(areas::get)
                 .map(area -> new Rect(area.x(), area.y(), OVERLAP, area.height()));
         Rect ports = Stream.concat(inputs, outputs).reduce(Rect::union).orElse(EMPTY_BODY);
-        double width =
-                Math.max(ports.width(), Math.max(EMPTY_BODY.width(), Font.HEADING.width(Names.of(node)) + 2 * MARGIN));
+        double width = Math.max(
+                ports.width(), Math.max(EMPTY_BODY.width(), Typeface.HEADING.width(Names.of(node)) + 2 * MARGIN));
         double left =
                 node.getInputPorts().isEmpty() && !node.getOutputPorts().isEmpty() ? ports.right() - width : ports.x();
         Rect area = new Rect(
@@ -110,7 +110,7 @@ final class SwitchDrawing {
                 sketch.centred(
                         new Point(area.centre().x(), area.y() + TITLE / 2),
                         Names.of(node),
-                        Font.HEADING,
+                        Typeface.HEADING,
                         sketch.theme.text())));
         shapes.addAll(sketch.problemMark(new Point(area.right() - 4, area.y() + 4), Stream.of(node)));
         return Item.of(node, Item.Plain.FRAME, area, shapes);
@@ -120,7 +120,7 @@ final class SwitchDrawing {
         Rect area = areas.get(input);
         List<Shape> shapes = new ArrayList<>(List.of(
                 sketch.card(area, INPUT_HEIGHT / 2),
-                sketch.centred(area.centre(), Names.of(input), Font.BODY, sketch.theme.text())));
+                sketch.centred(area.centre(), Names.of(input), Typeface.BODY, sketch.theme.text())));
         Link link = arriving.get(input);
         if (link != null && link.getFrom() != null) {
             Point above = new Point(area.centre().x() - 6, area.y() - 8);
@@ -128,7 +128,7 @@ final class SwitchDrawing {
                     above,
                     Caption.Align.RIGHT,
                     "from " + Names.path(link.getFrom().eContainer()),
-                    Font.SMALL,
+                    Typeface.SMALL,
                     sketch.theme.muted()));
         }
         return sketch.node(input, area, shapes);
@@ -139,8 +139,8 @@ final class SwitchDrawing {
         double left = area.x() + 2 * PADDING;
         List<Shape> shapes = new ArrayList<>(List.of(
                 sketch.card(area, 8),
-                sketch.text(left, area.y() + 16, Names.of(source), Font.NAME),
-                sketch.text(left, area.y() + 34, Labels.detail(source), Font.SMALL)));
+                sketch.text(left, area.y() + 16, Names.of(source), Typeface.NAME),
+                sketch.text(left, area.y() + 34, Labels.detail(source), Typeface.SMALL)));
         List<Colour> colours = coloursOf(source);
         double band = (area.height() - 14) / colours.size();
         for (int index = 0; index < colours.size(); index++) {

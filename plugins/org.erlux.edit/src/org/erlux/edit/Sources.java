@@ -57,7 +57,7 @@ public final class Sources {
         SlottedSource source = Defaults.FACTORY.createSlottedSource();
         source.setInputs(SLOTTED_INPUTS);
         add(source, site, SLOTTED_LOAD);
-        network.getClasses().forEach(trafficClass -> setShare(source, trafficClass, 1));
+        network.getClasses().forEach(trafficClass -> setShare(source, trafficClass, 1.0));
         return source;
     }
 
@@ -85,17 +85,16 @@ public final class Sources {
         }
     }
 
-    /** Sets the share of a class in a slotted source. */
-    public static void setShare(SlottedSource source, TrafficClass trafficClass, double share) {
+    /** Sets the share of a class in a slotted source; null takes the class out of it. */
+    public static void setShare(SlottedSource source, TrafficClass trafficClass, Double share) {
+        if (share == null) {
+            source.getShares().removeIf(entry -> entry.getTrafficClass() == trafficClass);
+            return;
+        }
         ClassShare entry = shareOf(source, trafficClass).orElseGet(Defaults.FACTORY::createClassShare);
         entry.setTrafficClass(trafficClass);
         entry.setShare(share);
         source.getShares().add(entry);
-    }
-
-    /** Takes a class out of a slotted source. */
-    public static void removeShare(SlottedSource source, TrafficClass trafficClass) {
-        source.getShares().removeIf(share -> share.getTrafficClass() == trafficClass);
     }
 
     public static Optional<ClassShare> shareOf(SlottedSource source, TrafficClass trafficClass) {

@@ -72,6 +72,11 @@ public final class DemandOffsets {
         return mostHops[rank];
     }
 
+    /** T − P for a class: the sum over the classes below it; empty if one of them has no longest burst. */
+    public OptionalDouble lead(int rank) {
+        return Double.isNaN(lead[rank]) ? OptionalDouble.empty() : OptionalDouble.of(lead[rank]);
+    }
+
     /** The offset that a demand's class states, or else T; empty if T cannot be known. */
     public OptionalDouble of(int demand) {
         int rank = routes.network().demands().get(demand).rank();

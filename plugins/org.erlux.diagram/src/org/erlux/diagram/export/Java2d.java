@@ -2,6 +2,7 @@ package org.erlux.diagram.export;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
@@ -11,11 +12,11 @@ import org.erlux.diagram.Diagram;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Surface;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
 
 /** Paints a diagram with Java 2D, which needs no display and knows nothing of its scaling. */
 public final class Java2d implements Surface {
@@ -77,14 +78,11 @@ public final class Java2d implements Surface {
 
     @Override
     public void draw(Caption caption) {
-        int style = caption.font().isBold() ? java.awt.Font.BOLD : java.awt.Font.PLAIN;
-        java.awt.Font font =
-                new java.awt.Font(Font.FAMILY, style, caption.font().size());
+        int style = caption.font().isBold() ? Font.BOLD : Font.PLAIN;
+        Font font = new Font(Typeface.FAMILY, style, caption.font().size());
         // Only Java's logical fonts borrow the characters that they lack from others.
         graphics.setFont(
-                font.canDisplayUpTo(caption.text()) < 0
-                        ? font
-                        : new java.awt.Font(java.awt.Font.SANS_SERIF, style, font.getSize()));
+                font.canDisplayUpTo(caption.text()) < 0 ? font : new Font(Font.SANS_SERIF, style, font.getSize()));
         graphics.setColor(new Color(caption.colour().rgb()));
         double width = graphics.getFont()
                 .getStringBounds(caption.text(), graphics.getFontRenderContext())

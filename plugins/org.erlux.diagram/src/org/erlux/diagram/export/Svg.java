@@ -9,11 +9,11 @@ import org.erlux.diagram.Diagram;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.diagram.shape.Font;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Surface;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 
@@ -52,7 +52,7 @@ public final class Svg implements Surface {
                 "viewBox",
                 "0 0 " + width + " " + height,
                 "font-family",
-                "'" + Font.FAMILY + "', 'Segoe UI', Helvetica, Arial, sans-serif",
+                "'" + Typeface.FAMILY + "', 'Segoe UI', Helvetica, Arial, sans-serif",
                 "stroke-linejoin",
                 "round");
         open("title");

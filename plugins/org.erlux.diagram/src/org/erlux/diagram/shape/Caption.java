@@ -7,7 +7,7 @@ import org.erlux.model.text.Names;
  *
  * @param anchor where the text is aligned to; its y is the middle of the line
  */
-public record Caption(Point anchor, Caption.Align align, String text, Font font, Colour colour) implements Shape {
+public record Caption(Point anchor, Caption.Align align, String text, Typeface font, Colour colour) implements Shape {
     /** Which part of the text lies at the anchor. */
     public enum Align {
         LEFT,

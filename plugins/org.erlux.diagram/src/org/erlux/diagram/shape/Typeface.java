@@ -4,7 +4,7 @@ package org.erlux.diagram.shape;
  * The fonts of diagrams. Text is measured by a table, so that a layout needs no display and is the same on every
  * machine. The table is that of DejaVu Sans, which is wider than the fonts that stand in for it elsewhere.
  */
-public enum Font {
+public enum Typeface {
     HEADING(15, true),
     NAME(13, true),
     BODY(12, false),
@@ -29,7 +29,7 @@ public enum Font {
     private final int size;
     private final boolean bold;
 
-    Font(int size, boolean bold) {
+    Typeface(int size, boolean bold) {
         this.size = size;
         this.bold = bold;
     }
@@ -53,7 +53,12 @@ public enum Font {
     }
 
     public double width(String text) {
-        return text.codePoints().map(Font::widthOf).sum() * size / 100.0 * (bold ? BOLD_FACTOR : 1);
+        return regularWidth(text) * (bold ? BOLD_FACTOR : 1);
+    }
+
+    /** The width that a text would have at this size if it were not bold. */
+    public double regularWidth(String text) {
+        return text.codePoints().map(Typeface::widthOf).sum() * size / 100.0;
     }
 
     private static int widthOf(int character) {

@@ -1,0 +1,184 @@
+package org.erlux.cli.study;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.Inputs;
+import org.erlux.cli.Csv;
+import org.erlux.cli.FormatOption;
+import org.erlux.cli.Json;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.text.Names;
+import org.erlux.report.table.AdviceTables;
+import org.erlux.report.table.Table;
+import org.erlux.study.recommend.Advice;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Recommenders;
+
+/** Prints recommendations, and the trade-offs that stand in for them where there is no target. */
+final class AdvicePrinter {
+    private final Recommenders recommenders;
+    private final String question;
+    private final Inputs inputs;
+    private final Advice advice;
+    private final List<Recommendation> recommendations;
+    private final Map<OutputPort, List<Answer.Choice>> tradeOffs = new LinkedHashMap<>();
+
+    AdvicePrinter(
+            Recommenders recommenders,
+            String question,
+            Inputs inputs,
+            Advice advice,
+            List<Recommendation> recommendations) {
+        this.recommenders = recommenders;
+        this.question = question;
+        this.inputs = inputs;
+        this.advice = advice;
+        this.recommendations = recommendations;
+        advice.answers().forEach((subject, answer) -> {
+            if (subject instanceof OutputPort port
+                    && answer instanceof Answer.NeedsTarget open
+                    && !open.tradeOff().isEmpty()) {
+                tradeOffs.put(port, open.tradeOff());
+            }
+        });
+    }
+
+    boolean isEmpty() {
+        return recommendations.isEmpty() && tradeOffs.isEmpty();
+    }
+
+    void print(PrintWriter out, FormatOption.Format format) throws IOException {
+        switch (format) {
+            case TABLE -> printTables(out);
+            case CSV -> printCsv(out);
+            case JSON -> printJson(out);
+        }
+    }
+
+    private void printTables(PrintWriter out) {
+        List<Table> tables = new ArrayList<>();
+        recommendations.forEach(each -> tables.add(AdviceTables.of(each, recommenders, false)));
+        tradeOffs.forEach((port, choices) ->
+                tables.add(AdviceTables.tradeOff(Names.path(port), question, inputs.snapshot(port), choices)));
+        for (int index = 0; index < tables.size(); index++) {
+            out.print(index == 0 ? "" : System.lineSeparator());
+            Tables.print(out, tables.get(index));
+        }
+    }
+
+    private void printJson(PrintWriter out) {
+        Map<String, Stream<JsonObject>> lists = new LinkedHashMap<>();
+        lists.put("recommendations", recommendations.stream().map(this::toJson));
+        if (!tradeOffs.isEmpty()) {
+            lists.put("tradeOff", choices());
+        }
+        if (!advice.failures().isEmpty()) {
+            lists.put("failures", advice.failures().stream().map(failure -> {
+                JsonObject row = new JsonObject();
+                row.addProperty("element", Names.path(failure.subject()));
+                row.addProperty("reason", failure.reason());
+                return row;
+            }));
+        }
+        Json.printLists(out, lists);
+    }
+
+    /** Scripts depend on these keys: add, but do not rename. */
+    private JsonObject toJson(Recommendation recommendation) {
+        Subject subject = (Subject) recommendation.eContainer();
+        boolean list = recommenders.isList(recommendation);
+        JsonObject row = head(subject);
+        row.add("current", value(recommendation.getCurrent(), list));
+        row.add("value", value(recommendation.getProposed(), list));
+        List<Double> proposed = List.copyOf(recommendation.getProposed());
+        if (!list && proposed.size() > 1) {
+            row.add("with", value(proposed.subList(1, proposed.size()), true));
+        }
+        row.addProperty("feasible", recommendation.isFeasible());
+        row.addProperty("change", recommenders.describe(recommendation));
+        if (recommendation.getTrafficClass() != null) {
+            row.addProperty("class", Names.of(recommendation.getTrafficClass()));
+        }
+        if (recommendation.getNote() != null) {
+            row.addProperty("note", recommendation.getNote());
+        }
+        row.add("results", results(subject, recommendation.getAfter()));
+        row.add("before", results(subject, recommendation.getBefore()));
+        return row;
+    }
+
+    private Stream<JsonObject> choices() {
+        return tradeOffs.entrySet().stream()
+                .flatMap(tradeOff -> tradeOff.getValue().stream().map(choice -> {
+                    JsonObject row = head(tradeOff.getKey());
+                    row.add("value", value(choice.value(), true));
+                    row.add(
+                            "results",
+                            results(
+                                    tradeOff.getKey(),
+                                    choice.solution().toResults(inputs.network().getClasses(), null)));
+                    return row;
+                }));
+    }
+
+    private JsonObject head(Subject subject) {
+        JsonObject row = new JsonObject();
+        row.addProperty("element", Names.path(subject));
+        row.addProperty("parameter", question);
+        return row;
+    }
+
+    private static JsonElement value(List<Double> values, boolean list) {
+        JsonArray array = new JsonArray();
+        values.forEach(value -> array.add(Tables.number(value)));
+        return list ? array : array.get(0);
+    }
+
+    private static JsonArray results(Subject subject, List<Result> results) {
+        JsonArray array = new JsonArray();
+        results.forEach(result -> array.add(Json.of(new Finding(subject, result, false))));
+        return array;
+    }
+
+    /** The JSON flattened: a row for each figure that a change would give, with lists as words. */
+    private void printCsv(PrintWriter out) throws IOException {
+        List<String> ofChange = List.of("element", "parameter", "current", "value", "feasible", "note");
+        List<String> ofResult = List.of("class", "metric", "value", "method", "trust");
+        List<List<Object>> rows = new ArrayList<>();
+        Stream.concat(recommendations.stream().map(this::toJson), choices()).forEach(change -> {
+            List<JsonElement> results = change.getAsJsonArray("results").asList();
+            for (JsonElement result : results.isEmpty() ? List.of(new JsonObject()) : results) {
+                rows.add(Stream.concat(
+                                ofChange.stream().map(change::get),
+                                ofResult.stream().map(result.getAsJsonObject()::get))
+                        .map(AdvicePrinter::cell)
+                        .toList());
+            }
+        });
+        List<String> header = Stream.concat(
+                        ofChange.stream(), ofResult.stream().map(key -> key.equals("value") ? "result" : key))
+                .toList();
+        Csv.print(out, header, rows.stream());
+    }
+
+    private static Object cell(JsonElement value) {
+        if (value instanceof JsonArray list) {
+            return list.asList().stream().map(JsonElement::getAsString).collect(Collectors.joining(" "));
+        }
+        return value instanceof JsonPrimitive primitive ? primitive.getAsString() : null;
+    }
+}

@@ -1,0 +1,187 @@
+package org.erlux.cli.study;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.erlux.analysis.Analysis;
+import org.erlux.analysis.Failure;
+import org.erlux.analysis.Findings;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Solvers;
+import org.erlux.cli.BadInput;
+import org.erlux.cli.ExitStatus;
+import org.erlux.cli.FormatOption;
+import org.erlux.cli.Interruption;
+import org.erlux.cli.SettingOptions;
+import org.erlux.model.Element;
+import org.erlux.model.Network;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Subject;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.model.text.Names;
+import org.erlux.study.recommend.Advice;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Consultation;
+import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.recommend.Topic;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code erlux recommend}. */
+@Command(
+        name = "recommend",
+        description = "Says what to change so that the loss targets are met.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  erlux recommend examples/harai-murata-pbso.erlux --for thresholds",
+            "  erlux recommend my.erlux --for wavelengths --targets 1e-9,1e-4 --apply",
+            "  erlux recommend my.erlux --for load --class gold --element Core/out1"
+        })
+public final class RecommendVerb implements Callable<Integer> {
+    @Spec
+    CommandSpec verb;
+
+    @Parameters(paramLabel = "MODEL", description = "The model file.")
+    Path file;
+
+    @Option(
+            names = "--for",
+            required = true,
+            paramLabel = "WHAT",
+            description = "thresholds, delay-lines, wavelengths, load, offsets, or a plug-in's own.")
+    String question;
+
+    @Option(names = "--class", paramLabel = "NAME", description = "For load: scales this class alone.")
+    String className;
+
+    @Option(
+            names = "--element",
+            paramLabel = "NAME",
+            description = "A port or a switch; by default all. May be repeated.")
+    List<String> elements = new ArrayList<>();
+
+    @Option(
+            names = "--targets",
+            split = ",",
+            paramLabel = "T",
+            description = "The loss target of each class, in place of the model's.")
+    List<Double> targets = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "M", description = "The method that solves the alternatives.")
+    String method;
+
+    @Option(names = "--apply", description = "Makes the changes in the model file.")
+    boolean apply;
+
+    @Option(
+            names = "--save",
+            description = "Writes the recommendations into the model file, to show in diagrams and reports.")
+    boolean save;
+
+    @Mixin
+    FormatOption format;
+
+    @Mixin
+    SettingOptions settings;
+
+    private final Recommenders recommenders = Recommenders.installed();
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = verb.commandLine().getErr();
+        Network model = ModelFiles.load(file);
+        setTargets(model);
+        Inputs inputs = new Inputs(model);
+        BadInput.unlessValid(inputs);
+        if (apply || save) {
+            BadInput.unlessWritable(file);
+        }
+        Advice advice = ask(inputs);
+        advice.failures().forEach(failure -> err.println("erlux: " + failure.describe()));
+        if (advice.answers().isEmpty()) {
+            return advice.failures().stream().allMatch(Failure::refusal) ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+        }
+        List<Recommendation> found = advice.store();
+        AdvicePrinter printer = new AdvicePrinter(recommenders, question, inputs, advice, found);
+        String untargeted = advice.answers().entrySet().stream()
+                .filter(answer -> answer.getValue() instanceof Answer.NeedsTarget)
+                .map(answer -> Names.path(answer.getKey()))
+                .collect(Collectors.joining(", "));
+        String plea = "No class at " + untargeted + " has a loss target. Set one in the model, or give --targets.";
+        BadInput.unless(!printer.isEmpty(), plea);
+        printer.print(verb.commandLine().getOut(), format.format());
+        verb.commandLine().getOut().flush();
+        if (!untargeted.isEmpty()) {
+            err.println("erlux: " + plea);
+        }
+        if (apply) {
+            apply(model, found, err);
+        }
+        if ((apply || save) && !found.isEmpty()) {
+            ModelFiles.save(model, file);
+        }
+        return advice.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private void setTargets(Network model) {
+        List<TrafficClass> classes = model.getClasses();
+        BadInput.unless(
+                targets.isEmpty() || targets.size() == classes.size(),
+                "--targets has " + Names.count(targets.size(), "value") + ", but the model has "
+                        + Names.count(classes.size(), "class") + ". Give one for each; 1 sets no limit.");
+        IntStream.range(0, targets.size()).forEach(rank -> classes.get(rank).setLossTarget(targets.get(rank)));
+    }
+
+    private Advice ask(Inputs inputs) {
+        Network model = inputs.network();
+        Topic topic = new Topic(
+                question,
+                Optional.ofNullable(className).map(name -> Lookup.trafficClass(model, name)),
+                settings.request(method));
+        List<? extends Element> selection = elements.isEmpty() ? List.of(model) : Lookup.subjects(model, elements);
+        Consultation consultation = new Consultation(Solvers.installed(), recommenders, inputs, selection, topic);
+        consultation.objection().ifPresent(reason -> {
+            throw new BadInput("There is nothing to recommend " + question + " for. " + reason);
+        });
+        return Interruption.watch(verb.commandLine().getErr(), progress -> {
+            Advice advice = consultation.run(progress);
+            progress.checkpoint(1);
+            return advice;
+        });
+    }
+
+    /** Applies the recommendations, and renews the results that the file held and that this has made stale. */
+    private void apply(Network model, List<Recommendation> found, PrintWriter err) {
+        Findings before = new Findings(model);
+        List<Subject> upToDate =
+                before.subjects().stream().filter(before::isUpToDate).toList();
+        for (Recommendation recommendation : found) {
+            String change = Names.path(recommendation) + ": " + recommenders.describe(recommendation);
+            // Offset times belong to classes, so applying one port's can outdate another's.
+            if (new Findings(model).isStale(recommendation)) {
+                ((Subject) recommendation.eContainer()).getRecommendations().remove(recommendation);
+                err.println("erlux: Not applied, as an earlier change has overtaken it: " + change);
+            } else {
+                recommenders.apply(recommendation);
+                err.println("erlux: Applied to " + change
+                        + (recommendation.isFeasible() ? "" : ", which still misses a target"));
+            }
+        }
+        Findings after = new Findings(model);
+        List<Subject> outdated =
+                upToDate.stream().filter(subject -> !after.isUpToDate(subject)).toList();
+        Analysis analysis = new Analysis(Solvers.installed(), after.inputs(), outdated, settings.request(method));
+        Interruption.watch(err, analysis::run).store();
+    }
+}

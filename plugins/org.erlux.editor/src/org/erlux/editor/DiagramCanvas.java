@@ -1,0 +1,245 @@
+package org.erlux.editor;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.erlux.analysis.Findings;
+import org.erlux.diagram.Diagram;
+import org.erlux.diagram.Item;
+import org.erlux.diagram.Theme;
+import org.erlux.diagram.shape.Caption;
+import org.erlux.diagram.shape.Point;
+import org.erlux.diagram.shape.Rect;
+import org.erlux.diagram.shape.Shape;
+import org.erlux.diagram.shape.Typeface;
+import org.erlux.model.Element;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Placed;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Models;
+import org.erlux.ui.Look;
+import org.erlux.ui.OpenModel;
+
+/** Shows one diagram of a model: keeps it up to date, knows where things are on screen, and paints them. */
+public final class DiagramCanvas extends Canvas {
+    private static final double MARGIN = 24;
+    private static final double LEGEND_MARGIN = 10;
+    private static final double SLACK = 5;
+    private static final double LEGIBLE_ZOOM = 0.6;
+
+    private final Map<Element, Viewport> viewports = new HashMap<>();
+    private OpenModel model;
+    private Element subject;
+    private Diagram diagram;
+    private Findings drawnFrom;
+    private Map<Placed, Point> moved = Map.of();
+    private List<EObject> selection = List.of();
+    private List<? extends EObject> lit = List.of();
+    private Supplier<List<Shape>> feedback = List::of;
+
+    DiagramCanvas(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        addListener(SWT.Paint, event -> paint(event.gc));
+    }
+
+    OpenModel model() {
+        return model;
+    }
+
+    /** The switch or the network that is drawn. */
+    public Element subject() {
+        return subject;
+    }
+
+    void show(OpenModel shownModel, Element shownSubject) {
+        model = shownModel;
+        subject = shownSubject;
+        viewports.keySet().removeIf(other -> Models.networkOf(other) != model.network());
+        preview(Map.of());
+    }
+
+    /** Draws some nodes with other centres than the model has for them. */
+    void preview(Map<Placed, Point> centres) {
+        moved = centres;
+        diagram = null;
+        redraw();
+    }
+
+    void setSelection(List<EObject> selected, List<? extends EObject> route) {
+        selection = selected;
+        lit = route;
+        redraw();
+    }
+
+    /** Sets where the shapes come from that are drawn over everything, in screen coordinates. */
+    void setFeedback(Supplier<List<Shape>> source) {
+        feedback = source;
+    }
+
+    /** The diagram as the model stands now. */
+    public Diagram diagram() {
+        if (Models.networkOf(subject) != model.network()) {
+            subject = model.network();
+        }
+        Theme theme = Look.themeOf(getShell());
+        if (diagram == null || drawnFrom != model.findings() || diagram.theme() != theme) {
+            drawnFrom = model.findings();
+            diagram = Diagram.of(subject, drawnFrom, theme, moved);
+        }
+        return diagram;
+    }
+
+    /** Until the user pans, zooms or arranges it, a diagram keeps itself in view as it and the window change. */
+    public Viewport viewport() {
+        Viewport chosen = viewports.get(subject);
+        if (chosen != null) {
+            return chosen;
+        }
+        Rect room = screen().grown(-MARGIN);
+        return Viewport.fitting(
+                diagram().scene().bounds(),
+                new Rect(
+                        room.x(),
+                        room.y(),
+                        room.width(),
+                        room.height() - diagram().legend().bounds().height()));
+    }
+
+    void setViewport(Viewport viewport) {
+        viewports.put(subject, viewport);
+        redraw();
+    }
+
+    void fit() {
+        viewports.remove(subject);
+        redraw();
+    }
+
+    /** Keeps the view as it is, whatever becomes of the diagram. */
+    void holdViewport() {
+        viewports.put(subject, viewport());
+    }
+
+    /** Pans to an object if none of it is on screen. */
+    void reveal(EObject object) {
+        Rect area = Rect.enclosing(diagram().scene().itemsOf(object).stream().map(Item::area));
+        if (area.width() + area.height() > 0
+                && !screen().grown(-MARGIN).intersects(viewport().toScreen(area))) {
+            setViewport(viewport().holding(area.centre(), screen().centre()));
+        }
+    }
+
+    /** Brings an object to the middle at its actual size, if the view is too far out to read its name. */
+    void closeIn(EObject object) {
+        if (viewport().zoom() < LEGIBLE_ZOOM) {
+            diagram().scene().itemsOf(object).stream()
+                    .findFirst()
+                    .ifPresent(item ->
+                            setViewport(Viewport.IDENTITY.holding(item.area().centre(), screen().centre())));
+        }
+    }
+
+    Rect screen() {
+        return new Rect(0, 0, getClientArea().width, getClientArea().height);
+    }
+
+    /** The item in front at a point of the screen, in the legend or the drawing. */
+    Optional<Item> itemAt(Point screen) {
+        return diagram()
+                .legend()
+                .itemAt(legendViewport().toDiagram(screen), 0)
+                .or(() -> diagram()
+                        .scene()
+                        .itemAt(viewport().toDiagram(screen), SLACK / viewport().zoom()));
+    }
+
+    /** What a click at a point of the screen is on: the diagram's own subject if nothing else. */
+    EObject objectAt(Point screen) {
+        return itemAt(screen).map(Item::object).orElse(subject);
+    }
+
+    /** The view through which an item is drawn. */
+    Viewport viewportOf(Item item) {
+        return item.object() instanceof TrafficClass ? legendViewport() : viewport();
+    }
+
+    /** The items that stand for an object, in the legend or the drawing. */
+    List<Item> itemsOf(EObject object) {
+        return (object instanceof TrafficClass ? diagram().legend() : diagram().scene()).itemsOf(object);
+    }
+
+    /** Where the body of an object is on screen, if it is drawn. */
+    public Optional<Rect> screenAreaOf(EObject object) {
+        return itemsOf(object).stream()
+                .min(Comparator.comparing(item -> item.role() instanceof Item.Edge))
+                .map(item -> viewportOf(item).toScreen(item.area()));
+    }
+
+    private Viewport legendViewport() {
+        return new Viewport(
+                1,
+                new Point(
+                        LEGEND_MARGIN,
+                        Math.rint(screen().height()
+                                - LEGEND_MARGIN
+                                - diagram().legend().bounds().bottom())));
+    }
+
+    private void paint(GC gc) {
+        if (model == null || !model.isOpen()) {
+            return;
+        }
+        Theme theme = diagram().theme();
+        Viewport viewport = viewport();
+        gc.setBackground(Look.color(theme.background()));
+        gc.fillRectangle(getClientArea());
+        Rect visible = viewport.toDiagram(screen());
+        try (SwtSurface surface = new SwtSurface(gc, viewport)) {
+            for (Item item : diagram.scene().items()) {
+                if (item.extent().intersects(visible)) {
+                    item.shapes().forEach(shape -> shape.drawOn(surface));
+                }
+            }
+        }
+        try (SwtSurface surface = new SwtSurface(gc, legendViewport())) {
+            diagram.legend().drawOn(surface);
+        }
+        try (SwtSurface surface = new SwtSurface(gc, Viewport.IDENTITY)) {
+            paintOverlay(surface, viewport, theme);
+        }
+    }
+
+    private void paintOverlay(SwtSurface surface, Viewport viewport, Theme theme) {
+        surface.setOpacity(0.3);
+        Stream.concat(selection.stream(), lit.stream())
+                .flatMap(object -> itemsOf(object).stream())
+                .map(Item::role)
+                .filter(Item.Edge.class::isInstance)
+                .forEach(edge -> Overlay.halo((Item.Edge) edge, viewport, theme).drawOn(surface));
+        surface.setOpacity(1);
+        selection.stream()
+                .filter(object -> object != subject)
+                .flatMap(object -> itemsOf(object).stream())
+                .filter(item -> !(item.object() instanceof OutputPort) || item.role() == Item.Plain.NODE)
+                .flatMap(item -> Overlay.selection(item, viewportOf(item), theme).stream())
+                .forEach(shape -> shape.drawOn(surface));
+        Guidance.of(subject)
+                .ifPresent(text -> new Caption(
+                                new Point(screen().centre().x(), MARGIN),
+                                Caption.Align.CENTRE,
+                                text,
+                                Typeface.BODY,
+                                theme.muted())
+                        .drawOn(surface));
+        feedback.get().forEach(shape -> shape.drawOn(surface));
+    }
+}

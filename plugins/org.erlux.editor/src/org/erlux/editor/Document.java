@@ -1,0 +1,122 @@
+package org.erlux.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.erlux.analysis.Findings;
+import org.erlux.model.Network;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.model.file.ModelResourceFactory;
+import org.erlux.model.text.Names;
+import org.erlux.ui.OpenModel;
+
+/** A model being edited: its undo history, its file, and whether the two agree. */
+final class Document {
+    /** What tells one version of a file from the next; null for a file that is not there. */
+    private record Stamp(FileTime modified, long size) {
+        static Stamp of(Path file) {
+            try {
+                return file == null ? null : new Stamp(Files.getLastModifiedTime(file), Files.size(file));
+            } catch (IOException gone) {
+                return null;
+            }
+        }
+    }
+
+    private final BasicCommandStack history = new BasicCommandStack();
+    private final Resource resource;
+    private final OpenModel model;
+    private Path file;
+    private Stamp stamp;
+    private boolean differsFromFile;
+
+    /** A model, and the file that it is to be saved in, which may be null. */
+    Document(Network network, Path file, boolean differsFromFile) {
+        this.resource = new ModelResourceFactory().createResource(URI.createURI("untitled." + ModelFiles.EXTENSION));
+        this.differsFromFile = differsFromFile;
+        new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), history)
+                .getResourceSet()
+                .getResources()
+                .add(resource);
+        resource.getContents().add(network);
+        this.model = OpenModel.of(network);
+        if (file != null) {
+            moveTo(file);
+        }
+    }
+
+    static Document load(Path file) throws IOException {
+        // Taken first, so that a change made during the reading is noticed afterwards.
+        Stamp before = Stamp.of(file);
+        Document document = new Document(ModelFiles.load(file), file, false);
+        document.stamp = before;
+        return document;
+    }
+
+    OpenModel model() {
+        return model;
+    }
+
+    CommandStack history() {
+        return history;
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    String name() {
+        return file == null ? Names.of(model.network()) : file.getFileName().toString();
+    }
+
+    boolean isAt(Path other) {
+        try {
+            return file != null && Files.isSameFile(file, other);
+        } catch (IOException eitherIsGone) {
+            return false;
+        }
+    }
+
+    boolean isDirty() {
+        return differsFromFile || history.isSaveNeeded();
+    }
+
+    /** Whether somebody else has changed or removed the file since it was read or written here. */
+    boolean isChangedOnDisk() {
+        return !Objects.equals(stamp, Stamp.of(file));
+    }
+
+    /** Goes on with the model as it is here, whatever has become of the file. */
+    void disregardDisk() {
+        stamp = Stamp.of(file);
+        differsFromFile = true;
+    }
+
+    /** Saves the model, with every result that is shown. After a failure nothing has changed, here or on disk. */
+    void saveTo(Path target) throws IOException {
+        Findings findings = model.findings();
+        ModelFiles.save(findings.hasUnsaved() ? findings.copy() : model.network(), target);
+        moveTo(target);
+        differsFromFile = false;
+        history.saveIsDone();
+    }
+
+    void close() {
+        resource.getResourceSet().getResources().remove(resource);
+    }
+
+    private void moveTo(Path target) {
+        file = target.toAbsolutePath().normalize();
+        stamp = Stamp.of(file);
+        resource.setURI(URI.createFileURI(file.toString()));
+    }
+}

@@ -1,0 +1,16 @@
+package org.erlux.editor;
+
+import org.erlux.diagram.shape.Point;
+
+/** Drags the whole view. */
+record PanGesture(DiagramCanvas canvas, Viewport before, Point start) implements Gesture {
+    @Override
+    public void drag(Point pointer, int keys) {
+        canvas.setViewport(before.panned(pointer.x() - start.x(), pointer.y() - start.y()));
+    }
+
+    @Override
+    public void drop() {
+        // The view has followed the pointer all along.
+    }
+}

@@ -1,0 +1,136 @@
+package org.erlux.editor;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
+import org.erlux.diagram.shape.Box;
+import org.erlux.diagram.shape.Caption;
+import org.erlux.diagram.shape.Pen;
+import org.erlux.diagram.shape.Rect;
+import org.erlux.diagram.shape.Surface;
+import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
+import org.erlux.ui.Look;
+
+/** Paints shapes with SWT, through a viewport, leaving out what is too small to be seen. */
+final class SwtSurface implements Surface, AutoCloseable {
+    /** SWT takes whole numbers, so shapes are given to it this many times larger and scaled back. */
+    private static final int FINENESS = 8;
+
+    private static final double SMALLEST_TEXT = 4.5;
+    private static final double SMALLEST_DETAIL = 2.5;
+    private static final String SPECIMEN = "Sphinx of black quartz, judge my vow 0123456789";
+
+    private static final Map<Typeface, Font> FONTS = new EnumMap<>(Typeface.class);
+
+    private final GC gc;
+    private final double zoom;
+    private final Transform transform;
+
+    SwtSurface(GC gc, Viewport viewport) {
+        this.gc = gc;
+        this.zoom = viewport.zoom();
+        if (FONTS.isEmpty()) {
+            Stream.of(Typeface.values()).forEach(font -> FONTS.put(font, match(gc, font)));
+            ((Display) gc.getDevice()).disposeExec(() -> FONTS.values().forEach(Font::dispose));
+        }
+        float scale = (float) (zoom / FINENESS);
+        this.transform = new Transform(
+                gc.getDevice(), scale, 0, 0, scale, (float) viewport.origin().x(), (float)
+                        viewport.origin().y());
+        gc.setAntialias(SWT.ON);
+        gc.setLineJoin(SWT.JOIN_ROUND);
+        gc.setTransform(transform);
+    }
+
+    /** The screen font that is as wide as the layout has assumed, whatever its family and the display's resolution. */
+    private static Font match(GC gc, Typeface font) {
+        boolean installed = gc.getDevice().getFontList(Typeface.FAMILY, true).length > 0;
+        String family = installed
+                ? Typeface.FAMILY
+                : gc.getDevice().getSystemFont().getFontData()[0].getName();
+        int trialSize = font.size() * FINENESS;
+        Font trial = new Font(gc.getDevice(), family, trialSize, SWT.NORMAL);
+        gc.setFont(trial);
+        double ratio = font.regularWidth(SPECIMEN) * FINENESS / gc.stringExtent(SPECIMEN).x;
+        gc.setFont(null);
+        trial.dispose();
+        return new Font(gc.getDevice(), family, (int) (trialSize * ratio), font.isBold() ? SWT.BOLD : SWT.NORMAL);
+    }
+
+    @Override
+    public void draw(Box box) {
+        Rect area = box.bounds();
+        int arc = box.radius() * zoom < SMALLEST_DETAIL / 2 ? 0 : fine(2 * box.radius());
+        if (box.fill() != null) {
+            gc.setBackground(Look.color(box.fill()));
+            gc.fillRoundRectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()), arc, arc);
+        }
+        if (box.outline() != null) {
+            use(box.outline());
+            gc.drawRoundRectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()), arc, arc);
+        }
+    }
+
+    @Override
+    public void draw(Trace trace) {
+        if (trace.pen() == null && trace.start().distanceTo(trace.end()) * zoom < SMALLEST_DETAIL) {
+            return;
+        }
+        int[] coordinates = new int[2 * trace.points().size()];
+        for (int index = 0; index < trace.points().size(); index++) {
+            coordinates[2 * index] = fine(trace.points().get(index).x());
+            coordinates[2 * index + 1] = fine(trace.points().get(index).y());
+        }
+        if (trace.pen() == null) {
+            gc.setBackground(Look.color(trace.fill()));
+            gc.fillPolygon(coordinates);
+        } else {
+            use(trace.pen());
+            gc.drawPolyline(coordinates);
+        }
+    }
+
+    @Override
+    public void draw(Caption caption) {
+        if (caption.font().size() * zoom >= SMALLEST_TEXT) {
+            gc.setFont(FONTS.get(caption.font()));
+            gc.setForeground(Look.color(caption.colour()));
+            var extent = gc.stringExtent(caption.text());
+            gc.drawString(
+                    caption.text(),
+                    (int) caption.align().left(fine(caption.anchor().x()), extent.x),
+                    fine(caption.anchor().y()) - extent.y / 2,
+                    true);
+        }
+    }
+
+    /** Draws what follows see-through, from 0 to 1. */
+    void setOpacity(double opacity) {
+        gc.setAlpha((int) (opacity * 255));
+    }
+
+    private void use(Pen pen) {
+        gc.setForeground(Look.color(pen.colour()));
+        // Far out, a line keeps a share of its width, so that a network still shows its colours.
+        gc.setLineWidth(fine(pen.width() * Math.max(1, 0.5 / zoom)));
+        gc.setLineDash(pen.dashed() ? new int[] {(int) Math.ceil(Pen.DASH / pen.width())} : null);
+    }
+
+    private static int fine(double length) {
+        return (int) Math.round(length * FINENESS);
+    }
+
+    @Override
+    public void close() {
+        gc.setTransform(null);
+        gc.setAlpha(255);
+        gc.setLineDash(null);
+        transform.dispose();
+    }
+}

@@ -1,0 +1,49 @@
+package org.erlux.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.analysis.Findings;
+import org.erlux.diagram.Item;
+import org.erlux.edit.label.Labels;
+import org.erlux.model.Link;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Subject;
+import org.erlux.model.text.Names;
+import org.erlux.ui.Dialogs;
+
+/** What resting the pointer on something tells: its figures in full, and its problems. */
+final class Tooltips {
+    private static final int DIGITS = 6;
+
+    private Tooltips() {}
+
+    static String of(Item item, Findings findings) {
+        EObject object = item.object();
+        if (item.role() instanceof Item.ThresholdMark mark) {
+            return Dialogs.literal("The threshold of " + Names.of(mark.trafficClass()) + ". Drag to change it.");
+        }
+        List<String> lines = new ArrayList<>(List.of((Labels.title(object) + "   " + Labels.detail(object)).strip()));
+        if (object instanceof Recommendation recommendation) {
+            Optional.ofNullable(recommendation.getNote()).ifPresent(lines::add);
+            lines.add(item.role() == Item.Plain.ACTION ? "Click to apply it." : "Its inputs have changed. Ask again.");
+        }
+        if ((object instanceof Link link ? link.getFrom() : object) instanceof Subject subject) {
+            findings.of(subject)
+                    .forEach(finding -> lines.add(String.join(
+                                    "  ",
+                                    finding.className(),
+                                    finding.result().getMetric(),
+                                    finding.value(DIGITS),
+                                    finding.result().getTrust().getLiteral(),
+                                    finding.status())
+                            .strip()));
+            findings.failure(subject).ifPresent(failure -> lines.add(failure.reason()));
+        }
+        findings.inputs().problems().stream()
+                .filter(problem -> problem.element() == object)
+                .forEach(problem -> lines.add(problem.message()));
+        return Dialogs.literal(String.join("\n", lines));
+    }
+}

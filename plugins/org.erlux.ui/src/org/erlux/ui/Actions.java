@@ -1,0 +1,42 @@
+package org.erlux.ui;
+
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.erlux.edit.CreationTool;
+import org.erlux.edit.label.Icons;
+
+/** Menu items that are made as a menu opens. */
+public final class Actions {
+    private Actions() {}
+
+    /** An item that runs an action, or is greyed out if that is null. */
+    public static ActionContributionItem item(String text, Runnable action) {
+        // JFace reads what follows an @ as a key binding, unless the text ends in a tab.
+        Action item = new Action(text.contains("@") ? text + "\t" : text) {
+            @Override
+            public void run() {
+                action.run();
+            }
+        };
+        item.setEnabled(action != null);
+        return new ActionContributionItem(item);
+    }
+
+    /** The Add submenu: every creation tool that works on a target. */
+    public static IMenuManager addMenu(EObject target, Consumer<CreationTool> use) {
+        MenuManager menu = new MenuManager("&Add");
+        for (CreationTool tool : CreationTool.values()) {
+            if (tool.objection(target).isEmpty()) {
+                ActionContributionItem item = item(tool.label(), () -> use.accept(tool));
+                item.getAction().setImageDescriptor(ImageDescriptor.createFromURL(Icons.named(tool.icon())));
+                menu.add(item);
+            }
+        }
+        return menu;
+    }
+}

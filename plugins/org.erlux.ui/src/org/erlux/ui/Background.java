@@ -1,0 +1,91 @@
+package org.erlux.ui;
+
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobManager;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.text.Names;
+
+/** Runs work as an Eclipse job, with progress and Cancel, and brings its result back to the UI thread. */
+public final class Background {
+    /** The family of these jobs, for {@link IJobManager#join}. */
+    public static final Object FAMILY = Background.class;
+
+    private static final int TICKS = 1000;
+
+    /** Work for another thread. It must not touch an open model: hand it snapshots or a copy. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T run(Progress progress) throws IOException;
+    }
+
+    private Background() {}
+
+    /**
+     * Starts some work. An {@link IOException} or {@link SolverException} is shown to the user by its message, and a
+     * {@link CancellationException} ends the work quietly.
+     *
+     * @param then called on the UI thread with what the work returns
+     */
+    public static <T> void run(String name, Work<T> work, Consumer<T> then) {
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                monitor.beginTask(name, TICKS);
+                try {
+                    T result = work.run(new MonitorProgress(monitor));
+                    onUiThread(() -> then.accept(result));
+                } catch (CancellationException cancelled) {
+                    return Status.CANCEL_STATUS;
+                } catch (IOException | SolverException known) {
+                    onUiThread(() -> Dialogs.error(name, Names.capitalised(known.getMessage())));
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
+        };
+        job.setUser(true);
+        job.schedule();
+    }
+
+    /** Runs something on the UI thread soon, unless the workbench is closing. Any thread may call this. */
+    public static void onUiThread(Runnable action) {
+        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+        }
+    }
+
+    private static final class MonitorProgress implements Progress {
+        private final IProgressMonitor monitor;
+        private int ticksDone;
+
+        MonitorProgress(IProgressMonitor monitor) {
+            this.monitor = monitor;
+        }
+
+        @Override
+        public synchronized void report(double fraction) {
+            int ticks = (int) (fraction * TICKS);
+            if (ticks > ticksDone) {
+                monitor.worked(ticks - ticksDone);
+                ticksDone = ticks;
+            }
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+    }
+}

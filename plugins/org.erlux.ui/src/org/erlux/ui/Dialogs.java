@@ -1,0 +1,98 @@
+package org.erlux.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.erlux.model.Element;
+import org.erlux.model.text.Names;
+
+/** The plain dialogs, in which users' text stays text. */
+public final class Dialogs {
+    private static Path lastFolder = Path.of("").toAbsolutePath();
+
+    private Dialogs() {}
+
+    /** The shell that a dialog should open over. */
+    public static Shell parent() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    public static void error(String title, String message) {
+        MessageDialog.openError(parent(), title, literal(message));
+    }
+
+    /** Asks a question, and gives the index of the button pressed, or -1 if the dialog is closed. */
+    public static int ask(String title, String message, String... buttons) {
+        return MessageDialog.open(MessageDialog.QUESTION, parent(), title, literal(message), SWT.NONE, buttons);
+    }
+
+    /** A text for a label or a menu, where an ampersand would otherwise underline the next letter. */
+    public static String literal(String text) {
+        return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    /** A text for a link, which has no way to escape its tags, so that an angle bracket becomes its look-alike. */
+    public static String linkText(String text) {
+        return literal(text).replace('<', '‹');
+    }
+
+    /** Asks for files to open; none if the user cancels. */
+    public static List<Path> chooseFiles(String title, String... extensions) {
+        FileDialog dialog = fileDialog(SWT.OPEN | SWT.MULTI, title, extensions);
+        dialog.setFilterPath(lastFolder.toString());
+        if (dialog.open() == null) {
+            return List.of();
+        }
+        lastFolder = Path.of(dialog.getFilterPath());
+        return Stream.of(dialog.getFileNames()).map(lastFolder::resolve).toList();
+    }
+
+    /**
+     * Asks where to save a file. A name typed without one of the extensions gets that of the chosen filter.
+     *
+     * @param suggestion a path, or only a name for the folder last used
+     */
+    public static Optional<Path> chooseTarget(String title, Path suggestion, String... extensions) {
+        FileDialog dialog = fileDialog(SWT.SAVE, title, extensions);
+        Path suggested = lastFolder.resolve(suggestion);
+        dialog.setFilterPath(suggested.getParent().toString());
+        dialog.setFileName(suggested.getFileName().toString());
+        dialog.setOverwrite(true);
+        String typed = dialog.open();
+        if (typed == null) {
+            return Optional.empty();
+        }
+        lastFolder = Path.of(typed).getParent();
+        if (Stream.of(extensions)
+                .anyMatch(extension -> typed.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+            return Optional.of(Path.of(typed));
+        }
+        Path completed = Path.of(typed + "." + extensions[Math.max(0, dialog.getFilterIndex()) % extensions.length]);
+        boolean agreed =
+                !Files.exists(completed) || ask(title, completed + " exists. Replace it?", "Replace", "Cancel") == 0;
+        return agreed ? Optional.of(completed) : Optional.empty();
+    }
+
+    /** A file name made of an element's name. */
+    public static String fileName(Element element, String extension) {
+        return Names.of(element).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + "." + extension;
+    }
+
+    private static FileDialog fileDialog(int style, String title, String... extensions) {
+        FileDialog dialog = new FileDialog(parent(), style);
+        dialog.setText(title);
+        dialog.setFilterExtensions(
+                Stream.concat(Stream.of(extensions).map(extension -> "*." + extension), Stream.of("*"))
+                        .toArray(String[]::new));
+        return dialog;
+    }
+}

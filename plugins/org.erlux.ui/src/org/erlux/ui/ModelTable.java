@@ -1,0 +1,213 @@
+package org.erlux.ui;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.part.ViewPart;
+import org.erlux.diagram.Theme;
+import org.erlux.diagram.shape.Colour;
+import org.erlux.model.Network;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+
+/**
+ * A view that lists rows about the focused model. It sorts by any column, stays quick with a great many rows, copies
+ * as text, and shares the selection.
+ *
+ * @param <R> a row
+ */
+public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Observer {
+    /**
+     * A column.
+     *
+     * @param width in characters
+     */
+    public record Column<R>(String title, int width, Function<R, String> text, Comparator<R> order) {
+        /** A column that sorts by its text. */
+        public Column(String title, int width, Function<R, String> text) {
+            this(title, width, text, Comparator.comparing(text));
+        }
+    }
+
+    private Table table;
+    private ModelFocus focus;
+    private Label emptyNotice;
+    private List<Column<R>> columns;
+    private List<R> rows = List.of();
+    private Comparator<R> order;
+    private boolean outOfDate;
+    private final FocusSelection selection = new FocusSelection();
+
+    protected abstract List<Column<R>> columns();
+
+    /** The rows, in the order to show until the user sorts them. */
+    protected abstract List<R> rowsOf(OpenModel model);
+
+    /** What selecting a row selects. */
+    protected abstract EObject objectOf(R row);
+
+    /** What to say when there are no rows. */
+    protected abstract String emptyText();
+
+    protected Colour colourOf(R row, Theme theme) {
+        return theme.text();
+    }
+
+    protected Image iconOf(R row) {
+        return Look.iconOf(objectOf(row));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        parent.setLayout(new StackLayout());
+        emptyNotice = new Label(parent, SWT.WRAP | SWT.CENTER);
+        emptyNotice.setText("\n" + emptyText());
+        Look.tint(emptyNotice, Theme::muted);
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        columns = columns();
+        columns.forEach(this::addColumn);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table.addListener(
+                SWT.Selection,
+                event -> focus.select(
+                        selectedRows().map(this::objectOf).distinct().toList()));
+        table.addListener(SWT.MouseHover, event -> showTip(table.getItem(new Point(event.x, event.y))));
+        focus = ModelFocus.of(getSite().getWorkbenchWindow());
+        getSite().setSelectionProvider(selection.attachTo(focus, table));
+        EditCommands.installUndo(getSite());
+        EditCommands.addContextMenu(
+                getSite(),
+                table,
+                selection,
+                menu -> menu.add(EditCommands.item(getSite(), IWorkbenchCommandConstants.EDIT_COPY)));
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, this::copyRows);
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_SELECT_ALL, table::selectAll);
+        // A hidden table waits until it is shown, which keeps editing a large network quick.
+        Listener catchUp = event -> {
+            if (outOfDate) {
+                outOfDate = false;
+                Background.onUiThread(this::reloadIfAlive);
+            }
+        };
+        Stream.of(table, emptyNotice).forEach(control -> control.addListener(SWT.Paint, catchUp));
+        show(emptyNotice);
+        focus.observe(table, this);
+    }
+
+    @Override
+    public void modelChanged() {
+        outOfDate = !table.getParent().isVisible();
+        if (!outOfDate) {
+            reload();
+        }
+    }
+
+    @Override
+    public void selectionChanged() {
+        Set<EObject> selected = new HashSet<>(focus.selection());
+        if (!outOfDate
+                && !selectedRows()
+                        .map(this::objectOf)
+                        .collect(Collectors.toSet())
+                        .equals(selected)) {
+            Set<EObject> wanted = new HashSet<>(selected);
+            selected.stream()
+                    .filter(object -> !(object instanceof Network))
+                    .forEach(object -> wanted.addAll(Models.portsOf(object)));
+            table.setSelection(IntStream.range(0, rows.size())
+                    .filter(index -> wanted.contains(objectOf(rows.get(index)))
+                            && !(objectOf(rows.get(index)) instanceof Network))
+                    .toArray());
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        table.getParent().setFocus();
+    }
+
+    private void reloadIfAlive() {
+        if (!table.isDisposed()) {
+            reload();
+            selectionChanged();
+        }
+    }
+
+    private void reload() {
+        List<R> unsorted = focus.model().map(this::rowsOf).orElse(List.of());
+        rows = order == null ? unsorted : unsorted.stream().sorted(order).toList();
+        table.deselectAll();
+        table.setItemCount(rows.size());
+        table.clearAll();
+        show(rows.isEmpty() ? emptyNotice : table);
+    }
+
+    private void show(Control control) {
+        StackLayout stack = (StackLayout) table.getParent().getLayout();
+        if (stack.topControl != control) {
+            stack.topControl = control;
+            table.getParent().layout();
+        }
+    }
+
+    private void addColumn(Column<R> column) {
+        TableColumn header = new TableColumn(table, SWT.LEFT);
+        header.setText(column.title());
+        header.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(column.width() + 2));
+        header.addListener(SWT.Selection, event -> {
+            boolean down = table.getSortColumn() == header && table.getSortDirection() == SWT.UP;
+            table.setSortColumn(header);
+            table.setSortDirection(down ? SWT.DOWN : SWT.UP);
+            order = down ? column.order().reversed() : column.order();
+            reloadIfAlive();
+        });
+    }
+
+    private void fill(TableItem item, R row) {
+        item.setData(row);
+        item.setText(cellsOf(row).toArray(String[]::new));
+        item.setImage(iconOf(row));
+        item.setForeground(Look.color(colourOf(row, Look.themeOf(table.getShell()))));
+    }
+
+    /** The last column holds the long text, which a narrow view cuts off. */
+    private void showTip(TableItem item) {
+        table.setToolTipText(item == null ? null : Dialogs.literal(item.getText(columns.size() - 1)));
+    }
+
+    private Stream<String> cellsOf(R row) {
+        return columns.stream().map(column -> column.text().apply(row));
+    }
+
+    private Stream<R> selectedRows() {
+        return IntStream.of(table.getSelectionIndices()).mapToObj(rows::get);
+    }
+
+    private void copyRows() {
+        Stream<Stream<String>> lines = Stream.concat(
+                Stream.of(columns.stream().map(Column::title)), selectedRows().map(this::cellsOf));
+        EditCommands.copyText(lines.map(cells -> cells.map(cell -> Names.inert(cell.replaceAll("\\s", " ")))
+                        .collect(Collectors.joining("\t")))
+                .collect(Collectors.joining("\n", "", "\n")));
+    }
+}

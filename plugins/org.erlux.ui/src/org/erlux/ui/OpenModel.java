@@ -1,0 +1,129 @@
+package org.erlux.ui;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.erlux.analysis.Findings;
+import org.erlux.edit.Edits;
+import org.erlux.model.Network;
+import org.erlux.model.query.Models;
+import org.erlux.ui.internal.LiveAnalysis;
+
+/**
+ * A model that is open in an editor, the built-in one or Sirius's: the way to change it, and to hear of changes. It
+ * belongs to the UI thread.
+ */
+public final class OpenModel {
+    private final Network network;
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private final AtomicBoolean noticeDue = new AtomicBoolean();
+    private volatile Findings findings;
+
+    private OpenModel(Network network) {
+        this.network = network;
+        network.eAdapters().add(new Watcher());
+        addListener(new LiveAnalysis(this)::catchUp);
+    }
+
+    /** The open model that an object is in, which must be in an editing domain. */
+    public static OpenModel of(EObject object) {
+        Network network = Models.networkOf(object);
+        return EcoreUtil.getAdapter(network.eAdapters(), OpenModel.class) instanceof Watcher watcher
+                ? watcher.model()
+                : new OpenModel(network);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public EditingDomain domain() {
+        return AdapterFactoryEditingDomain.getEditingDomainFor(network);
+    }
+
+    /** False once its editor has closed, after which a job that ends must leave it alone. */
+    public boolean isOpen() {
+        return domain() != null;
+    }
+
+    /** The model's file; empty if it has never been saved. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(network.eResource())
+                .map(resource -> CommonPlugin.resolve(resource.getURI()))
+                .filter(uri -> uri.isFile() && !uri.isRelative())
+                .map(uri -> Path.of(uri.toFileString()));
+    }
+
+    /** What is known about the model as it stands now. Do not keep it across a change. */
+    public Findings findings() {
+        Findings current = findings;
+        if (current == null) {
+            current = new Findings(network);
+            findings = current;
+        }
+        return current;
+    }
+
+    /** Changes the model in one undoable step. */
+    public void edit(String label, Runnable operation) {
+        Edits.run(domain(), label, network, operation);
+    }
+
+    /** Changes the model in one undoable step, and gives what the operation returns. */
+    public List<EObject> create(String label, Supplier<? extends Collection<? extends EObject>> operation) {
+        return Edits.create(domain(), label, network, operation);
+    }
+
+    /** Calls a listener on the UI thread soon after the model or its findings change, once for a burst of changes. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    /** Tells the listeners to look again. Changes to the model do so by themselves. */
+    public void refresh() {
+        findings = null;
+        if (!noticeDue.getAndSet(true)) {
+            Background.onUiThread(() -> {
+                noticeDue.set(false);
+                if (isOpen()) {
+                    listeners.forEach(listener -> SafeRunner.run(listener::run));
+                }
+            });
+        }
+    }
+
+    private final class Watcher extends EContentAdapter {
+        OpenModel model() {
+            return OpenModel.this;
+        }
+
+        @Override
+        public boolean isAdapterForType(Object type) {
+            return type == OpenModel.class;
+        }
+
+        @Override
+        public void notifyChanged(Notification change) {
+            super.notifyChanged(change);
+            if (!change.isTouch()) {
+                refresh();
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.erlux.ui;
+
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** The line at the bottom of the window, for news that needs no answer. */
+public final class StatusLine {
+    private StatusLine() {}
+
+    public static void show(String message) {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        IWorkbenchPart part = window == null ? null : window.getPartService().getActivePart();
+        if (part instanceof IEditorPart editor) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+        } else if (part instanceof IViewPart view) {
+            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
+        }
+    }
+}

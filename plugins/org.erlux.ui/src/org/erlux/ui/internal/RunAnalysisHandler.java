@@ -1,0 +1,110 @@
+package org.erlux.ui.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.analysis.Analysis;
+import org.erlux.analysis.Candidate;
+import org.erlux.analysis.Failure;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.Outcome;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.Verdict;
+import org.erlux.model.Subject;
+import org.erlux.model.Trust;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+import org.erlux.ui.Background;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.ModelHandler;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.StatusLine;
+
+/** Run Analysis: solves the selection, or the whole model, in a job, and stores the results as one undoable step. */
+public final class RunAnalysisHandler extends ModelHandler {
+    private static final String TITLE = "Run Analysis";
+    private static final int MOST_FAILURES_SHOWN = 6;
+
+    @Override
+    protected void execute(OpenModel model, List<EObject> selection, ExecutionEvent event) {
+        boolean everything = event.getCommand().getId().endsWith("analyseAll");
+        run(model, everything ? List.of(model.network()) : scopeOf(model, selection), Request.DEFAULT);
+    }
+
+    /** The selection, or what is around it where it has nothing to analyse itself, as with an input port. */
+    static List<EObject> scopeOf(OpenModel model, List<EObject> selection) {
+        List<EObject> scope = selection;
+        while (Analysis.subjectsOf(model.findings().inputs(), scope).isEmpty()
+                && scope.get(0).eContainer() != null) {
+            scope = List.of(scope.get(0).eContainer());
+        }
+        return scope;
+    }
+
+    /** Runs a named method, asking for its settings if it has any. */
+    static void run(OpenModel model, List<? extends EObject> scope, Candidate<?> method) {
+        SettingsDialog.ask(method.label(), method.method().settings())
+                .ifPresent(settings -> run(
+                        model,
+                        scope,
+                        new Request(
+                                Optional.of(method.solver().id()),
+                                Optional.of(method.method().name()),
+                                settings)));
+    }
+
+    private static void run(OpenModel model, List<? extends EObject> scope, Request request) {
+        Analysis analysis = new Analysis(Solvers.installed(), model.findings().inputs(), scope, request);
+        Background.run(TITLE, analysis::run, outcome -> {
+            if (model.isOpen()) {
+                model.edit(TITLE, outcome::store);
+                model.refresh();
+                report(model, outcome, request);
+            }
+        });
+    }
+
+    private static void report(OpenModel model, Outcome outcome, Request request) {
+        List<Verdict> verdicts = outcome.solutions().keySet().stream()
+                .flatMap(subject -> model.findings().losses(subject).stream())
+                .map(Finding::verdict)
+                .toList();
+        int met = Collections.frequency(verdicts, Verdict.MET);
+        int missed = Collections.frequency(verdicts, Verdict.MISSED);
+        if (verdicts.isEmpty() && outcome.failures().isEmpty()) {
+            StatusLine.show(
+                    "There is nothing to analyse yet. An output port needs a source, or a network needs demands.");
+        } else {
+            StatusLine.show("Found " + Names.count(verdicts.size(), "loss figure")
+                    + (met + missed == 0 ? "." : ": " + Names.count(met, "target") + " met, " + missed + " missed."));
+        }
+        if (!outcome.failures().isEmpty()) {
+            explain(model, outcome.failures(), request.method().isEmpty());
+        }
+    }
+
+    private static void explain(OpenModel model, List<Failure> failures, boolean mayOfferSimulation) {
+        String message = failures.stream()
+                        .limit(MOST_FAILURES_SHOWN)
+                        .map(Failure::describe)
+                        .collect(Collectors.joining("\n\n"))
+                + (failures.size() > MOST_FAILURES_SHOWN ? "\n\nProblems lists all " + failures.size() + "." : "");
+        List<Subject> failed = failures.stream()
+                .map(Failure::subject)
+                .filter(subject -> Models.networkOf(subject) != null)
+                .toList();
+        Optional<Candidate<?>> simulation = MethodMenu.candidates(model, failed).stream()
+                .filter(candidate -> candidate.trust().equals(Optional.of(Trust.SIMULATED)))
+                .findFirst();
+        if (!mayOfferSimulation || simulation.isEmpty()) {
+            Dialogs.error(TITLE, message);
+        } else if (Dialogs.ask(TITLE, message, "Simulate Instead", "Close") == 0) {
+            run(model, failed, simulation.get());
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.erlux.ui.internal.form;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.erlux.diagram.Theme;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+import org.erlux.ui.EditCommands;
+import org.erlux.ui.FocusSelection;
+import org.erlux.ui.Look;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+
+/** The form for whatever is selected, with a line of help below it for the field in use. */
+public final class PropertiesView extends ViewPart implements ModelFocus.Observer {
+    private static final int HELP_LINES = 4;
+    private static final int SCROLL_STEP = 24;
+
+    private ModelFocus focus;
+    private ScrolledComposite scroller;
+    private Label help;
+    private FormPage page;
+    private List<String> shapes;
+    private List<EObject> shown = List.of();
+    private OpenModel model;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().applyTo(parent);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(SCROLL_STEP);
+        scroller.addListener(SWT.Resize, event -> fit());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroller);
+        Composite footer = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(10, 4).applyTo(footer);
+        GridDataFactory.fillDefaults().applyTo(footer);
+        help = new Label(footer, SWT.WRAP);
+        Look.tint(help, Theme::muted);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, new PixelConverter(help).convertHeightInCharsToPixels(HELP_LINES))
+                .applyTo(help);
+
+        focus = ModelFocus.of(getSite().getWorkbenchWindow());
+        getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
+        EditCommands.installUndo(getSite());
+        focus.observe(parent, this);
+    }
+
+    @Override
+    public void modelChanged() {
+        model = focus.model().orElse(null);
+    }
+
+    @Override
+    public void selectionChanged() {
+        List<EObject> selection = focus.selection();
+        List<Property> properties = model == null
+                ? List.of(new Property.Remark("Open a model to see its properties."))
+                : Forms.of(model.findings(), selection);
+        boolean otherObjects = !selection.equals(shown);
+        shown = selection;
+        if (otherObjects) {
+            help.setText(selection.isEmpty() ? "" : Names.help(selection.get(0).eClass()));
+        }
+        List<String> wanted = properties.stream().map(Property::shape).toList();
+        if (wanted.equals(shapes)) {
+            page.show(properties, otherObjects);
+        } else {
+            shapes = wanted;
+            rebuild(properties, otherObjects);
+        }
+    }
+
+    /** Builds new widgets, and puts the keyboard focus back at the place where it was. */
+    private void rebuild(List<Property> properties, boolean otherObjects) {
+        int focused = page == null
+                ? -1
+                : List.of(page.control().getChildren())
+                        .indexOf(
+                                Objects.requireNonNullElse(scroller.getDisplay().getFocusControl(), scroller));
+        FormPage old = page;
+        page = null;
+        FormPage built = new FormPage(
+                scroller,
+                properties,
+                this::write,
+                text -> help.setText(text.lines().findFirst().orElse("")),
+                this::fit);
+        built.show(properties, true);
+        page = built;
+        scroller.setContent(page.control());
+        if (old != null) {
+            old.control().dispose();
+        }
+        fit();
+        Control[] controls = page.control().getChildren();
+        if (!otherObjects && focused >= 0 && focused < controls.length) {
+            controls[focused].setFocus();
+        }
+    }
+
+    private void write(String label, Runnable change) {
+        if (model != null
+                && model.isOpen()
+                && shown.stream().allMatch(object -> Models.networkOf(object) == model.network())) {
+            model.edit(label, change);
+            model.refresh();
+        }
+    }
+
+    private void fit() {
+        if (page != null) {
+            scroller.setMinHeight(page.control().computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+            page.control().layout(true, true);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        scroller.forceFocus();
+    }
+}

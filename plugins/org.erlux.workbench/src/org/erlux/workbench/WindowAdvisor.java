@@ -1,0 +1,91 @@
+package org.erlux.workbench;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.erlux.editor.ModelEditors;
+import org.erlux.ui.Background;
+
+/** The window: its size, and the open file's name in its title. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    private static final Point SIZE = new Point(1500, 950);
+
+    private final IPropertyListener onTitleChange = (source, property) -> updateTitle();
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        window.setInitialSize(new Point(Math.min(SIZE.x, screen.width), Math.min(SIZE.y, screen.height)));
+        window.setShowProgressIndicator(true);
+        window.setShowPerspectiveBar(false);
+        window.setTitle("Erlux");
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new DropTargetAdapter() {
+            @Override
+            public void dragEnter(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void drop(DropTargetEvent event) {
+                if (event.data instanceof String[] names) {
+                    Background.onUiThread(() -> Stream.of(names)
+                            .forEach(
+                                    name -> ModelEditors.open(window.getWindow().getActivePage(), Path.of(name))));
+                }
+            }
+        });
+    }
+
+    @Override
+    public void postWindowCreate() {
+        getWindowConfigurer().getWindow().getPartService().addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                part.addPropertyListener(onTitleChange);
+                updateTitle();
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                Background.onUiThread(() -> {
+                    updateTitle();
+                    if (part instanceof IEditorReference
+                            && !WelcomePage.ID.equals(part.getId())
+                            && part.getPage().getEditorReferences().length == 0) {
+                        WelcomePage.open(part.getPage());
+                    }
+                });
+            }
+        });
+    }
+
+    private void updateTitle() {
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        IEditorPart editor = page == null ? null : page.getActiveEditor();
+        getWindowConfigurer()
+                .setTitle(
+                        editor == null || editor instanceof WelcomePage
+                                ? "Erlux"
+                                : (editor.isDirty() ? "*" : "") + editor.getTitle() + " – Erlux");
+    }
+}

@@ -1,0 +1,73 @@
+package org.erlux.workbench;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.erlux.diagram.Theme;
+import org.erlux.editor.ModelEditors;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.Look;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+import org.osgi.framework.FrameworkUtil;
+
+/** Handles the commands of the window itself. Each is named in plugin.xml, after the colon of its handler. */
+public final class WindowCommands extends AbstractHandler implements IExecutableExtension {
+    private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+    private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
+
+    private String command;
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        command = (String) data;
+    }
+
+    @Override
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+        switch (command) {
+            case "new" -> newModel(page);
+            case "open" -> openFiles(page);
+            case "welcome" -> WelcomePage.open(page);
+            case "theme" -> switchTheme(page);
+            case "about" ->
+                MessageDialog.openInformation(
+                        Dialogs.parent(),
+                        "About Erlux",
+                        "Erlux " + FrameworkUtil.getBundle(getClass()).getVersion()
+                                + "\n\nSizes optical packet and burst switches.\n"
+                                + "Licensed under the Eclipse Public License 2.0.");
+            default -> throw new ExecutionException("There is no command " + command);
+        }
+        return null;
+    }
+
+    static void newModel(IWorkbenchPage page) {
+        ModelEditors.openNew(page, ModelFiles.create("Untitled"), false);
+    }
+
+    static void openFiles(IWorkbenchPage page) {
+        Dialogs.chooseFiles("Open Model", ModelFiles.EXTENSION).forEach(file -> ModelEditors.open(page, file));
+    }
+
+    // The theme engine is the only way to do this, and has never been declared API.
+    @SuppressWarnings("restriction")
+    private static void switchTheme(IWorkbenchPage page) {
+        Shell shell = page.getWorkbenchWindow().getShell();
+        PlatformUI.getWorkbench()
+                .getService(IThemeEngine.class)
+                .setTheme(Look.themeOf(shell) == Theme.DARK ? LIGHT : DARK, true);
+        ModelFocus.current().model().ifPresent(OpenModel::refresh);
+        shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
+    }
+}
