@@ -43,10 +43,13 @@ public final class PortExperiment implements Experiment<PortResult> {
 
     @Override
     public List<Figure> figures() {
-        double clump = Clumps.of(channels, mix.load(), mix);
-        return IntStream.rangeClosed(0, classes)
-                .mapToObj(figure -> new Figure(clump, figure < classes && mix.load(figure) > 0))
-                .toList();
+        return IntStream.rangeClosed(0, classes).mapToObj(this::figure).toList();
+    }
+
+    private Figure figure(int trafficClass) {
+        boolean loaded = trafficClass < classes && mix.load(trafficClass) > 0;
+        TrafficMix rivals = loaded && channels.contention() == Contention.PREEMPT ? mix.downTo(trafficClass) : mix;
+        return new Figure(Clumps.of(channels, rivals.load(), rivals), loaded);
     }
 
     @Override

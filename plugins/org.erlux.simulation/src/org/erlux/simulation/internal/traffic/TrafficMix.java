@@ -66,6 +66,15 @@ public final class TrafficMix {
         return source instanceof Source.OnOff onOff && onOff.load() > 0 ? onOff.senders() : 0;
     }
 
+    /** The traffic of the classes from the highest down to one, which must have some. */
+    public TrafficMix downTo(int trafficClass) {
+        return new TrafficMix(
+                classes,
+                sources.stream()
+                        .filter(source -> source.trafficClass() <= trafficClass)
+                        .toList());
+    }
+
     public List<BurstClass> classes() {
         return classes;
     }
