@@ -1,0 +1,127 @@
+package org.erlux.solver.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.erlux.analysis.snapshot.BufferSnapshot;
+import org.erlux.analysis.snapshot.LengthLaw;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.Traffic;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.PortChecks;
+import org.erlux.model.BufferPolicy;
+import org.erlux.model.Conversion;
+import org.erlux.simulation.BurstClass;
+import org.erlux.simulation.BurstPort;
+import org.erlux.simulation.Channels;
+import org.erlux.simulation.Contention;
+import org.erlux.simulation.LengthLaw.Erlang;
+import org.erlux.simulation.LengthLaw.Exponential;
+import org.erlux.simulation.LengthLaw.Fixed;
+import org.erlux.simulation.LengthLaw.Lognormal;
+import org.erlux.simulation.LengthLaw.Mixture;
+import org.erlux.simulation.LengthLaw.Pareto;
+import org.erlux.simulation.LengthLaw.Part;
+import org.erlux.simulation.SlottedBuffer;
+import org.erlux.simulation.Source;
+
+/** Describes the parts of a snapshot in the simulator's terms. A {@link SolverException} says what cannot be. */
+final class Systems {
+
+    private Systems() {}
+
+    static boolean isSlotted(PortSnapshot port) {
+        return port.buffer().isPresent()
+                || PortChecks.activeSources(port).stream().anyMatch(Traffic.Slotted.class::isInstance);
+    }
+
+    static BurstPort burstPort(PortSnapshot port) {
+        double[] offsets = PortOffsets.of(port);
+        List<BurstClass> classes = IntStream.range(0, offsets.length)
+                .mapToObj(rank -> new BurstClass(law(port.classes().get(rank).length()), offsets[rank]))
+                .toList();
+        return new BurstPort(channels(port), classes, sources(port));
+    }
+
+    /**
+     * The buffer of one pool of channels, which has all the inputs and an equal share of the load. A slotted port with
+     * no buffer has just the delay of 0 slots.
+     */
+    static SlottedBuffer buffer(PortSnapshot port) {
+        if (port.contention() != org.erlux.model.Contention.DROP) {
+            throw SolverException.refusal(
+                    "a slotted port has no contention rule but drop; give priority by thresholds");
+        }
+        List<SlottedBuffer.Inputs> inputs = new ArrayList<>();
+        for (Traffic source : PortChecks.activeSources(port)) {
+            if (!(source instanceof Traffic.Slotted slotted)) {
+                throw SolverException.refusal("bursts cannot share a port with an FDL buffer or with slotted sources");
+            }
+            List<Double> shares = IntStream.range(0, port.classes().size())
+                    .mapToObj(rank -> slotted.shares().getOrDefault(rank, 0.0))
+                    .toList();
+            inputs.add(new SlottedBuffer.Inputs(slotted.inputs(), slotted.load() / port.pools(), shares));
+        }
+        int classes = port.classes().size();
+        BufferSnapshot buffer = port.buffer()
+                .orElseGet(() -> new BufferSnapshot(1, 0, BufferPolicy.FIFO, Collections.nCopies(classes, 1)));
+        SlottedBuffer.Policy policy =
+                switch (buffer.policy()) {
+                    case FIFO -> SlottedBuffer.Policy.FIFO;
+                    case PBS -> SlottedBuffer.Policy.PBS;
+                    case PBSO -> SlottedBuffer.Policy.PBSO;
+                };
+        return new SlottedBuffer(
+                channels(port).poolSize(),
+                buffer.delayLines(),
+                policy,
+                buffer.thresholds().subList(1, classes),
+                inputs);
+    }
+
+    static Channels channels(PortSnapshot port) {
+        Contention contention =
+                switch (port.contention()) {
+                    case DROP -> Contention.DROP;
+                    case PREEMPT -> Contention.PREEMPT;
+                    case OFFSET -> Contention.OFFSET;
+                    case SEGMENT -> Contention.SEGMENT;
+                };
+        return new Channels(port.fibres(), port.wavelengths(), port.conversion() == Conversion.FULL, contention);
+    }
+
+    /** The sources of a port that is not slotted. */
+    static List<Source> sources(PortSnapshot port) {
+        return PortChecks.activeSources(port).stream().map(Systems::source).toList();
+    }
+
+    private static Source source(Traffic traffic) {
+        if (traffic instanceof Traffic.OnOff onOff) {
+            return new Source.OnOff(
+                    onOff.rank(),
+                    onOff.population(),
+                    onOff.load(),
+                    onOff.offShape().map(Systems::law));
+        }
+        return new Source.Poisson(((Traffic.Poisson) traffic).rank(), traffic.load());
+    }
+
+    static org.erlux.simulation.LengthLaw law(LengthLaw law) {
+        if (law instanceof LengthLaw.Erlang erlang) {
+            return new Erlang(erlang.mean(), erlang.stages());
+        }
+        if (law instanceof LengthLaw.Lognormal lognormal) {
+            return new Lognormal(lognormal.mean(), lognormal.variation());
+        }
+        if (law instanceof LengthLaw.Pareto pareto) {
+            return new Pareto(pareto.mean(), pareto.shape());
+        }
+        if (law instanceof LengthLaw.Mixture mixture) {
+            return new Mixture(mixture.parts().stream()
+                    .map(part -> new Part(part.probability(), law(part.law())))
+                    .toList());
+        }
+        return law instanceof LengthLaw.Fixed ? new Fixed(law.mean()) : new Exponential(law.mean());
+    }
+}
