@@ -17,6 +17,7 @@
   <plugin id="org.erlux.solver.onoff" version="0.0.0"/>
   <plugin id="org.erlux.solver.priority" version="0.0.0"/>
   <plugin id="org.erlux.solver.segmentation" version="0.0.0"/>
+  <plugin id="org.erlux.solver.simulation" version="0.0.0"/>
   <plugin id="org.erlux.study" version="0.0.0"/>
   <plugin id="org.erlux.teletraffic" version="0.0.0"/>
 
