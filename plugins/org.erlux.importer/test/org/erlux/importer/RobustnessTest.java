@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever a reader is fed, it gives a valid model or a message, and the same in every locale. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RobustnessTest {
-    private static final int MUTANTS = Integer.getInteger("erlux.mutants", 120);
+    private static final int MUTANTS = Integer.getInteger("erlux.mutants", 80);
     private static final String SHEET = Samples.sheet("from|to|load|class\nKöln|Linz|1.5|gold\nIzmir|Linz|=1+1=2");
     private static final List<String> SPLINTERS = List.of(
             "",

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class TrafficTest {
     @TempDir
     Path folder;
 
-    private Imported read(byte[] traffic, String sheet, Character decimalMark) {
+    private Imported read(byte[] traffic, String sheet, DecimalMark decimalMark) {
         TrafficFile file = new TrafficFile(
                 Samples.write(folder, "traffic", traffic),
                 Optional.ofNullable(sheet),
@@ -62,6 +63,7 @@ class TrafficTest {
                 "Busy hour;;;¶;;;¶from/to;Linz;Izmir;Köln;Total¶Köln;1,5;1200;x;1201,5"
                         + "¶Izmir;0,25;-;;0,25¶Total;1,75;1200",
                 "Köln Linz Izmir¶Köln 0 1.5 1200¶Linz 0 0 0¶Izmir 0 0.25 0",
+                "Linz,Izmir,,Remarks¶１．５,1200,Ｋöln,busy¶0.25,0,Izmir",
                 "0,1.5,1200¶0,0,0¶0,0.25,0"
             })
     void filesAsPeopleSaveThemGiveTheCleanResult(String traffic) {
@@ -73,6 +75,16 @@ class TrafficTest {
     void theEncodingChangesNothing(String encoding) throws IOException {
         assertEquals(
                 CLEAN, demands(read(text("matrix.csv").replace("\n", "\r\n").getBytes(encoding))));
+    }
+
+    @Test
+    void aFileInTwoEncodingsIsRefused() {
+        ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+        mixed.writeBytes("Köln,Linz,1\n".getBytes(StandardCharsets.UTF_8));
+        mixed.writeBytes("Linz,Köln,1\n".getBytes(StandardCharsets.ISO_8859_1));
+        String said = assertThrows(ImportException.class, () -> read(mixed.toByteArray()))
+                .getMessage();
+        assertTrue(said.contains("at line 2, the text is not UTF-8"), said);
     }
 
     @Test
@@ -126,8 +138,8 @@ class TrafficTest {
     @Test
     void aStatedDecimalMarkSettlesTheDoubt() {
         byte[] traffic = "Köln;Linz;1.250".getBytes(StandardCharsets.UTF_8);
-        assertEquals(List.of("Köln → Linz 1250"), demands(read(traffic, null, ',')));
-        assertEquals(List.of("Köln → Linz 1.25"), demands(read(traffic, null, '.')));
+        assertEquals(List.of("Köln → Linz 1250"), demands(read(traffic, null, DecimalMark.COMMA)));
+        assertEquals(List.of("Köln → Linz 1.25"), demands(read(traffic, null, DecimalMark.POINT)));
     }
 
     private Imported readForRing(String traffic) {

@@ -22,6 +22,7 @@ public final class InputFile {
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
     private static final int HEAD = 512;
+    private static final char REPLACEMENT = '\uFFFD';
 
     private final byte[] bytes;
 
@@ -109,9 +110,7 @@ public final class InputFile {
     }
 
     private Charset legacyEncoding(Notes notes) {
-        if (startsWith(0xEF, 0xBB, 0xBF)) {
-            throw new ImportException("it begins as UTF-8, but part of it is in another encoding. Save it as UTF-8");
-        }
+        refuseMixedEncodings();
         Matcher declared = DECLARED_ENCODING.matcher(
                 new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1));
         if (declared.lookingAt() && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)) {
@@ -123,6 +122,21 @@ public final class InputFile {
         }
         notes.add(Note.Kind.ASSUMED, "Text that is not UTF-8 is Windows-1252. If names look wrong, save it as UTF-8.");
         return WINDOWS_1252;
+    }
+
+    /** Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has been pieced together. */
+    private void refuseMixedEncodings() {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long invalid = text.chars().filter(letter -> letter == REPLACEMENT).count();
+        long valid = text.chars().filter(letter -> letter > '~').count() - invalid;
+        if (valid >= invalid || text.startsWith("\uFEFF")) {
+            long line = 1
+                    + text.chars()
+                            .limit(text.indexOf(REPLACEMENT))
+                            .filter(letter -> letter == '\n')
+                            .count();
+            throw ImportException.at((int) line, "the text is not UTF-8, though elsewhere it is. Save it all as UTF-8");
+        }
     }
 
     private Optional<String> decode(Charset charset) {

@@ -24,9 +24,10 @@ public final class Words {
         return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
     }
 
-    /** What is left of tidy text when letter case, in any language, and the shape of apostrophes are ignored. */
+    /** What is left of tidy text when letter case, in any language, and the shapes of letters are ignored. */
     public static String fold(String text) {
-        return text.toUpperCase(Locale.ROOT)
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
                 .replace('İ', 'I')
                 .replace("I\u0307", "I")
                 .replace('’', '\'')

@@ -1,5 +1,6 @@
 package org.erlux.importer.internal.traffic;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.erlux.importer.internal.file.Words;
  */
 final class LoadReader {
     private static final Pattern UNIT = Pattern.compile("(?i) ?erl(angs?)?\\.?$");
+    private static final Pattern WIDE = Pattern.compile("[０-９．，]+");
     private static final Pattern WITH_POINT = pattern('.', ',');
     private static final Pattern WITH_COMMA = pattern(',', '.');
     private static final Set<String> NO_TRAFFIC = Set.of("", "-", "–", "—");
@@ -59,7 +61,11 @@ final class LoadReader {
 
     private static String bare(String text) {
         boolean mayHaveUnit = !text.isEmpty() && !Character.isDigit(text.charAt(text.length() - 1));
-        return (mayHaveUnit ? UNIT.matcher(text).replaceFirst("") : text).replace('−', '-');
+        String number = mayHaveUnit ? UNIT.matcher(text).replaceFirst("") : text;
+        // East Asian keyboards type wide digits. Other look-alikes, such as the 3 of 10³, must not become digits.
+        return WIDE.matcher(number)
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC))
+                .replace('−', '-');
     }
 
     double read(Row.Cell cell, int line) {

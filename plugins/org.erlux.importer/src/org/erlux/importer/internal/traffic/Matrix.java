@@ -2,10 +2,15 @@ package org.erlux.importer.internal.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Words;
@@ -24,44 +29,85 @@ final class Matrix {
         this.names = context.names();
     }
 
-    /** A matrix with names along its top and left, in any order. */
-    List<Flow> readLabelled(Row header, List<Row> body) {
-        // R writes the names of the columns with no corner before them.
-        int shift = names.isName(header.text(0)) ? 1 : 0;
-        if (shift == 1 && header.cell(1).looksLikeNumber() && !names.isName(header.text(1))) {
-            throw ImportException.at(
-                    header.line(), "the matrix has names at its left but none along its top. Add them");
-        }
-        int[] destinations = new int[header.width() + shift];
-        Arrays.fill(destinations, NO_SWITCH);
-        Set<Integer> seen = new HashSet<>();
-        for (int column = 1; column < destinations.length; column++) {
-            String label = header.text(column - shift);
-            if (context.isTotal(label)) {
-                context.notes().add(Note.Kind.DROPPED, "Other columns of the traffic file.", label);
-            } else if (!label.isEmpty()) {
-                destinations[column] = once(seen, header, column - shift, "column");
-            }
-        }
-        seen.clear();
+    /** A matrix with names along its top and down one column, in any order. */
+    List<Flow> readLabelled(Row top, List<Row> body) {
+        Row header = withCorner(top, body);
+        int labels = labelColumn(header, body).orElse(0);
+        int[] destinations = new int[header.width() + (labels == header.width() ? 1 : 0)];
+        Set<Integer> withColumn = new LinkedHashSet<>();
+        Arrays.setAll(
+                destinations,
+                column -> column == labels || isPassedOver(header, column, body)
+                        ? NO_SWITCH
+                        : once(withColumn, header, column, "column"));
+        Set<Integer> withRow = new HashSet<>();
         int[] sources = new int[body.size()];
         for (int index = 0; index < sources.length; index++) {
             Row row = body.get(index);
-            if (row.cell(0).isEmpty()) {
-                throw ImportException.at(row.line(), "the row has no name of a switch at its left");
+            if (row.cell(labels).isEmpty()) {
+                throw ImportException.at(row.line(), "the row has no name of a switch");
             }
             if (row.width() > destinations.length) {
                 throw context.tooWide(row, destinations.length);
             }
-            for (int column = 1; column < row.width(); column++) {
-                if (header.cell(column - shift).isEmpty() && !row.cell(column).isEmpty()) {
-                    throw ImportException.at(
-                            row.line(), Words.quote(row.text(column)) + " is in a column with no name");
-                }
-            }
-            sources[index] = once(seen, row, 0, "row");
+            sources[index] = once(withRow, row, labels, "row");
         }
+        withColumn.stream()
+                .filter(node -> !withRow.contains(node))
+                .forEach(node -> context.notes()
+                        .add(
+                                Note.Kind.WARNING,
+                                "The matrix is not square: these switches have no row, and send nothing.",
+                                names.get(node)));
         return read(body, sources, destinations);
+    }
+
+    /** R writes the names of the columns with no corner before them. */
+    private Row withCorner(Row header, List<Row> body) {
+        if (!names.isName(header.text(0)) || labelColumn(header, body).isPresent()) {
+            return header;
+        }
+        if (header.cell(1).looksLikeNumber() && !names.isName(header.text(1))) {
+            throw ImportException.at(
+                    header.line(), "the matrix has names at its left but none along its top. Add them");
+        }
+        return new Row(
+                header.line(),
+                Stream.concat(Stream.of(Row.Cell.EMPTY), header.cells().stream())
+                        .toList());
+    }
+
+    /** The first column that has no switch at its head and one in its first row. */
+    private OptionalInt labelColumn(Row header, List<Row> body) {
+        return IntStream.rangeClosed(0, body.isEmpty() ? -1 : header.width())
+                .filter(column -> !names.knows(header.text(column)))
+                .filter(column -> column == 0
+                        || !body.get(0).cell(column).looksLikeNumber()
+                                && names.isName(body.get(0).text(column)))
+                .findFirst();
+    }
+
+    /** A column of sums, or of remarks, is left out. One with loads in it must be headed by a switch. */
+    private boolean isPassedOver(Row header, int column, List<Row> body) {
+        String label = header.text(column);
+        if (names.knows(label)) {
+            return false;
+        }
+        Optional<Row> withLoad =
+                body.stream().filter(row -> row.cell(column).looksLikeNumber()).findFirst();
+        if (withLoad.isPresent() && label.isEmpty()) {
+            throw ImportException.at(
+                    withLoad.get().line(), Words.quote(withLoad.get().text(column)) + " is in a column with no name");
+        }
+        if (withLoad.isPresent() && !context.isTotal(label)) {
+            return false;
+        }
+        context.notes()
+                .add(
+                        Note.Kind.DROPPED,
+                        "Other columns of the traffic file.",
+                        label.isEmpty() ? "column " + (column + 1) : label);
+        return true;
     }
 
     /** A matrix of numbers alone, with as many rows and columns as there are switches. */
@@ -101,6 +147,8 @@ final class Matrix {
                 }
             }
         }
+        // The order in which a matrix lists the switches means nothing, so it must not show in the model.
+        flows.sort(Comparator.comparingInt(Flow::source).thenComparingInt(Flow::destination));
         return flows;
     }
 }

@@ -2,6 +2,7 @@ package org.erlux.importer.internal.traffic;
 
 import java.util.List;
 import java.util.Optional;
+import org.erlux.importer.DecimalMark;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.TrafficFile;
@@ -37,7 +38,9 @@ public final class TrafficReader {
     }
 
     private static List<Flow> fromTable(Table table, TrafficFile file, SwitchNames names, Notes notes) {
-        return new Layouts(new TableContext(table.withoutMargin(), file.decimalMark(), names, notes)).read();
+        return new Layouts(new TableContext(
+                        table.withoutMargin(), file.decimalMark().map(DecimalMark::symbol), names, notes))
+                .read();
     }
 
     /** Net2Plan's matrices have nodes with placeholder names, which stand for a topology's nodes in their order. */
