@@ -1,0 +1,57 @@
+package org.erlux.solver.network;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.erlux.analysis.Candidate;
+import org.erlux.analysis.Solution;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.solver.NetworkFigures;
+import org.erlux.analysis.solver.NetworkMethod;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.text.Names;
+import org.erlux.study.recommend.Targets;
+
+/** What the two recommenders for networks share. */
+final class Advising {
+    private Advising() {}
+
+    /** Whether any class with a demand or a local source on a link has a target. */
+    static boolean hasTarget(NetworkSnapshot network) {
+        IntStream ofDemands =
+                network.demands().stream().filter(demand -> demand.load() > 0).mapToInt(NetworkSnapshot.Flow::rank);
+        IntStream ofSources = network.links().stream()
+                .flatMapToInt(link -> IntStream.of(link.port().loadedRanks()));
+        return new Targets(network.classes())
+                .existFor(IntStream.concat(ofDemands, ofSources).distinct().toArray());
+    }
+
+    /** Advice that passed over a port would not be safe. */
+    static void requireAllLinks(NetworkSnapshot network, Map<Integer, String> failedLinks) {
+        failedLinks.entrySet().stream().min(Map.Entry.comparingByKey()).ifPresent(failed -> {
+            throw SolverException.refusal(network.links().get(failed.getKey()).portName() + ": " + failed.getValue());
+        });
+    }
+
+    /** Sentences on the demand that stands worst against its target, and on those with no figures. */
+    static String describeDemands(NetworkSnapshot network, NetworkFigures figures) {
+        Targets targets = new Targets(network.classes());
+        String worst = figures.demands().entrySet().stream()
+                .filter(demand -> targets.worstRatio(demand.getValue()) > 0)
+                .max(Comparator.comparingDouble(demand -> targets.worstRatio(demand.getValue())))
+                .map(demand -> " The worst demand is "
+                        + network.demands().get(demand.getKey()).name() + ", where "
+                        + targets.describeWorst(demand.getValue()) + ".")
+                .orElse("");
+        return worst
+                + (figures.failedDemands().isEmpty()
+                        ? ""
+                        : " This leaves out "
+                                + Names.count(figures.failedDemands().size(), "demand") + " that cannot be carried.");
+    }
+
+    /** The figures of the network as a whole. */
+    static Solution solution(Candidate<NetworkMethod> method, NetworkFigures figures) {
+        return new Solution(method.solver().id(), method.method().name(), figures.network());
+    }
+}

@@ -1,0 +1,113 @@
+package org.erlux.solver.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.erlux.analysis.snapshot.ClassSnapshot;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.model.Contention;
+import org.erlux.routing.DemandOffsets;
+import org.erlux.routing.Routes;
+
+/** The demands of a network that can be carried, by class, and why each of the others cannot. */
+final class NetworkTraffic {
+    private final Routes routes;
+    private final DemandOffsets offsets;
+    private final List<ClassTraffic> classes = new ArrayList<>();
+    private final SortedMap<Integer, String> stranded = new TreeMap<>();
+    private final double[][] unthinned;
+
+    NetworkTraffic(NetworkSnapshot network) {
+        routes = Routes.of(network);
+        offsets = new DemandOffsets(routes);
+        List<IntStream.Builder> byRank = Stream.generate(IntStream::builder)
+                .limit(network.classes().size())
+                .toList();
+        for (int demand = 0; demand < network.demands().size(); demand++) {
+            Optional<String> obstacle = routes.isRouted(demand) ? offsets.obstacle(demand) : routes.obstacle(demand);
+            NetworkSnapshot.Flow flow = network.demands().get(demand);
+            if (obstacle.isPresent()) {
+                stranded.put(demand, obstacle.get());
+            } else if (flow.load() > 0) {
+                byRank.get(flow.rank()).add(demand);
+            }
+        }
+        byRank.forEach(
+                demands -> classes.add(new ClassTraffic(routes, demands.build().toArray())));
+        double[] lossless = new double[network.links().size()];
+        unthinned = classes.stream().map(traffic -> traffic.offered(lossless)).toArray(double[][]::new);
+    }
+
+    NetworkSnapshot network() {
+        return routes.network();
+    }
+
+    Routes routes() {
+        return routes;
+    }
+
+    DemandOffsets offsets() {
+        return offsets;
+    }
+
+    int classCount() {
+        return classes.size();
+    }
+
+    int linkCount() {
+        return network().links().size();
+    }
+
+    /** The port of a link, with its local sources only. A class with no hop limit gets that of its longest route. */
+    PortSnapshot port(int link) {
+        PortSnapshot port = network().links().get(link).port();
+        return port.contention() != Contention.OFFSET
+                ? port
+                : port.withClasses(IntStream.range(0, classCount())
+                        .mapToObj(this::withRealHops)
+                        .toList());
+    }
+
+    private ClassSnapshot withRealHops(int rank) {
+        ClassSnapshot given = network().classes().get(rank);
+        return new ClassSnapshot(
+                given.id(),
+                given.name(),
+                given.length(),
+                given.longestBurst(),
+                OptionalInt.of(given.hopLimit().orElse(Math.max(1, offsets.mostHops(rank)))),
+                given.offsetTime(),
+                given.lossTarget());
+    }
+
+    ClassTraffic of(int rank) {
+        return classes.get(rank);
+    }
+
+    /** The reason for each demand that offers its load to no link. */
+    SortedMap<Integer, String> stranded() {
+        return stranded;
+    }
+
+    /** The erlangs of a class that would reach a link if nothing were lost on the way. */
+    double unthinned(int rank, int link) {
+        return unthinned[rank][link];
+    }
+
+    /** By rank, the erlangs that would reach a link if nothing were lost on the way. */
+    double[] unthinned(int link) {
+        return Stream.of(unthinned).mapToDouble(byLink -> byLink[link]).toArray();
+    }
+
+    /** Whether any demand offers load to a link. */
+    boolean uses(int link) {
+        return DoubleStream.of(unthinned(link)).anyMatch(load -> load > 0);
+    }
+}

@@ -1,0 +1,150 @@
+package org.erlux.solver.network;
+
+import static org.erlux.solver.network.Sketch.erlangB;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.erlux.analysis.Outcome;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
+import org.erlux.model.Demand;
+import org.erlux.model.ErluxFactory;
+import org.erlux.model.Link;
+import org.erlux.model.Recommendation;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.Wavelengths;
+import org.erlux.study.recommend.Advice;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Consultation;
+import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.recommend.Targets;
+import org.erlux.study.recommend.Topic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecommendersTest {
+    private static Advice ask(Sketch sketch, String question, TrafficClass only) {
+        Topic topic = new Topic(question, Optional.ofNullable(only), Request.DEFAULT);
+        return new Consultation(
+                        Solvers.installed(), Recommenders.installed(), sketch.inputs(), List.of(sketch.network), topic)
+                .run(Progress.NONE);
+    }
+
+    private static Recommendation apply(Sketch sketch, String question, TrafficClass only) {
+        Advice advice = ask(sketch, question, only);
+        assertEquals(List.of(), advice.failures());
+        Recommendation recommendation = advice.store().get(0);
+        assertTrue(recommendation.isFeasible());
+        Recommenders.installed().apply(recommendation);
+        return recommendation;
+    }
+
+    /** The largest loss ÷ target of any demand or port, by a fresh analysis. */
+    private static double worstRatio(Sketch sketch) {
+        Targets targets = new Targets(sketch.inputs().networkSnapshot().classes());
+        Outcome outcome = sketch.analyse();
+        assertEquals(List.of(), outcome.failures());
+        return outcome.solutions().values().stream()
+                .mapToDouble(each -> targets.worstRatio(each.figures()))
+                .max()
+                .orElseThrow();
+    }
+
+    static Stream<Sketch> networks() {
+        Sketch unconverted = Sketch.mesh(4, 5, 8, Contention.DROP, 1, 1e-2);
+        unconverted
+                .network
+                .getLinks()
+                .forEach(link -> link.getFrom().getWavelengths().setConversion(Conversion.NONE));
+        Sketch local = Sketch.mesh(5, 6, 400, Contention.SEGMENT, 2, 1e-4, 1e-2);
+        local.poisson(local.network.getLinks().get(0).getFrom(), 0, 20);
+        local.poisson(local.link(0, 6, 3), 0, 5);
+        local.link(6, 0, 9);
+        return Stream.of(
+                Sketch.mesh(1, 9, 4, Contention.DROP, 1, 1e-4),
+                Sketch.mesh(2, 7, 64, Contention.DROP, 3, 0.3),
+                Sketch.mesh(3, 7, 16, Contention.PREEMPT, 1, 1e-9, null),
+                unconverted,
+                local);
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void theWavelengthsMeetEveryTargetAndNoLinkCanGiveOneUp(Sketch sketch) {
+        Recommendation recommendation = apply(sketch, "wavelengths", null);
+        assertTrue(worstRatio(sketch) <= 1);
+        Sketch.assertClose(
+                Sketch.loss(sketch.analyse(), sketch.network, 0),
+                recommendation.getAfter().get(0).getValue());
+        for (Link link : sketch.network.getLinks()) {
+            Wavelengths wavelengths = link.getFrom().getWavelengths();
+            int count = wavelengths.getCount();
+            if (count > 1) {
+                wavelengths.setCount(count - 1);
+                assertTrue(worstRatio(sketch) > 1, link.getFrom().getName());
+                wavelengths.setCount(count);
+            }
+        }
+    }
+
+    @Test
+    void aSingleLinkGetsWhatErlangBSays() {
+        Sketch sketch = new Sketch(1e-4);
+        sketch.link(0, 1, 1);
+        sketch.demand(0, 1, 0, 86.2);
+        assertTrue(erlangB(120, 86.2) <= 1e-4 && erlangB(119, 86.2) > 1e-4);
+        assertEquals(List.of(120.0), apply(sketch, "wavelengths", null).getProposed());
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void theLoadBringsTheWorstLossToItsTarget(Sketch sketch) {
+        apply(sketch, "load", null);
+        double ratio = worstRatio(sketch);
+        assertTrue(ratio <= 1 && ratio > 1 - 1e-5, "loss ÷ target is " + ratio);
+    }
+
+    @Test
+    void oneClassIsScaledWithTheOthersFixed() {
+        Sketch sketch = Sketch.mesh(6, 6, 32, Contention.PREEMPT, 0.5, 1e-6, 1e-2);
+        List<Demand> demands = sketch.network.getDemands();
+        double[] before = {demands.get(0).getLoad(), demands.get(1).getLoad()};
+        double factor = apply(sketch, "load", sketch.network.getClasses().get(1))
+                .getProposed()
+                .get(0);
+        assertEquals(before[0], demands.get(0).getLoad());
+        Sketch.assertClose(before[1] * factor, demands.get(1).getLoad());
+        assertEquals(1, worstRatio(sketch), 1e-5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wavelengths", "load"})
+    void aTargetIsAskedForAndAnUnsolvablePortIsNamed(String question) {
+        Sketch sketch = new Sketch((Double) null);
+        sketch.link(0, 1, 1).setBuffer(ErluxFactory.eINSTANCE.createFdlBuffer());
+        sketch.demand(0, 1, 0, 1);
+        assertInstanceOf(
+                Answer.NeedsTarget.class, ask(sketch, question, null).answers().get(sketch.network));
+        sketch.network.getClasses().get(0).setLossTarget(1e-3);
+        assertTrue(
+                ask(sketch, question, null).failures().get(0).reason().startsWith("S0/out0: The fixed point cannot"));
+    }
+
+    @Test
+    void aTargetOutOfReachNamesTheLinkAndTheRemedy() {
+        Sketch sketch = new Sketch(1e-9);
+        sketch.link(0, 1, 8).getWavelengths().setConversion(Conversion.NONE);
+        sketch.demand(0, 1, 0, 1);
+        String reason = ask(sketch, "wavelengths", null).failures().get(0).reason();
+        assertTrue(reason.contains("S0/out0") && reason.endsWith("Add fibres, or conversion."), reason);
+    }
+}
