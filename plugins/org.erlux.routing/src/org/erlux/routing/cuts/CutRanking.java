@@ -1,0 +1,35 @@
+package org.erlux.routing.cuts;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.erlux.model.Trust;
+import org.erlux.model.text.Names;
+
+/**
+ * The cuts of a network, the most harmful first.
+ *
+ * @param method the name of the method that solved each network
+ * @param intact the state with nothing cut
+ * @param complete false if the work was cancelled, so that some cuts are missing
+ */
+public record CutRanking(String method, Trust trust, Cut intact, List<Cut> cuts, boolean complete) {
+    /** A cut whose harm is unknown comes first, since it may be the worst. */
+    private static final Comparator<Cut> WORST_FIRST = Comparator.comparingDouble(
+            cut -> -cut.harm().map(Cut.Harm::addedLoad).orElse(Double.POSITIVE_INFINITY));
+
+    public CutRanking {
+        cuts = cuts.stream().sorted(WORST_FIRST).toList();
+    }
+
+    /** The intact network, and then the cuts. */
+    public List<Cut> withIntact() {
+        return Stream.concat(Stream.of(intact), cuts.stream()).toList();
+    }
+
+    /** What to say under the table. */
+    public String describe() {
+        return Names.count(cuts.size(), "cut") + (complete ? "" : " before the work was cancelled") + ", by " + method
+                + " (" + trust.getLiteral() + "). A demand that is cut off is lost whole.";
+    }
+}
