@@ -1,0 +1,132 @@
+package org.erlux.cli.network;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.cli.BadInput;
+import org.erlux.cli.Csv;
+import org.erlux.cli.ExitStatus;
+import org.erlux.cli.FormatOption;
+import org.erlux.cli.Interruption;
+import org.erlux.cli.Json;
+import org.erlux.cli.SettingOptions;
+import org.erlux.cli.TextTable;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.routing.cuts.Cut;
+import org.erlux.routing.cuts.CutColumn;
+import org.erlux.routing.cuts.CutRanking;
+import org.erlux.routing.cuts.LinkCuts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code erlux cuts}. */
+@Command(
+        name = "cuts",
+        description = "Cuts each link in turn, reroutes, and ranks the links by the traffic that is lost.",
+        footerHeading = "%nExample:%n",
+        footer = "  erlux cuts examples/nsfnet.erlux")
+public final class CutsVerb implements Callable<Integer> {
+    private static final List<String> KEYS =
+            List.of("link", "addedLoad", "loss", "rerouted", "cutOff", "missed", "method", "trust", "note");
+
+    @Spec
+    CommandSpec verb;
+
+    @Parameters(paramLabel = "MODEL", description = "The model file.")
+    Path file;
+
+    @Option(names = "--one-way", description = "Cuts each link alone, and not together with the one that runs back.")
+    boolean oneWay;
+
+    @Option(names = "--method", paramLabel = "M", description = "The method; by default the fixed point.")
+    String method;
+
+    @Mixin
+    FormatOption format;
+
+    @Mixin
+    SettingOptions settings;
+
+    @Override
+    public Integer call() throws IOException {
+        Request request = settings.request(method);
+        Inputs inputs = new Inputs(ModelFiles.load(file));
+        BadInput.unlessValid(inputs);
+        LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, request, oneWay);
+        CutRanking ranking = Interruption.watch(verb.commandLine().getErr(), cuts::run);
+        PrintWriter out = verb.commandLine().getOut();
+        switch (format.format()) {
+            case TABLE -> printTable(out, ranking);
+            case CSV -> Csv.print(out, KEYS, ranking.withIntact().stream().map(cut -> values(cut, ranking)));
+            case JSON -> {
+                Map<String, Stream<JsonObject>> lists = new LinkedHashMap<>();
+                lists.put("intact", Stream.of(json(ranking.intact(), ranking)));
+                lists.put("cuts", ranking.cuts().stream().map(cut -> json(cut, ranking)));
+                Json.printLists(out, lists);
+            }
+        }
+        if (!ranking.complete()) {
+            throw new CancellationException();
+        }
+        return ranking.cuts().stream().allMatch(cut -> cut.harm().isPresent()) ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private static void printTable(PrintWriter out, CutRanking ranking) {
+        TextTable.print(
+                out,
+                Stream.of(CutColumn.values())
+                        .map(column -> column.title().toLowerCase(Locale.ROOT))
+                        .toList(),
+                ranking.withIntact().stream()
+                        .map(cut -> Stream.of(CutColumn.values())
+                                .map(column -> column.text(cut))
+                                .toList())
+                        .toList());
+        out.println();
+        out.println(ranking.describe());
+    }
+
+    private static List<Object> values(Cut cut, CutRanking ranking) {
+        List<Object> values = new ArrayList<>(List.of(cut.name()));
+        Stream.of(CutColumn.values())
+                .filter(CutColumn::isNumber)
+                .forEach(column -> values.add(column.number(cut).orElse(null)));
+        Collections.addAll(
+                values,
+                ranking.method(),
+                ranking.trust().getLiteral(),
+                cut.note().isEmpty() ? null : cut.note());
+        return values;
+    }
+
+    private static JsonObject json(Cut cut, CutRanking ranking) {
+        JsonObject row = new JsonObject();
+        Iterator<String> keys = KEYS.iterator();
+        for (Object value : values(cut, ranking)) {
+            if (value instanceof Number number) {
+                row.addProperty(keys.next(), number);
+            } else {
+                row.addProperty(keys.next(), (String) value);
+            }
+        }
+        return row;
+    }
+}
