@@ -35,6 +35,8 @@ final class Scales {
                 : hasMarks ? MARGIN * (high - low) : 0;
         ValueAxis axis =
                 create(study.look().xLabel(), log, study.first().parameter().isWhole());
+        // The insets are what keeps the ticks apart.
+        axis.setTickLabelInsets(new RectangleInsets(5, 18, 5, 18));
         if (log) {
             axis.setRange(span.getMin() / Math.pow(10, margin), span.getMax() * Math.pow(10, margin));
         } else {
@@ -83,7 +85,7 @@ final class Scales {
         axis.setTickMarkOutsideLength(0);
         axis.setMinorTickMarkInsideLength(2.5f);
         axis.setMinorTickMarkOutsideLength(0);
-        axis.setTickLabelInsets(new RectangleInsets(5, log ? 6 : 12, 5, 6));
+        axis.setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
         axis.setAxisLineVisible(false);
         return axis;
     }

@@ -7,6 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,9 +22,10 @@ import org.erlux.study.sweep.Series;
 import org.erlux.study.sweep.StudyResult;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.LengthAdjustmentType;
@@ -50,6 +52,11 @@ public final class StudyChart {
     private static final int MOST_DOTS = 16;
 
     private static final int LONGEST_LABEL = 70;
+    private static final double WIDE = 2.2;
+
+    /** About the width of the vertical axis, so that the legend stands under the plot. */
+    private static final int LEGEND_INDENT = 60;
+
     private static final Color GRID = new Color(0xe1e5eb);
 
     /** A point as it was drawn, and what to say of it under the pointer. */
@@ -61,12 +68,13 @@ public final class StudyChart {
     private final StudyResult study;
     private final List<Series> drawn;
     private final JFreeChart chart;
+    private final List<LegendTitle> legends = new ArrayList<>();
 
     public StudyChart(StudyResult study) {
         this.study = study;
         this.drawn = study.series().stream().limit(MAX_LINES).toList();
         Styles styles = new Styles(study, drawn);
-        this.chart = new JFreeChart(null, null, plot(styles), true);
+        this.chart = new JFreeChart(null, null, plot(styles), false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(8, 2, 4, 10));
         chart.setRenderingHints(new RenderingHints(Map.of(
@@ -74,8 +82,9 @@ public final class StudyChart {
                 RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
                 RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
                 RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE)));
-        chart.getLegend().setFrame(BlockBorder.NONE);
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
+        // Each title at the bottom goes above those before it.
+        styles.legend().forEach(row -> legends.add(0, legend(row)));
+        legends.forEach(chart::addSubtitle);
         if (!study.look().title().isEmpty()) {
             chart.setTitle(title(study.look().title(), LARGE + 2));
         }
@@ -83,6 +92,13 @@ public final class StudyChart {
             chart.addSubtitle(
                     title("The first " + drawn.size() + " of " + study.series().size() + " lines", SMALL));
         }
+    }
+
+    private static LegendTitle legend(LegendItemCollection row) {
+        LegendTitle legend = new LegendTitle(() -> row);
+
+        legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
+        return legend;
     }
 
     private static TextTitle title(String text, float size) {
@@ -119,7 +135,7 @@ public final class StudyChart {
         Traces traces = new Traces(study.look(), styles, dotted);
         bySimulation.forEach((simulated, series) -> traces.add(plot, series, simulated));
         targets().forEach((target, classes) -> plot.addRangeMarker(marker(target, classes, styles), Layer.BACKGROUND));
-        plot.setFixedLegendItems(styles.legend());
+
         return plot;
     }
 
@@ -147,7 +163,18 @@ public final class StudyChart {
                 .collect(Collectors.groupingBy(mark -> mark.target().getAsDouble(), TreeMap::new, Collectors.toList()));
     }
 
-    private static ValueMarker marker(double target, List<Series.ClassMark> classes, Styles styles) {
+    /** How far the nearest line is from a target at one end of the chart, in decades. */
+    private double clearance(double target, double x) {
+        return drawn.stream()
+                .flatMap(series -> series.points().stream())
+                .filter(point -> point.x() == x)
+                .mapToDouble(point -> Math.abs(Math.log10(Traces.height(point, study.look()) / target)))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private ValueMarker marker(double target, List<Series.ClassMark> classes, Styles styles) {
         Color colour = classes.size() == 1 ? styles.targetColour(classes.get(0)) : Styles.INK;
         ValueMarker marker = new ValueMarker(
                 target,
@@ -159,16 +186,24 @@ public final class StudyChart {
         marker.setLabelFont(Typeface.forText(marker.getLabel(), SMALL - 2));
         marker.setLabelPaint(colour.darker());
         marker.setLabelBackgroundColor(new Color(0, true));
-        marker.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
-        marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+        List<Double> along = study.first().values();
+        boolean left = clearance(target, Collections.min(along)) >= clearance(target, Collections.max(along));
+        marker.setLabelAnchor(left ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(left ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
         marker.setLabelOffsetType(LengthAdjustmentType.EXPAND);
-        marker.setLabelOffset(new RectangleInsets(2, 9, 2, 2));
+        marker.setLabelOffset(new RectangleInsets(2, 9, 2, 9));
         return marker;
     }
 
     /** Paints the chart from the origin, and tells where its points are. */
     public List<Spot> paint(Graphics2D graphics, double width, double height) {
 
+        // Where height is scarce, as in a view below the editor, the legend goes beside the plot.
+        boolean beside = width > WIDE * height;
+        for (LegendTitle legend : legends) {
+            legend.setPosition(beside ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
+            legend.setMargin(0, beside ? 0 : LEGEND_INDENT, 0, 0);
+        }
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         Rectangle2D area = info.getPlotInfo().getDataArea();

@@ -3,9 +3,10 @@ package org.erlux.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.erlux.report.internal.Typeface;
 import org.erlux.report.table.SeriesNames;
 import org.erlux.study.sweep.Series;
@@ -27,6 +28,9 @@ final class Styles {
     };
 
     private static final int KEY_LENGTH = 30;
+
+    /** So few series are quicker to look up one by one. */
+    private static final int FEW = 4;
 
     private final List<Series> series;
     private final SeriesNames names;
@@ -86,26 +90,31 @@ final class Styles {
         return colourByClass ? Color.decode(mark.colour()) : INK;
     }
 
-    LegendItemCollection legend() {
-        Map<String, LegendItem> keys = new LinkedHashMap<>();
-        if (series.size() <= hues.size() + dashes.size() + marks.size() + 2) {
-            series.forEach(line -> keys.put(names.whole(line), key(names.whole(line), pen(line))));
-        } else {
-            for (Series line : series) {
-                keys.putIfAbsent("hue " + hue(line), new LegendItem(StudyChart.label(hue(line)), colour(line)));
-            }
-            for (Series line : series) {
-                Pen pen = pen(line);
-                keys.putIfAbsent(pattern(line), key(pattern(line), new Pen(INK, pen.pattern(), pen.marks())));
+    /** The rows of the legend. */
+    List<LegendItemCollection> legend() {
+        if (series.size() <= Math.max(FEW, hues.size() + dashes.size() + marks.size())) {
+            return List.of(row(names::whole, line -> key(names.whole(line), pen(line))));
+        }
+        return List.of(
+                row(this::hue, line -> new LegendItem(StudyChart.label(hue(line)), colour(line))),
+                row(
+                        this::pattern,
+                        line -> key(pattern(line), new Pen(INK, pen(line).pattern(), line.isSimulated()))));
+    }
+
+    /** A key for the first series of each name. */
+    private LegendItemCollection row(Function<Series, String> name, Function<Series, LegendItem> keyOf) {
+        Set<String> seen = new HashSet<>();
+        LegendItemCollection row = new LegendItemCollection();
+        for (Series line : series) {
+            if (seen.add(name.apply(line))) {
+                LegendItem key = keyOf.apply(line);
+                key.setLabelFont(Typeface.forText(key.getLabel(), StudyChart.SMALL));
+                key.setLabelPaint(INK);
+                row.add(key);
             }
         }
-        LegendItemCollection legend = new LegendItemCollection();
-        for (LegendItem key : keys.values()) {
-            key.setLabelFont(Typeface.forText(key.getLabel(), StudyChart.SMALL));
-            key.setLabelPaint(INK);
-            legend.add(key);
-        }
-        return legend;
+        return row;
     }
 
     private static LegendItem key(String label, Pen pen) {

@@ -33,18 +33,11 @@ final class Traces {
     /** Where a point is drawn: at its upper bound if no loss was seen, and nowhere (NaN) if the axes cannot hold it. */
     static double height(Series.Point point, StudyResult.Look look) {
         double height = point.figure()
-                .map(figure -> isBound(point)
+                .map(figure -> point.isBound()
                         ? figure.interval().orElseThrow().high()
                         : figure.value().orElseThrow())
                 .orElse(Double.NaN);
         return look.logY() && height <= 0 || look.logX() && point.x() <= 0 ? Double.NaN : height;
-    }
-
-    private static boolean isBound(Series.Point point) {
-        return point.figure()
-                .filter(figure ->
-                        figure.value().orElseThrow() == 0 && figure.interval().isPresent())
-                .isPresent();
     }
 
     void add(XYPlot plot, List<Series> series, boolean simulated) {
@@ -63,7 +56,7 @@ final class Traces {
                 double height = height(point, look);
                 Figure.Interval bar = point.figure()
                         .flatMap(Figure::interval)
-                        .filter(interval -> !isBound(point) && height >= floor)
+                        .filter(interval -> !point.isBound() && height >= floor)
                         .orElse(new Figure.Interval(Double.NaN, Double.NaN));
                 numbers.add(point.x(), height, Math.max(floor, bar.low()), bar.high());
             }
@@ -88,7 +81,7 @@ final class Traces {
 
             @Override
             public Shape getItemShape(int series, int item) {
-                return isBound(points.get(series).get(item)) ? UPPER_BOUND : super.getItemShape(series, item);
+                return points.get(series).get(item).isBound() ? UPPER_BOUND : super.getItemShape(series, item);
             }
 
             private boolean isDrawn(int series, int item) {

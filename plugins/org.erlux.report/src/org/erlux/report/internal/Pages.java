@@ -76,14 +76,12 @@ public final class Pages {
                         new Section(
                                 "Methods and sources",
                                 tables(
-                                        List.of(untitled(methods.methods()), untitled(methods.publications())),
+                                        List.of(
+                                                methods.methods().titled(""),
+                                                methods.publications().titled("")),
                                         Integer.MAX_VALUE)))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
-    }
-
-    private static Table untitled(Table table) {
-        return new Table("", table.columns(), table.rows(), table.notes());
     }
 
     private static List<Block> tables(List<Table> tables, int mostRows) {
@@ -156,8 +154,9 @@ public final class Pages {
                         && study.first().values().size() <= TABULATED_POINTS
                 ? List.of(
                         chart,
-                        new Block.Rows(untitled(
-                                StudyTables.sideBySide(study, TABULATED_LINES).get(0))))
+                        new Block.Rows(StudyTables.sideBySide(study, TABULATED_LINES)
+                                .get(0)
+                                .titled("")))
                 : List.of(chart);
     }
 }

@@ -37,7 +37,7 @@ public final class Pdf {
     private static final double MOST_HEIGHT = 860;
 
     /** Drawings are made for the screen, where text is set larger than on paper. */
-    private static final double LARGEST_SCALE = 0.82;
+    private static final double LARGEST_SCALE = 0.74;
 
     private static final String DRAWING = "erlux/drawing";
     private static final String FAMILY = "text";

@@ -138,6 +138,9 @@ public final class StudyTables {
         remarks.add(trust.entrySet().stream()
                 .map(method -> describe(method.getKey(), method.getValue()))
                 .collect(Collectors.joining("; ", trust.size() == 1 ? "Method: " : "Methods: ", ".")));
+        if (study.series().stream().flatMap(series -> series.points().stream()).anyMatch(Series.Point::isBound)) {
+            remarks.add("Where a simulation saw no loss, its upper bound is shown, by < or by a triangle.");
+        }
         remarks.addAll(fewOf(study.notes()));
         remarks.addAll(fewOf(study.gaps()));
         return remarks;

@@ -30,6 +30,11 @@ public record Table(String title, List<Table.Column> columns, List<List<Cell>> r
         return new Builder<>(title, items);
     }
 
+    /** The same table under another title, which may be empty. */
+    public Table titled(String other) {
+        return new Table(other, columns, rows, notes);
+    }
+
     /** The first rows only, with a note that says how many there are. */
     public Table limitedTo(int most, String where) {
         if (rows.size() <= most) {

@@ -129,11 +129,14 @@ final class ThresholdSearch {
         if (low.equals(high)) {
             return;
         }
-        double ofHighest = trial(low)
-                .solution()
-                .figure(ranks[0], Metrics.LOSS)
-                .map(targets::ratio)
-                .orElse(0.0);
+        // Thresholds of 0 make the largest chain and seldom rule anything out, so that corner waits until it is alone.
+        double ofHighest = low.get(0) == 0
+                ? 0
+                : trial(low)
+                        .solution()
+                        .figure(ranks[0], Metrics.LOSS)
+                        .map(targets::ratio)
+                        .orElse(0.0);
         double untargeted = weighted(rank -> targets.existFor(rank) ? 0 : 1);
         double ofTotal = (SLACK * leastTotal - untargeted)
                 / weighted(rank -> port.classes().get(rank).lossTarget().orElse(0));

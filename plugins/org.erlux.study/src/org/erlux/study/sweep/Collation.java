@@ -1,8 +1,10 @@
 package org.erlux.study.sweep;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,6 +33,8 @@ final class Collation {
     interface Readings {
         Reading at(int method, int row, int column, int subject);
     }
+
+    private static final int NAMES_LISTED = 4;
 
     private record Named(String name, String kind) {}
 
@@ -101,16 +105,15 @@ final class Collation {
 
     StudyResult result(Readings readings, boolean cancelled) {
         List<Series> series = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
+        Map<String, List<String>> absent = new LinkedHashMap<>();
         for (int subject = 0; subject < subjects.size(); subject++) {
             for (int method = 0; method < plan.methods().size(); method++) {
                 List<List<Reading>> rows = rows(readings, method, subject);
                 List<Integer> ranks = ranks(rows);
                 String asked = plan.methods().get(method);
                 if (ranks.isEmpty()) {
-                    String gap = rows.get(0).get(0).gap();
-                    notes.add(subjects.get(subject).name() + (plan.methods().size() > 1 ? ", " + asked : "") + ": "
-                            + (gap.isEmpty() ? "No charted class has traffic here." : gap));
+                    absent.computeIfAbsent(whyAbsent(asked, rows.get(0).get(0)), reason -> new ArrayList<>())
+                            .add(subjects.get(subject).name());
                 }
                 for (int row = 0; row < rows.size(); row++) {
                     for (int rank : ranks) {
@@ -119,6 +122,9 @@ final class Collation {
                 }
             }
         }
+        List<String> notes = absent.entrySet().stream()
+                .map(entry -> "No line for " + fewOf(entry.getValue()) + entry.getKey())
+                .toList();
         if (series.isEmpty()) {
             throw cancelled
                     ? new CancellationException()
@@ -139,6 +145,22 @@ final class Collation {
                 look,
                 series,
                 notes);
+    }
+
+    /** Where other methods have their lines on the chart, listing those that apply would say nothing new. */
+    private String whyAbsent(String method, Reading reading) {
+        String reason = reading.gap().isEmpty() ? "No charted class has traffic there." : reading.gap();
+        return plan.methods().size() == 1
+                ? ". " + reason
+                : " by " + method + ". "
+                        + reason.replaceAll("^The method “.*?” does not apply\\. | Methods that apply: .*$", "");
+    }
+
+    private static String fewOf(List<String> names) {
+        return names.size() <= NAMES_LISTED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, NAMES_LISTED - 1)) + " and " + (names.size() - NAMES_LISTED + 1)
+                        + " more";
     }
 
     private List<List<Reading>> rows(Readings readings, int method, int subject) {

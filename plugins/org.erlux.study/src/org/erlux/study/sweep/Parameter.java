@@ -75,13 +75,18 @@ public enum Parameter {
 
     /** The parameter of a name, in any letter case; a {@link SolverException} lists the names if there is none. */
     public static Parameter named(String name) {
+        return find(name)
+                .orElseThrow(() -> SolverException.refusal(
+                        "There is no parameter “" + name + "”. Choose from: " + list(List.of(values())) + "."));
+    }
+
+    /** The parameter of a name, if there is one. */
+    public static Optional<Parameter> find(String name) {
         String letters = letters(String.valueOf(name));
         return Stream.of(values())
                 .filter(parameter -> letters(parameter.name()).equals(letters))
                 .findFirst()
-                .or(() -> Optional.ofNullable(ALIASES.get(letters)))
-                .orElseThrow(() -> SolverException.refusal(
-                        "There is no parameter “" + name + "”. Choose from: " + list(List.of(values())) + "."));
+                .or(() -> Optional.ofNullable(ALIASES.get(letters)));
     }
 
     private static String letters(String name) {

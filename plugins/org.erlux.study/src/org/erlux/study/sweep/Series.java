@@ -34,7 +34,15 @@ public record Series(
      * @param figure one that has a value; empty for a gap
      * @param note the reason for a gap, or else the figure's note
      */
-    public record Point(double x, Optional<Figure> figure, String solver, String method, String note) {}
+    public record Point(double x, Optional<Figure> figure, String solver, String method, String note) {
+        /** Whether a simulation saw no loss here, so that all it gives is the top of its interval. */
+        public boolean isBound() {
+            return figure.filter(found -> found.value().orElseThrow() == 0)
+                    .flatMap(Figure::interval)
+                    .filter(interval -> interval.high() > 0)
+                    .isPresent();
+        }
+    }
 
     public boolean isSimulated() {
         return points.stream()

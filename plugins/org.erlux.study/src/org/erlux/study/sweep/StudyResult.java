@@ -43,6 +43,13 @@ public record StudyResult(
             OptionalDouble yMax,
             boolean showTargets) {}
 
+    /** The same figures on a logarithmic or a linear vertical axis. */
+    public StudyResult withLogY(boolean log) {
+        Look other =
+                new Look(look.title, look.xLabel, look.yLabel, look.logX, log, look.yMin, look.yMax, look.showTargets);
+        return new StudyResult(name, description, first, second, held, metric, other, series, notes);
+    }
+
     /** Each kind of gap, told by its first point. Reasons that differ only in their numbers are of one kind. */
     public List<String> gaps() {
         Map<String, List<Series.Point>> kinds = series.stream()

@@ -1,0 +1,92 @@
+package org.erlux.study.sweep;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.erlux.model.Axis;
+import org.erlux.model.Element;
+import org.erlux.model.Network;
+import org.erlux.model.Subject;
+import org.erlux.model.text.Numbers;
+import org.erlux.model.text.Quantities;
+
+/** Values worth trying for a parameter, around the one that it has now, as {@link Axes#parse} reads them. */
+public final class Suggestions {
+    private static final int STEPS = 30;
+    private static final double USUAL_TARGET = 1e-6;
+
+    private final Parameter parameter;
+    private final double present;
+    private final double delayLines;
+
+    /** Takes the present value from valid subjects; {@code element} is as in {@link Axis#getElement}. */
+    public Suggestions(Parameter parameter, Network network, Element element, List<Subject> subjects) {
+        this.parameter = parameter;
+        this.present = positive(parameter.present(network, element, subjects))
+                .orElseGet(() -> parameter == Parameter.TARGET
+                        ? USUAL_TARGET
+                        : parameter.unit().equals("s")
+                                ? Parameter.MEAN_LENGTH
+                                        .present(network, null, subjects)
+                                        .orElse(1)
+                                : 1);
+        this.delayLines = Parameter.DELAY_LINES.present(network, null, subjects).orElse(present);
+    }
+
+    private static OptionalDouble positive(OptionalDouble value) {
+        return value.stream().filter(number -> number > 0).findFirst();
+    }
+
+    /** For the first axis. */
+    public String range() {
+        return switch (parameter) {
+            case THRESHOLD -> "0:" + Numbers.exact(delayLines) + ":1";
+            case SHARE -> "0.05:0.95:0.05";
+            case CHANNEL_LOAD -> "0.3:1:0.02";
+            case TARGET -> "1e-12, 1e-9, 1e-6, 1e-3";
+            default -> {
+                double step = Math.max(parameter.isWhole() ? 1 : 0, roundStep(present / STEPS));
+                double from = Math.max(1, Math.floor(present / 2 / step)) * step;
+                double to = Math.max(Math.ceil(1.5 * present / step), 8) * step;
+                yield text(from) + ":" + text(to) + ":" + text(step);
+            }
+        };
+    }
+
+    /** For the second axis. */
+    public String few() {
+        DoubleStream values =
+                switch (parameter) {
+                    case THRESHOLD ->
+                        DoubleStream.of(present - 2, present, present + 2)
+                                .filter(value -> value >= 0 && value <= delayLines);
+                    case SHARE -> DoubleStream.of(0.25, 0.5, 0.75);
+                    case CHANNEL_LOAD -> DoubleStream.of(0.5, 0.7, 0.9);
+                    case TARGET -> DoubleStream.of(1e-9, 1e-6, 1e-3);
+                    default ->
+                        DoubleStream.of(present, 1.5 * present, 2 * present)
+                                .map(value -> parameter.isWhole() ? Math.ceil(value) : value);
+                };
+        return values.distinct().mapToObj(this::text).collect(Collectors.joining(", "));
+    }
+
+    /** For a parameter that is held. */
+    public String one() {
+        return text(present);
+    }
+
+    /** The least of 1, 2, 5, 10, 20 … times a power of ten that is no less than a step. */
+    private static double roundStep(double step) {
+        double power = Math.pow(10, Math.floor(Math.log10(step)));
+        return DoubleStream.of(1, 2, 5)
+                .map(digit -> digit * power)
+                .filter(round -> round >= step)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
+    private String text(double value) {
+        return Quantities.format(value, parameter.unit().equals("s") ? "s" : "", 9);
+    }
+}
