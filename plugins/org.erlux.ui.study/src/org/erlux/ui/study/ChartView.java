@@ -1,0 +1,238 @@
+package org.erlux.ui.study;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.erlux.analysis.Solvers;
+import org.erlux.model.ErluxFactory;
+import org.erlux.model.Study;
+import org.erlux.model.text.Names;
+import org.erlux.report.chart.ChartFiles;
+import org.erlux.study.sweep.Studies;
+import org.erlux.study.sweep.StudyResult;
+import org.erlux.ui.Background;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.EditCommands;
+import org.erlux.ui.FocusSelection;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.StatusLine;
+
+/** The chart of one of the focused model's studies. One that is quick to run follows every edit. */
+public final class ChartView extends ViewPart implements ModelFocus.Observer {
+    private static final String ID = "org.erlux.ui.chart";
+    private static final String NO_STUDY =
+            "No chart yet. Right-click a port, a switch or the background, and choose Sweep.";
+
+    private final List<Action> needingStudy = new ArrayList<>();
+    private ModelFocus focus;
+    private ChartPanel panel;
+    private Action logAxis;
+    private Action export;
+    private StudyRun run;
+
+    /** The selection that was last seen, so that an edit does not bring its study back over one chosen since. */
+    private EObject followed;
+
+    /** Brings the view to the front, and charts a study that is in a model. */
+    static void show(OpenModel model, Study study) {
+        try {
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+            ChartView view = (ChartView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            view.followed = view.focus.selection().get(0);
+            view.choose(model, study);
+        } catch (PartInitException failure) {
+            Dialogs.error("Chart", failure.getMessage());
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        focus = ModelFocus.of(getSite().getWorkbenchWindow());
+        panel = new ChartPanel(parent, study -> choose(OpenModel.of(study), study));
+        getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
+        EditCommands.installUndo(getSite());
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, this::copy);
+        Class<?> here = getClass();
+        needingStudy.add(action(
+                "Run the study again",
+                IAction.AS_PUSH_BUTTON,
+                OpenModel.class.getResource("/icons/run.svg"),
+                action -> start(run.model(), run.study())));
+        needingStudy.add(action(
+                "Edit the study…",
+                IAction.AS_PUSH_BUTTON,
+                here.getResource("/icons/edit.svg"),
+                action -> SweepDialog.edit(run.model(), run.study())));
+        logAxis = action(
+                "Logarithmic vertical axis",
+                IAction.AS_CHECK_BOX,
+                here.getResource("/icons/log.svg"),
+                action -> setLogAxis(action.isChecked()));
+        action(
+                "Show the numbers",
+                IAction.AS_CHECK_BOX,
+                here.getResource("/icons/numbers.svg"),
+                action -> panel.showNumbers(action.isChecked()));
+        export = action(
+                "Export as SVG, PNG or CSV…",
+                IAction.AS_PUSH_BUTTON,
+                here.getResource("/icons/export.svg"),
+                action -> export());
+        focus.observe(parent, this);
+    }
+
+    private Action action(String text, int style, URL icon, Consumer<Action> work) {
+        Action action = new Action(text, style) {
+            @Override
+            public void run() {
+                work.accept(this);
+            }
+        };
+        action.setImageDescriptor(ImageDescriptor.createFromURL(icon));
+        getViewSite().getActionBars().getToolBarManager().add(action);
+        return action;
+    }
+
+    @Override
+    public void modelChanged() {
+        OpenModel model = focus.model().orElse(null);
+        if (run != null && (run.model() != model || run.study().eContainer() == null)) {
+            Optional<Study> successor = run.model() != model
+                    ? Optional.empty()
+                    : model.network().getStudies().stream()
+                            .filter(each -> each.getId().equals(run.study().getId()))
+                            .findFirst();
+            run.abandon();
+            run = null;
+            // Undoing an edit of the study puts an earlier object in its place.
+            successor.filter(study -> isLight(model, study)).ifPresent(study -> start(model, study));
+        }
+        if (run != null && run.wasQuick() && run.isStale()) {
+            start(model, run.study());
+        }
+        update();
+    }
+
+    @Override
+    public void selectionChanged() {
+        focus.model().ifPresent(model -> {
+            EObject before = followed;
+            followed = focus.selection().get(0);
+            if (followed != before && followed instanceof Study study && isLight(model, study)) {
+                start(model, study);
+            }
+        });
+    }
+
+    /** Whether a study may be run unasked: it solves no network, and no method of it is a simulation with settings. */
+    private static boolean isLight(OpenModel model, Study study) {
+        return model.network().getDemands().isEmpty()
+                && Studies.settingsOf(Solvers.installed(), study.getMethods()).isEmpty();
+    }
+
+    private void choose(OpenModel model, Study study) {
+        Room.make(getViewSite(), panel);
+        start(model, study);
+    }
+
+    private void start(OpenModel model, Study study) {
+        if (run != null) {
+            run.abandon();
+        }
+        run = StudyRun.start(model, study, () -> {
+            if (!panel.isDisposed()) {
+                modelChanged();
+            }
+        });
+        update();
+    }
+
+    private void update() {
+        List<Study> studies = focus.model()
+                .<List<Study>>map(model -> model.network().getStudies())
+                .orElse(List.of());
+        panel.list(studies, run == null ? null : run.study());
+        Optional<StudyResult> result = Optional.ofNullable(run).flatMap(StudyRun::result);
+        if (run == null) {
+            panel.showNotice(studies.isEmpty() ? NO_STUDY : "Choose a study from the list to chart it.");
+        } else if (result.isPresent()) {
+            panel.show(result.get(), run.isStale());
+        } else if (run.hasEnded()) {
+            panel.showNotice(Names.capitalised(run.failure()));
+        } else {
+            panel.showBusy();
+        }
+        needingStudy.forEach(action -> action.setEnabled(run != null));
+        export.setEnabled(result.isPresent());
+        logAxis.setEnabled(result.isPresent());
+        result.ifPresent(shown -> logAxis.setChecked(shown.look().logY()));
+    }
+
+    private void setLogAxis(boolean log) {
+        Study study = run.study();
+        run.model().edit("Change Chart", () -> {
+            if (study.getChart() == null) {
+                study.setChart(ErluxFactory.eINSTANCE.createChartSettings());
+            }
+            study.getChart().setLogY(log);
+        });
+        run.restyle();
+        update();
+    }
+
+    private void copy() {
+        Optional.ofNullable(run)
+                .flatMap(StudyRun::result)
+                .ifPresent(result -> EditCommands.copyText(Grid.asText(ChartPanel.numbersOf(result))));
+    }
+
+    private void export() {
+        StudyResult result = run.result().orElseThrow();
+        if (run.isStale()
+                && Dialogs.ask(
+                                "Export Chart",
+                                "The model has changed since this chart was drawn.",
+                                "Export Anyway",
+                                "Cancel")
+                        != 0) {
+            return;
+        }
+        Path suggestion = Path.of(Dialogs.fileName(run.study(), ChartFiles.TYPES.get(0)));
+        Dialogs.chooseTarget("Export Chart", suggestion, ChartFiles.TYPES.toArray(String[]::new))
+                .ifPresent(file -> Background.run(
+                        "Export Chart",
+                        progress -> {
+                            ChartFiles.write(result, file);
+                            return file;
+                        },
+                        written -> StatusLine.show("Wrote " + written + ".")));
+    }
+
+    @Override
+    public void setFocus() {
+        panel.setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        if (run != null) {
+            run.abandon();
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,17 @@
+package org.erlux.ui.study;
+
+import java.util.List;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.ModelHandler;
+import org.erlux.ui.OpenModel;
+
+/** Export Report. */
+public final class ExportReportHandler extends ModelHandler {
+    @Override
+    protected void execute(OpenModel model, List<EObject> selection, ExecutionEvent event) {
+        new WizardDialog(Dialogs.parent(), new ReportWizard(model)).open();
+    }
+}

@@ -1,0 +1,154 @@
+package org.erlux.ui.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.erlux.analysis.Candidate;
+import org.erlux.analysis.Failure;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.PortMethod;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Subject;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.Trust;
+import org.erlux.model.text.Names;
+import org.erlux.report.table.AdviceTables;
+import org.erlux.report.table.Table;
+import org.erlux.study.recommend.Advice;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Changes;
+import org.erlux.study.recommend.Consultation;
+import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.recommend.Topic;
+import org.erlux.ui.Background;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.StatusLine;
+
+/** Asks a question in a job, stores the answers as one undoable step, and tells the user what the diagram cannot. */
+final class Recommending {
+    private static final int MOST_SHOWN = 6;
+
+    private final OpenModel model;
+    private final List<Subject> subjects;
+    private final Topic topic;
+    private final String title;
+    private final Recommenders recommenders = Recommenders.installed();
+
+    private Recommending(OpenModel model, List<Subject> subjects, Topic topic) {
+        this.model = model;
+        this.subjects = subjects;
+        this.topic = topic;
+        this.title = "Recommend " + recommenders.require(topic.question()).title();
+    }
+
+    static void start(OpenModel model, List<Subject> subjects, Topic topic) {
+        Recommending recommending = new Recommending(model, subjects, topic);
+        Consultation consultation = new Consultation(
+                Solvers.installed(), recommending.recommenders, model.findings().inputs(), subjects, topic);
+        Background.run(recommending.title, consultation::run, recommending::finish);
+    }
+
+    private void finish(Advice advice) {
+        if (!model.isOpen()) {
+            return;
+        }
+        List<Recommendation> stored = new ArrayList<>();
+        model.edit(title, () -> stored.addAll(advice.store()));
+        if (!stored.isEmpty()) {
+            tell(stored);
+        }
+        if (!advice.failures().isEmpty()) {
+            explain(advice.failures());
+        } else if (stored.isEmpty()) {
+            askForTargets(advice);
+        }
+    }
+
+    /** The diagram shows a port's change and its losses, so only a miss, or a change to many ports, needs a dialog. */
+    private void tell(List<Recommendation> stored) {
+        Recommendation first = stored.get(0);
+        StatusLine.show(
+                stored.size() == 1
+                        ? (Names.path(first) + ": " + recommenders.describe(first) + ". "
+                                        + Objects.toString(first.getNote(), ""))
+                                .strip()
+                        : "Made " + stored.size() + " recommendations. Click one in the diagram to apply it.");
+        List<Recommendation> notable = stored.stream()
+                .filter(each -> !each.isFeasible() || !(each.eContainer() instanceof OutputPort))
+                .limit(MOST_SHOWN)
+                .toList();
+        if (notable.isEmpty()) {
+            return;
+        }
+        boolean feasible = notable.stream().allMatch(Recommendation::isFeasible);
+        List<Table> tables = notable.stream()
+                .map(each -> AdviceTables.of(each, recommenders, false).withoutEmptyColumns())
+                .toList();
+        Optional<String> action = Optional.of(feasible ? "Apply" : "Apply Anyway")
+                .filter(label -> notable.stream().anyMatch(Changes::exist));
+        if (TablesDialog.show(
+                title,
+                feasible ? "This meets every loss target." : "Not every loss target can be met this way.",
+                tables,
+                action)) {
+            ApplyHandler.apply(model, notable);
+        }
+    }
+
+    private void askForTargets(Advice advice) {
+        for (Map.Entry<Subject, Answer> answer : advice.answers().entrySet()) {
+            Subject subject = answer.getKey();
+            if (answer.getValue() instanceof Answer.NeedsTarget open
+                    && model.findings().inputs().fingerprint(subject).isPresent()) {
+                TargetsDialog.ask(title, model, subject, topic.question(), open.tradeOff())
+                        .ifPresent(targets -> {
+                            model.edit("Set Loss Targets", () -> targets.forEach(TrafficClass::setLossTarget));
+                            start(model, subjects, topic);
+                        });
+                return;
+            }
+        }
+        StatusLine.show(
+                advice.answers().isEmpty() ? "Cancelled." : "The model changed meanwhile, so nothing was recommended.");
+    }
+
+    private void explain(List<Failure> failures) {
+        String message =
+                failures.stream().limit(MOST_SHOWN).map(Failure::describe).collect(Collectors.joining("\n\n"));
+        Optional<Candidate<PortMethod>> simulation =
+                simulationFor(failures.get(0).subject());
+        if (simulation.isEmpty()) {
+            Dialogs.error(title, message);
+        } else if (Dialogs.ask(title, message, "Simulate Instead", "Close") == 0) {
+            PortMethod method = simulation.get().method();
+            SettingsDialog.ask(simulation.get().label(), method.settings())
+                    .map(settings ->
+                            new Topic(topic.question(), topic.onlyClass(), Request.of(method.name(), settings)))
+                    .ifPresent(simulated ->
+                            start(model, failures.stream().map(Failure::subject).toList(), simulated));
+        }
+    }
+
+    /** A simulation, if nothing else can solve the subject. */
+    private Optional<Candidate<PortMethod>> simulationFor(Subject subject) {
+        Inputs inputs = model.findings().inputs();
+        if (topic.request().method().isPresent()
+                || !(subject instanceof OutputPort port)
+                || inputs.fingerprint(port).isEmpty()) {
+            return Optional.empty();
+        }
+        return Solvers.installed().candidates(inputs.snapshot(port)).stream()
+                .filter(Candidate::applies)
+                .min(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
+                .filter(candidate -> candidate.trust().orElseThrow() == Trust.SIMULATED);
+    }
+}

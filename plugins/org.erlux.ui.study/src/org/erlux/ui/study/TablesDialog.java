@@ -1,0 +1,94 @@
+package org.erlux.ui.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.erlux.report.table.Table;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.EditCommands;
+import org.erlux.ui.Look;
+
+/** Shows a few tables with their notes, and perhaps offers one action. */
+final class TablesDialog extends Dialog {
+    private static final int COPY = IDialogConstants.CLIENT_ID;
+    private static final int TEXT_WIDTH = 100;
+    private static final int MOST_ROWS = 10;
+
+    private final String title;
+    private final String lead;
+    private final List<Table> tables;
+    private final Optional<String> action;
+
+    private TablesDialog(String title, String lead, List<Table> tables, Optional<String> action) {
+        super(Dialogs.parent());
+        this.title = title;
+        this.lead = lead;
+        this.tables = tables;
+        this.action = action;
+    }
+
+    /** Tells whether the user chose the action. */
+    static boolean show(String title, String lead, List<Table> tables, Optional<String> action) {
+        return new TablesDialog(title, lead, tables, action).open() == OK;
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(title);
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+        Composite area = (Composite) super.createDialogArea(scroller);
+        Grid.paragraph(area, lead, TEXT_WIDTH);
+        for (Table table : tables) {
+            if (!table.title().isEmpty()) {
+                Grid.paragraph(area, table.title(), TEXT_WIDTH).setFont(Look.bold());
+            }
+            if (!table.rows().isEmpty()) {
+                Grid.fit(
+                        Grid.create(area, SWT.BORDER, table),
+                        Math.min(MOST_ROWS, table.rows().size()));
+            }
+            table.notes().forEach(note -> Grid.paragraph(area, note, TEXT_WIDTH));
+        }
+        scroller.setContent(area);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinHeight(area.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        return scroller;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, COPY, "Co&py", false);
+        action.ifPresent(label -> createButton(parent, OK, label, true));
+        createButton(parent, CANCEL, IDialogConstants.CLOSE_LABEL, action.isEmpty());
+        getShell().getDefaultButton().setFocus();
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        if (button == COPY) {
+            EditCommands.copyText(tables.stream().map(Grid::asText).collect(Collectors.joining("\n")));
+        } else {
+            super.buttonPressed(button);
+        }
+    }
+}
