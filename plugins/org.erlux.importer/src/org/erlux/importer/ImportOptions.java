@@ -10,13 +10,13 @@ import java.util.Optional;
  * @param bothWays whether each demand also runs from its destination to its source
  */
 public record ImportOptions(
-        Optional<String> layer, Optional<TrafficFile> traffic, Loads loads, boolean bothWays, Design design) {
+        Optional<String> layer, Optional<TrafficFile> traffic, LoadRule loads, boolean bothWays, Design design) {
     /** The file as it stands. */
     public static final ImportOptions DEFAULT =
-            new ImportOptions(Optional.empty(), Optional.empty(), new Loads.AsGiven(), false, Design.DEFAULT);
+            new ImportOptions(Optional.empty(), Optional.empty(), new LoadRule.AsGiven(), false, Design.DEFAULT);
 
     public ImportOptions {
-        if (traffic.isPresent() && loads instanceof Loads.Uniform) {
+        if (traffic.isPresent() && loads instanceof LoadRule.Uniform) {
             throw new ImportException("A uniform load would replace the traffic file's demands. Give one of the two.");
         }
     }
@@ -29,7 +29,7 @@ public record ImportOptions(
         return new ImportOptions(layer, Optional.of(file), loads, bothWays, design);
     }
 
-    public ImportOptions withLoads(Loads other) {
+    public ImportOptions withLoads(LoadRule other) {
         return new ImportOptions(layer, traffic, other, bothWays, design);
     }
 

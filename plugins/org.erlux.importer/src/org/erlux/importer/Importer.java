@@ -31,7 +31,7 @@ public final class Importer {
                 .map(traffic -> blaming(traffic.path(), () -> TrafficReader.read(traffic, names, notes)))
                 .orElse(topology.flows());
         if (!topology.flows().isEmpty()
-                && (options.traffic().isPresent() || options.loads() instanceof Loads.Uniform)) {
+                && (options.traffic().isPresent() || options.loads() instanceof LoadRule.Uniform)) {
             notes.add(
                     Note.Kind.DROPPED,
                     "The topology file's " + Names.count(topology.flows().size(), "demand") + ", in favour of the "

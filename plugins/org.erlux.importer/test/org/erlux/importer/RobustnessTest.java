@@ -181,7 +181,7 @@ class RobustnessTest {
         assertRefused(
                 "the network has 24,995,000 demands, and the limit is 1,000,000",
                 write("graph [" + nodes + "]"),
-                ImportOptions.DEFAULT.withLoads(new Loads.Uniform(1)));
+                ImportOptions.DEFAULT.withLoads(new LoadRule.Uniform(1)));
     }
 
     @Test

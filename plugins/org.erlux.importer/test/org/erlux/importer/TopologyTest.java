@@ -46,7 +46,7 @@ class TopologyTest {
         assertEquals(List.of("Zürich – Milan (2 fibres)"), noted(ring, Note.Kind.MERGED, "Parallel"));
         assertEquals(List.of("Milan (line 17)"), noted(ring, Note.Kind.DROPPED, "Self-loops"));
         assertEquals(List.of("node 4"), noted(ring, Note.Kind.ASSUMED, "hyperedge"));
-        assertEquals(List.of("None"), noted(ring, Note.Kind.ASSUMED, "placed automatically"));
+        assertEquals(List.of("None"), noted(ring, Note.Kind.ASSUMED, "placed by their links"));
         assertEquals(List.of("Izmir"), noted(ring, Note.Kind.WARNING, "2 parts"));
         assertEquals(List.of(), Validation.check(ring.network()));
     }
@@ -69,7 +69,11 @@ class TopologyTest {
         assertTrue(switches.get(0).getY() < switches.get(1).getY());
         assertTrue(switches.get(2).getX() < switches.get(0).getX());
         assertEquals(8.55, switches.get(0).getLongitude());
-        assertNull(switches.get(4).getX());
+        assertNull(switches.get(4).getLongitude());
+        assertEquals(
+                (switches.get(1).getX() + switches.get(2).getX()) / 2.0,
+                switches.get(4).getX(),
+                112);
     }
 
     @Test
@@ -140,12 +144,14 @@ class TopologyTest {
         assertEquals(
                 List.of("first 3", "first back 3", "second 1", "second back 1", "third 6", "third back 6"),
                 demands(Samples.read(
-                        folder, line, options.withLoads(new Loads.PerUnit(0.5)).withBothWays())));
+                        folder,
+                        line,
+                        options.withLoads(new LoadRule.PerUnit(0.5)).withBothWays())));
         // The busiest link has 20 units on two fibres of 32 wavelengths.
         assertEquals(
                 List.of("first 9.6", "second 3.2", "third 19.2"),
-                demands(Samples.read(folder, line, options.withLoads(new Loads.PeakChannelLoad(0.5)))));
-        Imported uniform = Samples.read(folder, line, options.withLoads(new Loads.Uniform(0.1)));
+                demands(Samples.read(folder, line, options.withLoads(new LoadRule.PeakChannelLoad(0.5)))));
+        Imported uniform = Samples.read(folder, line, options.withLoads(new LoadRule.Uniform(0.1)));
         assertEquals("3 switches, 4 one-way links, 6 demands offering 0.6 Erl", uniform.summary());
         assertEquals(List.of(), noted(uniform, Note.Kind.DROPPED, "4 demands"));
     }

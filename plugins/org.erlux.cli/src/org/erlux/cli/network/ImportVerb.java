@@ -20,7 +20,7 @@ import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.Imported;
 import org.erlux.importer.Importer;
-import org.erlux.importer.Loads;
+import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
 import org.erlux.importer.TrafficFile;
 import org.erlux.model.Contention;
@@ -152,11 +152,11 @@ public final class ImportVerb implements Callable<Integer> {
     }
 
     private ImportOptions options() {
-        Loads loads = Optional.ofNullable(perUnit)
-                .<Loads>map(Loads.PerUnit::new)
-                .or(() -> Optional.ofNullable(uniform).map(Loads.Uniform::new))
-                .or(() -> Optional.ofNullable(peak).map(Loads.PeakChannelLoad::new))
-                .orElseGet(Loads.AsGiven::new);
+        LoadRule loads = Optional.ofNullable(perUnit)
+                .<LoadRule>map(LoadRule.PerUnit::new)
+                .or(() -> Optional.ofNullable(uniform).map(LoadRule.Uniform::new))
+                .or(() -> Optional.ofNullable(peak).map(LoadRule.PeakChannelLoad::new))
+                .orElseGet(LoadRule.AsGiven::new);
         return new ImportOptions(
                 Optional.ofNullable(layer),
                 Optional.ofNullable(traffic)

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
-import org.erlux.importer.Loads;
+import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.file.Words;
@@ -80,10 +80,10 @@ public final class ModelBuilder {
 
     private List<Flow> plan(List<Flow> given) {
         DemandPlan plan = new DemandPlan(names, notes);
-        if (options.loads() instanceof Loads.Uniform) {
+        if (options.loads() instanceof LoadRule.Uniform) {
             return plan.allPairs();
         }
-        if (given.isEmpty() && options.loads() instanceof Loads.PeakChannelLoad) {
+        if (given.isEmpty() && options.loads() instanceof LoadRule.PeakChannelLoad) {
             notes.add(Note.Kind.ASSUMED, "With no demands in the file, each ordered pair of switches has one unit.");
             return plan.allPairs();
         }

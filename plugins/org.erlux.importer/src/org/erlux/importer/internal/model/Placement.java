@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Notes;
@@ -23,9 +25,9 @@ import org.erlux.model.Switch;
  */
 final class Placement {
     /** The room that a switch needs, in pixels. */
-    static final int WIDTH = 96;
+    private static final int WIDTH = 112;
 
-    static final int HEIGHT = 48;
+    private static final int HEIGHT = 56;
 
     /** The share of switches that the scale may leave too close to a neighbour. */
     private static final double CROWDED_SHARE = 0.25;
@@ -33,7 +35,7 @@ final class Placement {
     private static final double SMALLEST_MAP = 800;
 
     /** A map's longer side is at most this many pixels times the square root of the number of switches. */
-    private static final double LARGEST_MAP_FACTOR = 320;
+    private static final double LARGEST_MAP_FACTOR = 600;
 
     private static final int GRAIN = 8;
 
@@ -45,27 +47,39 @@ final class Placement {
 
     private Placement() {}
 
-    /** Positions the switches whose nodes have coordinates. */
+    /** Positions the switches whose nodes have coordinates, and those that are linked to them. */
     static void place(Topology topology, List<Switch> switches, Notes notes) {
-        List<Switch> located = new ArrayList<>();
+        List<Integer> located = new ArrayList<>();
         List<Point> points = new ArrayList<>();
         for (int node = 0; node < switches.size(); node++) {
             Switch each = switches.get(node);
             Optional<Point> position = topology.nodes().get(node).position();
             if (position.isEmpty()) {
-                notes.add(Note.Kind.ASSUMED, "Switches with no coordinates are placed automatically.", each.getName());
+                notes.add(Note.Kind.ASSUMED, "Switches with no coordinates are placed by their links.", each.getName());
                 continue;
             }
-            located.add(each);
+            located.add(node);
             points.add(position.get());
             if (topology.plane() == Plane.DEGREES) {
                 each.setLongitude(position.get().x());
                 each.setLatitude(position.get().y());
             }
         }
-        if (!located.isEmpty()) {
-            new Placement().spread(located, toPixels(project(points, topology.plane())), notes);
+        if (located.isEmpty()) {
+            return;
         }
+        List<Point> pixels = toPixels(project(points, topology.plane()));
+        Map<Integer, Point> positions = new LinkedHashMap<>();
+        IntStream.range(0, pixels.size()).forEach(index -> positions.put(located.get(index), pixels.get(index)));
+        Neighbours.fillIn(positions, topology.edges());
+        List<Switch> placed = positions.keySet().stream().map(switches::get).toList();
+        new Placement()
+                .spread(placed, List.copyOf(positions.values())).stream()
+                        .filter(index -> index < located.size())
+                        .forEach(index -> notes.add(
+                                Note.Kind.ASSUMED,
+                                "Switches on or near another's spot are drawn beside it.",
+                                placed.get(index).getName()));
     }
 
     private static List<Point> project(List<Point> points, Plane plane) {
@@ -128,7 +142,8 @@ final class Placement {
         return nearest[(int) (CROWDED_SHARE * nearest.length)];
     }
 
-    private void spread(List<Switch> switches, List<Point> pixels, Notes notes) {
+    /** Sets the positions, and gives the indices of the switches that had to move. */
+    private List<Integer> spread(List<Switch> switches, List<Point> pixels) {
         Spot[] spots = pixels.stream()
                 .map(point -> new Spot((int) Math.round(point.x() / GRAIN), (int) Math.round(point.y() / GRAIN)))
                 .toArray(Spot[]::new);
@@ -144,10 +159,6 @@ final class Placement {
         for (int index : crowded) {
             spots[index] = freeSpotNear(spots[index]);
             cover(spots[index]);
-            notes.add(
-                    Note.Kind.ASSUMED,
-                    "Switches on or near another's spot are drawn beside it.",
-                    switches.get(index).getName());
         }
         int left = Stream.of(spots).mapToInt(Spot::x).min().orElseThrow();
         int top = Stream.of(spots).mapToInt(Spot::y).min().orElseThrow();
@@ -155,6 +166,7 @@ final class Placement {
             switches.get(index).setX((spots[index].x() - left) * GRAIN + WIDTH);
             switches.get(index).setY((spots[index].y() - top) * GRAIN + HEIGHT);
         }
+        return crowded;
     }
 
     private void cover(Spot centre) {

@@ -6,7 +6,7 @@ import org.erlux.analysis.Inputs;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.importer.ImportException;
-import org.erlux.importer.Loads;
+import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.model.Demand;
@@ -19,7 +19,7 @@ import org.erlux.routing.Routes;
 final class Scaling {
     private Scaling() {}
 
-    static void apply(Network network, Loads loads, Notes notes) {
+    static void apply(Network network, LoadRule loads, Notes notes) {
         requireFinite(network);
         Routes routes;
         try {
@@ -34,9 +34,9 @@ final class Scaling {
                 .max()
                 .orElse(0);
         double factor = factor(loads, peak, notes);
-        network.getDemands().forEach(demand -> demand.setLoad(demand.getLoad() * factor));
+        network.getDemands().forEach(demand -> demand.setLoad(times(demand.getLoad(), factor)));
         requireFinite(network);
-        if (peak * factor > 1 && !(loads instanceof Loads.PeakChannelLoad)) {
+        if (peak * factor > 1 && !(loads instanceof LoadRule.PeakChannelLoad)) {
             notes.add(
                     Note.Kind.WARNING,
                     "The busiest link is offered " + Numbers.rounded(peak * factor, 3)
@@ -51,14 +51,19 @@ final class Scaling {
         }
     }
 
-    private static double factor(Loads loads, double peak, Notes notes) {
-        if (loads instanceof Loads.PerUnit unit) {
+    /** The product without its rounding error, which the user would see as 0.30000000000000004. */
+    private static double times(double value, double factor) {
+        return value == 1 || factor == 1 ? value * factor : Double.parseDouble(Numbers.rounded(value * factor, 15));
+    }
+
+    private static double factor(LoadRule loads, double peak, Notes notes) {
+        if (loads instanceof LoadRule.PerUnit unit) {
             return unit.erlangs();
         }
-        if (loads instanceof Loads.Uniform uniform) {
+        if (loads instanceof LoadRule.Uniform uniform) {
             return uniform.erlangs();
         }
-        if (loads instanceof Loads.PeakChannelLoad wanted) {
+        if (loads instanceof LoadRule.PeakChannelLoad wanted) {
             if (peak == 0) {
                 throw new ImportException("no demand has a route, so no link has a load to scale to a peak");
             }

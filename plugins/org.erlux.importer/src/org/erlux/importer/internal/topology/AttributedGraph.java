@@ -48,8 +48,9 @@ final class AttributedGraph {
             }
             noteUnused(node, notes);
         }
+        boolean directedByDefault = graph.says("directed");
         for (Item edge : graph.all("edge")) {
-            boolean directed = (edge.find("directed").isPresent() ? edge : graph).says("directed");
+            boolean directed = edge.find("directed").isPresent() ? edge.says("directed") : directedByDefault;
             Optional<Item> length = edge.find(LENGTH);
             length.ifPresent(given ->
                     notes.add(Note.Kind.ASSUMED, "An edge's " + Words.quote(given.name()) + " is in kilometres."));

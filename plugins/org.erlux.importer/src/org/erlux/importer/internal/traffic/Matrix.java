@@ -3,9 +3,11 @@ package org.erlux.importer.internal.traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -34,12 +36,20 @@ final class Matrix {
         Row header = withCorner(top, body);
         int labels = labelColumn(header, body).orElse(0);
         int[] destinations = new int[header.width() + (labels == header.width() ? 1 : 0)];
+        Map<Integer, Row> firstWithLoad = new HashMap<>();
+        for (Row row : body) {
+            IntStream.range(0, row.width())
+                    .filter(column -> !firstWithLoad.containsKey(column)
+                            && row.cell(column).looksLikeNumber())
+                    .forEach(column -> firstWithLoad.put(column, row));
+        }
         Set<Integer> withColumn = new LinkedHashSet<>();
         Arrays.setAll(
                 destinations,
-                column -> column == labels || isPassedOver(header, column, body)
-                        ? NO_SWITCH
-                        : once(withColumn, header, column, "column"));
+                column ->
+                        column == labels || isPassedOver(header, column, Optional.ofNullable(firstWithLoad.get(column)))
+                                ? NO_SWITCH
+                                : once(withColumn, header, column, "column"));
         Set<Integer> withRow = new HashSet<>();
         int[] sources = new int[body.size()];
         for (int index = 0; index < sources.length; index++) {
@@ -88,13 +98,12 @@ final class Matrix {
     }
 
     /** A column of sums, or of remarks, is left out. One with loads in it must be headed by a switch. */
-    private boolean isPassedOver(Row header, int column, List<Row> body) {
+    private boolean isPassedOver(Row header, int column, Optional<Row> withLoad) {
         String label = header.text(column);
         if (names.knows(label)) {
             return false;
         }
-        Optional<Row> withLoad =
-                body.stream().filter(row -> row.cell(column).looksLikeNumber()).findFirst();
+
         if (withLoad.isPresent() && label.isEmpty()) {
             throw ImportException.at(
                     withLoad.get().line(), Words.quote(withLoad.get().text(column)) + " is in a column with no name");
