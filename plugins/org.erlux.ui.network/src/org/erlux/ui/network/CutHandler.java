@@ -1,0 +1,63 @@
+package org.erlux.ui.network;
+
+import java.util.List;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.Network;
+import org.erlux.routing.cuts.CutRanking;
+import org.erlux.routing.cuts.LinkCuts;
+import org.erlux.ui.Background;
+import org.erlux.ui.Dialogs;
+import org.erlux.ui.ModelHandler;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.StatusLine;
+
+/** Cut Each Link: ranks the links in a job, and shows the ranking. */
+public final class CutHandler extends ModelHandler {
+    private static final String TITLE = "Cut Each Link";
+
+    static boolean hasLinksToCut(Network network) {
+        return !network.getLinks().isEmpty() && !network.getDemands().isEmpty();
+    }
+
+    @Override
+    protected boolean appliesTo(OpenModel model, List<EObject> selection) {
+        return hasLinksToCut(model.network());
+    }
+
+    @Override
+    protected void execute(OpenModel model, List<EObject> selection, ExecutionEvent event) {
+        Inputs inputs = model.findings().inputs();
+        IWorkbenchPage page =
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        try {
+            LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, Request.DEFAULT, false);
+            String fingerprint = inputs.fingerprintWithTargets(model.network()).orElseThrow();
+            Background.run(TITLE, cuts::run, ranking -> {
+                if (model.isOpen()) {
+                    LastCuts.keep(model.network(), ranking, fingerprint);
+                    model.refresh();
+                    show(page, ranking);
+                }
+            });
+        } catch (SolverException invalid) {
+            Dialogs.error(TITLE, invalid.getMessage());
+        }
+    }
+
+    private static void show(IWorkbenchPage page, CutRanking ranking) {
+        try {
+            page.showView(CutsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException missing) {
+            throw new IllegalStateException("The view of cuts is not installed", missing);
+        }
+        StatusLine.show(ranking.describe());
+    }
+}

@@ -1,0 +1,108 @@
+package org.erlux.ui.network;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.erlux.analysis.Failure;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.Findings;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.diagram.Theme;
+import org.erlux.diagram.shape.Colour;
+import org.erlux.model.Demand;
+import org.erlux.model.Element;
+import org.erlux.model.ErluxPackage;
+import org.erlux.model.Link;
+import org.erlux.model.Switch;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+import org.erlux.routing.ModelRoutes;
+
+/** A demand with what is known of it. Its route is found only when shown or sorted by, and then kept. */
+final class DemandRow {
+    private static final int DIGITS = 4;
+
+    private final Demand demand;
+    private final ModelRoutes routes;
+    private final Optional<Finding> loss;
+    private final Optional<Finding> offset;
+    private final Optional<Failure> failure;
+    private final double lossValue;
+    private int hops = -1;
+
+    DemandRow(Demand demand, Findings findings, ModelRoutes routes) {
+        this.demand = demand;
+        this.routes = routes;
+        failure = findings.failure(demand);
+        List<Finding> found = failure.isPresent() ? List.of() : findings.of(demand);
+        loss = found.stream().filter(Finding::isLoss).findFirst();
+        offset = found.stream()
+                .filter(finding -> Metrics.OFFSET.equals(finding.result().getMetric()))
+                .findFirst();
+        lossValue = failure.isPresent() ? Double.POSITIVE_INFINITY : valueOf(loss);
+    }
+
+    Demand demand() {
+        return demand;
+    }
+
+    /** The number of links on its route; 0 if it has none. */
+    int hops() {
+        if (hops < 0) {
+            hops = routes.route(demand).size();
+        }
+        return hops;
+    }
+
+    /**
+     * The loss to sort by: a demand that could not be solved counts as the worst, and one not yet solved as the best.
+     */
+    double lossValue() {
+        return lossValue;
+    }
+
+    double offsetValue() {
+        return valueOf(offset);
+    }
+
+    private static double valueOf(Optional<Finding> finding) {
+        return finding.map(found -> found.result().getValue()).orElse(-1.0);
+    }
+
+    String lossText() {
+        return loss.map(finding -> finding.value(DIGITS)).orElse("");
+    }
+
+    String offsetText() {
+        return offset.map(finding -> finding.value(DIGITS)).orElse("");
+    }
+
+    String status() {
+        return failure.isPresent() ? "✗ unsolved" : loss.map(Finding::status).orElse("");
+    }
+
+    Colour colour(Theme theme) {
+        return failure.isPresent() ? theme.bad() : loss.map(theme::of).orElse(theme.text());
+    }
+
+    /** The switches on its way, or why it has no figure. */
+    String routeText() {
+        if (failure.isPresent()) {
+            return failure.get().reason();
+        }
+        List<Link> route = routes.route(demand);
+        if (route.isEmpty()) {
+            return "no route";
+        }
+        return nameOf(demand.getSource())
+                + route.stream()
+                        .map(link -> " → " + nameOf(Models.enclosing(link.getTo(), Switch.class)))
+                        .collect(Collectors.joining())
+                + (demand.eIsSet(ErluxPackage.Literals.DEMAND__ROUTE) ? " (pinned)" : "");
+    }
+
+    /** The name of something that a demand being edited may lack. */
+    static String nameOf(Element element) {
+        return element == null ? "–" : Names.of(element);
+    }
+}

@@ -1,0 +1,108 @@
+package org.erlux.ui.network;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.erlux.analysis.Findings;
+import org.erlux.diagram.Diagram;
+import org.erlux.diagram.Scene;
+import org.erlux.diagram.Theme;
+import org.erlux.importer.ImportException;
+import org.erlux.importer.ImportOptions;
+import org.erlux.importer.Imported;
+import org.erlux.importer.Importer;
+import org.erlux.ui.Background;
+
+/** The options on the left and what they give on the right. Every change imports again, in a job. */
+final class ImportPage extends WizardPage {
+    /** Typing must pause for so many milliseconds before a file is read. */
+    private static final int PAUSE = 250;
+
+    /** Imports run one at a time, as a large one takes much memory. */
+    private final Job job = Job.createSystem("Import preview", monitor -> {
+        this.pending.run();
+    });
+
+    private volatile Runnable pending;
+    private ImportForm form;
+    private ImportPreview preview;
+    private Imported result;
+
+    /** Counts the changes, so that an import which ends after another change is thrown away. */
+    private int changes;
+
+    ImportPage() {
+        super("import", "Import a network", null);
+        setDescription("Choose an SNDlib, GML, GraphML or Net2Plan file. Traffic can come from CSV or XLSX.");
+    }
+
+    Optional<Imported> result() {
+        return Optional.ofNullable(result);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 0).applyTo(page);
+        form = new ImportForm(page, this::changed);
+        preview = new ImportPreview(page);
+        page.addDisposeListener(event -> job.cancel());
+        setControl(page);
+        setPageComplete(false);
+    }
+
+    private void changed() {
+        changes++;
+        result = null;
+        setPageComplete(false);
+        setErrorMessage(null);
+        try {
+            Optional<Path> file = form.topology();
+            ImportOptions options = form.options();
+            preview.say(file.isPresent() ? "Reading…" : "", file.isEmpty());
+            job.cancel();
+            file.ifPresent(path -> {
+                int change = changes;
+                pending = () -> read(path, options, change);
+                job.schedule(PAUSE);
+            });
+        } catch (ImportException | NumberFormatException | InvalidPathException mistake) {
+            refuse(mistake.getMessage());
+        }
+    }
+
+    private void read(Path file, ImportOptions options, int change) {
+        try {
+            Imported imported = Importer.read(file, options);
+            Scene scene = Diagram.of(imported.network(), new Findings(imported.network()), Theme.LIGHT)
+                    .scene();
+            ifCurrent(change, () -> {
+                result = imported;
+                form.offerLayers(imported.layers());
+                preview.show(imported, scene);
+                setPageComplete(true);
+            });
+        } catch (ImportException refused) {
+            ifCurrent(change, () -> refuse(refused.getMessage()));
+        }
+    }
+
+    private void ifCurrent(int change, Runnable action) {
+        Background.onUiThread(() -> {
+            if (change == changes && !getControl().isDisposed()) {
+                action.run();
+            }
+        });
+    }
+
+    /** The page's heading has room for two lines, so the whole reason is where the preview was. */
+    private void refuse(String reason) {
+        setErrorMessage("Nothing can be imported yet. The reason is below.");
+        preview.say(reason, true);
+    }
+}
