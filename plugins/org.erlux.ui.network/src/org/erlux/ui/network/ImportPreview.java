@@ -1,8 +1,11 @@
 package org.erlux.ui.network;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -30,9 +33,9 @@ import org.erlux.ui.Look;
 
 /** What an import gives: its size, a small map, and everything that was changed on the way. */
 final class ImportPreview {
-    private static final int MARGIN = 14;
+    private static final int MARGIN = 24;
     private static final int MOST_NAMED = 20;
-    private static final int NAME_ROOM = 80;
+    private static final int NAME_ROOM = 50;
 
     private final Label summary;
     private final Canvas map;
@@ -106,11 +109,11 @@ final class ImportPreview {
         Function<EObject, Point> place = node -> {
             Point centre = nodes.get(node).centre();
             return new Point(
-                    width / 2 + (centre.x() - bounds.centre().x()) * scale,
+                    area.width / 2.0 + (centre.x() - bounds.centre().x()) * scale,
                     area.height / 2.0 + (centre.y() - bounds.centre().y()) * scale);
         };
         gc.setAntialias(SWT.ON);
-        gc.setForeground(Look.color(theme.muted()));
+        gc.setForeground(Look.color(named ? theme.outline() : theme.muted()));
         for (Link link : network.getLinks()) {
             Point from = place.apply(link.getFrom().eContainer());
             Point to = place.apply(link.getTo().eContainer());
@@ -119,16 +122,27 @@ final class ImportPreview {
         gc.setBackground(Look.color(theme.accent()));
         gc.setForeground(Look.color(theme.text()));
         int radius = named ? 4 : 2;
+        List<Rect> labels = new ArrayList<>();
         for (Switch node : network.getSwitches()) {
             Point at = place.apply(node);
             gc.fillOval((int) at.x() - radius, (int) at.y() - radius, 2 * radius + 1, 2 * radius + 1);
             if (named) {
-                gc.drawString(
-                        Names.of(node),
-                        (int) at.x() + 2 * radius,
-                        (int) at.y() - gc.getFontMetrics().getHeight() / 2,
-                        true);
+                label(gc, Names.of(node), at, labels);
             }
         }
+    }
+
+    /** Writes a name above its dot, or else below it, or not at all if it would cover one already written. */
+    private static void label(GC gc, String name, Point dot, List<Rect> written) {
+        int width = gc.stringExtent(name).x;
+        int height = gc.getFontMetrics().getHeight();
+        Stream.of(-0.75 * height, 0.75 * height)
+                .map(shift -> Rect.around(dot.plus(0, shift), width, height))
+                .filter(room -> written.stream().noneMatch(room::intersects))
+                .findFirst()
+                .ifPresent(room -> {
+                    written.add(room);
+                    gc.drawString(name, (int) room.x(), (int) room.y(), true);
+                });
     }
 }
