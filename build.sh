@@ -1,32 +1,48 @@
 #!/usr/bin/env bash
 # Builds Erlux and runs every check.
-#   ./build.sh [MAVEN-OPTION...]   lint, compile, test and package
-#   ./build.sh format              format the Java sources, then run the linter
+#   ./build.sh [MAVEN-OPTION...]           lint, compile, test, and pack into dist/
+#   ./build.sh format                      format the Java sources, then run the linter
+#   ./build.sh image                       pack an image for this machine with its own Java into dist/
 #   ./build.sh benchmark [JMH-OPTION...]   run the benchmarks
+#   ./build.sh benchmark-window            measure the frame rate, and Analyse as I Edit
 set -euo pipefail
-root=$(cd "$(dirname "$0")" && pwd)
+root=$(CDPATH='' cd -- "$(dirname "$0")" && pwd)
 . "$root/releng/scripts/tools.sh"
 . "$root/releng/scripts/product.sh"
+
+# The window's tests move the real pointer, so they get a display of their own even where there is one.
+need_test_display() {
+    need_packages libgtk-3-0 fonts-dejavu-core xvfb xauth xdotool
+    if [ "$(uname)" = Linux ]; then
+        export GDK_BACKEND=x11
+        maven_prefix=(xvfb-run --auto-servernum --server-args '-screen 0 1500x950x24')
+    fi
+}
 
 case ${1:-} in
 format)
     run_maven -N -Plint spotless:apply checkstyle:check -Dorg.slf4j.simpleLogger.defaultLogLevel=warn
     ;;
+image)
+    product_is_current || build_product
+    pack_image
+    ;;
 benchmark)
     shift
-    run_maven -q package -Dmaven.test.skip=true -pl :org.erlux.benchmarks -am
+    run_maven -q clean package -Dmaven.test.skip=true -pl :org.erlux.benchmarks -am
     built=$root/releng/org.erlux.benchmarks/target
     cd "$root"
     exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp "$built/classes:$(cat "$built/classpath")" org.openjdk.jmh.Main "$@"
     ;;
+benchmark-window)
+    need_test_display
+    run_maven -q clean verify -DskipUnitTests -Dwindow.tests='**/WindowBenchmark.class' \
+        -pl '!:org.erlux.product,!:org.erlux.benchmarks'
+    ;;
 *)
-    need_window_packages
-    if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}" ]; then
-        need_packages xvfb xauth
-        maven_prefix="xvfb-run --auto-servernum"
-    fi
+    need_test_display
     stamp_sources
-    run_maven -Plint clean verify "$@"
+    run_maven -Plint,dist clean verify "$@"
     keep_product
     ;;
 esac

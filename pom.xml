@@ -18,12 +18,16 @@
     <module>plugins</module>
     <module>features</module>
     <module>releng/org.erlux.product</module>
+    <module>releng/org.erlux.acceptance</module>
     <module>releng/org.erlux.benchmarks</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <erlux.root>${maven.multiModuleProjectDirectory}</erlux.root>
+    <linux.arch>x86_64</linux.arch>
+    <maven.test.skip>false</maven.test.skip>
+    <skipUnitTests>${maven.test.skip}</skipUnitTests>
     <tycho.version>4.0.13</tycho.version>
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -33,6 +37,7 @@
       <plugins>
         <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.2.0</version></plugin>
+        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
       </plugins>
     </pluginManagement>
@@ -117,6 +122,7 @@
                 <id>unit-tests</id>
                 <goals><goal>test</goal></goals>
                 <configuration>
+                  <skip>${skipUnitTests}</skip>
                   <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
                   <systemPropertyVariables>
                     <erlux.root>${erlux.root}</erlux.root>
@@ -127,6 +133,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>releng/org.erlux.distribution</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>arm</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><linux.arch>aarch64</linux.arch></properties>
     </profile>
 
     <!-- The formatter check and Checkstyle, once, over all written code. -->

@@ -14,6 +14,7 @@
   <plugin id="org.erlux.simulation" version="0.0.0"/>
   <plugin id="org.erlux.solver.buffer" version="0.0.0"/>
   <plugin id="org.erlux.solver.erlang" version="0.0.0"/>
+  <plugin id="org.erlux.solver.network" version="0.0.0"/>
   <plugin id="org.erlux.solver.onoff" version="0.0.0"/>
   <plugin id="org.erlux.solver.priority" version="0.0.0"/>
   <plugin id="org.erlux.solver.segmentation" version="0.0.0"/>

@@ -6,4 +6,6 @@
 
   <plugin id="org.erlux.editor" version="0.0.0"/>
   <plugin id="org.erlux.ui" version="0.0.0"/>
+  <plugin id="org.erlux.ui.network" version="0.0.0"/>
+  <plugin id="org.erlux.ui.study" version="0.0.0"/>
 </feature>

@@ -17,6 +17,7 @@
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.erlux.workbench.perspective" name="Erlux" class="org.erlux.workbench.Perspective" icon="icons/erlux-16.png"/>
+    <perspective id="org.erlux.workbench.bare" name="Welcome" class="org.erlux.workbench.Perspective" icon="icons/erlux-16.png"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -138,7 +139,7 @@
         </menu>
         <command commandId="org.erlux.ui.analyseAll"/>
         <command commandId="org.erlux.ui.analyseAsIEdit" style="toggle"/>
-        <separator name="additions" visible="true"/>
+        <separator name="advice" visible="true"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.erlux.workbench.welcome"/>
@@ -156,7 +157,7 @@
         <separator name="analysis" visible="true"/>
         <command commandId="org.erlux.ui.analyseAll" label="Analyse" mode="FORCE_TEXT"/>
         <command commandId="org.erlux.ui.analyseAsIEdit" style="toggle" mode="FORCE_TEXT"/>
-        <separator name="additions" visible="true"/>
+        <separator name="advice" visible="true"/>
       </toolbar>
     </menuContribution>
   </extension>

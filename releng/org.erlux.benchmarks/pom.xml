@@ -27,6 +27,31 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.solver.buffer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <version>2.44.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>

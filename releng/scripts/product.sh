@@ -41,8 +41,22 @@ build_product() {
         product_is_current && exit 0
         echo "Building Erlux. The first time takes a few minutes."
         stamp_sources
-        run_maven -q clean package -Dmaven.test.skip=true -pl '!:org.erlux.benchmarks' </dev/null 9>&- ||
+        run_maven -q clean package -Dmaven.test.skip=true -pl '!:org.erlux.acceptance,!:org.erlux.benchmarks' </dev/null 9>&- ||
             fail "the build failed; see above"
         keep_product
     ) 9>"$root/.build/lock"
+}
+
+# Packs the product with a Java of its own, cut down to the modules that it uses.
+pack_image() {
+    local stage=$root/.build/image
+    rm -rf "$stage"
+    mkdir -p "$stage" "$root/dist"
+    cp -R "$product" "$stage/erlux"
+    rm "$stage/erlux/.stamp"
+    "${JAVA_HOME:+$JAVA_HOME/bin/}jlink" --output "$stage/erlux/runtime" --no-header-files --no-man-pages \
+        --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs
+    "$stage/erlux/runtime/bin/java" -Xshare:dump >/dev/null
+    tar -czhf "$root/dist/erlux-with-java-$(uname -m).tgz" -C "$stage" erlux
+    rm -rf "$stage"
 }

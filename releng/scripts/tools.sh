@@ -51,9 +51,9 @@ need_maven() {
     rm -rf "$scratch"
 }
 
-# run_maven ARGUMENT...: runs Maven at the project's root, behind the words in $maven_prefix.
+# run_maven ARGUMENT...: runs Maven at the project's root, behind the words in the array maven_prefix.
 run_maven() {
     need_jdk
     need_maven
-    (cd "$root" && ${maven_prefix:-} "$maven" -B --no-transfer-progress "$@")
+    (cd "$root" && ${maven_prefix[@]+"${maven_prefix[@]}"} "$maven" -B --no-transfer-progress "$@")
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.Demand;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
@@ -37,7 +38,7 @@ public record Finding(Subject subject, Result result, boolean stale) {
 
     /** "port", "demand" or "network". */
     public String subjectKind() {
-        return subject instanceof OutputPort ? "port" : Names.of(subject.eClass());
+        return subject instanceof OutputPort ? "port" : subject instanceof Demand ? "demand" : "network";
     }
 
     public String className() {

@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.cli.network.CutsVerb;
+import org.erlux.cli.network.ImportVerb;
 import org.erlux.cli.study.RecommendVerb;
 import org.erlux.cli.study.SweepVerb;
 import org.erlux.model.file.ModelFileException;
@@ -45,6 +47,8 @@ public final class Main {
             CalcVerb.class,
             RecommendVerb.class,
             SweepVerb.class,
+            ImportVerb.class,
+            CutsVerb.class,
             SolversVerb.class);
 
     @Option(

@@ -33,9 +33,9 @@ public final class TextTable {
         for (int column = 0; column < widths.length; column++) {
             if (widths[column] > 0) {
                 // A name must not be able to move the cursor or break the row.
-                cells.get(column)
-                        .chars()
-                        .forEach(character -> line.append(Character.isISOControl(character) ? ' ' : (char) character));
+                for (char character : cells.get(column).toCharArray()) {
+                    line.append(Character.isISOControl(character) ? ' ' : character);
+                }
                 line.append(" ".repeat(widths[column] - cells.get(column).length()));
             }
         }

@@ -132,7 +132,8 @@ public final class DiagramCanvas extends Canvas {
     /** Pans to an object if none of it is on screen. */
     void reveal(EObject object) {
         Rect area = Rect.enclosing(diagram().scene().itemsOf(object).stream().map(Item::area));
-        if (area.width() + area.height() > 0
+        if (viewports.containsKey(subject)
+                && area.width() + area.height() > 0
                 && !screen().grown(-MARGIN).intersects(viewport().toScreen(area))) {
             setViewport(viewport().holding(area.centre(), screen().centre()));
         }

@@ -32,7 +32,7 @@ final class DiagramCommands {
 
     void install(HeaderBar header) {
         site.getService(IContextService.class).activateContext(PREFIX + "context");
-        EditCommands.install(site);
+        EditCommands.install(site, object -> object == actions.canvas().subject());
         Map.<String, Runnable>of(
                         PREFIX + "zoomIn",
                         this::zoomIn,

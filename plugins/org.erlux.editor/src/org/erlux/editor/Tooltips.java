@@ -13,7 +13,7 @@ import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Dialogs;
 
-/** What resting the pointer on something tells: its figures in full, and its problems. */
+/** What resting the pointer on something tells: its figures in full, and its problems; null if nothing more. */
 final class Tooltips {
     private static final int DIGITS = 6;
 
@@ -44,6 +44,7 @@ final class Tooltips {
         findings.inputs().problems().stream()
                 .filter(problem -> problem.element() == object)
                 .forEach(problem -> lines.add(problem.message()));
-        return Dialogs.literal(String.join("\n", lines));
+        boolean saysMore = lines.size() > 1 || item.role() instanceof Item.Edge;
+        return saysMore ? Dialogs.literal(String.join("\n", lines)) : null;
     }
 }

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.erlux.simulation.SlottedBuffer.Inputs;
 import org.erlux.simulation.SlottedBuffer.Policy;
@@ -25,7 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Exact figures written out here come from Markov chains, solved without subtraction or in 60-digit arithmetic. */
 class RareEventTest {
-    private static final RunSettings TEN_PERCENT = SEEDED.withPrecision(0.1);
 
     @ParameterizedTest
     @MethodSource("org.erlux.simulation.Systems#laws")
@@ -88,10 +88,37 @@ class RareEventTest {
     })
     void findsTheLossesOfABuffer(double load, Policy policy, int threshold, double higher, double lower) {
         SlottedBuffer buffer = buffer(16, 15, load, policy, List.of(threshold), 0.25, 0.75);
-        BufferResult result = Simulation.runRareEvent(buffer, TEN_PERCENT, RunMonitor.NONE);
+        BufferResult result =
+                Simulation.runRareEvent(buffer, SEEDED.withArrivals((long) (40_000 * load)), RunMonitor.NONE);
         assertAgrees(higher, result.loss().of(0), 0.1);
         assertAgrees(lower, result.loss().of(1), 0.1);
         assertAgrees(load, result.throughput().total(), 0.05);
+    }
+
+    @Test
+    void aClassThatIsAlwaysLostHasAnIntervalThatReachesOne() {
+        SlottedBuffer buffer = buffer(4, 4, 0.5, Policy.PBS, List.of(0), 0.5, 0.5);
+        long covered = LongStream.range(0, 40)
+                .mapToObj(seed -> RunSettings.seeded(seed).withThreads(1).withArrivals(400))
+                .filter(settings -> Simulation.runRareEvent(buffer, settings, RunMonitor.NONE)
+                        .loss()
+                        .of(1)
+                        .orElseThrow()
+                        .covers(1))
+                .count();
+        assertTrue(covered >= 36, covered + " of 40");
+    }
+
+    /** Here the likeliest way to a loss lingers at the threshold, where the higher class's own tilt never would. */
+    @Test
+    void findsTheLossOfASmallClassAboveALargeOne() {
+        SlottedBuffer buffer = buffer(2, 27, 0.7, Policy.PBSO, List.of(25), 0.006, 0.994);
+        assertAgrees(
+                1.534065208654e-22,
+                Simulation.runRareEvent(buffer, SEEDED.withArrivals(100_000), RunMonitor.NONE)
+                        .loss()
+                        .of(0),
+                0.1);
     }
 
     @ParameterizedTest
@@ -118,7 +145,7 @@ class RareEventTest {
                 new SlottedBuffer(32, 1, Policy.FIFO, List.of(), List.of(new Inputs(128, 10, List.of(1.0))));
         assertAgrees(
                 loss,
-                Simulation.runRareEvent(buffer, TEN_PERCENT, RunMonitor.NONE)
+                Simulation.runRareEvent(buffer, SEEDED.withArrivals(100_000), RunMonitor.NONE)
                         .loss()
                         .total(),
                 0.1);

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -62,11 +63,15 @@ public final class EditCommands {
                 (model, selection) -> replay(model, "Redid ", CommandStack::getRedoCommand, CommandStack::redo));
     }
 
-    /** Makes the whole Edit menu act on the selection while a part is active. */
-    public static void install(IWorkbenchPartSite site) {
+    /**
+     * Makes the whole Edit menu act on the selection while a part is active.
+     *
+     * @param isBackdrop whether a selected object only stands for nothing being selected, and so must not be deleted
+     */
+    public static void install(IWorkbenchPartSite site, Predicate<EObject> isBackdrop) {
         installUndo(site);
-        BiPredicate<OpenModel, List<EObject>> copyable =
-                (model, selection) -> selection.stream().anyMatch(Clipping::isCopyable);
+        BiPredicate<OpenModel, List<EObject>> copyable = (model, selection) ->
+                !isBackdrop.test(selection.get(0)) && selection.stream().anyMatch(Clipping::isCopyable);
         activate(
                 site,
                 IWorkbenchCommandConstants.EDIT_COPY,
@@ -87,14 +92,16 @@ public final class EditCommands {
                 site,
                 IWorkbenchCommandConstants.EDIT_DELETE,
                 null,
-                (model, selection) -> !isTyping() && selection.stream().anyMatch(Deletion::isDeletable),
+                (model, selection) -> !isTyping()
+                        && !isBackdrop.test(selection.get(0))
+                        && selection.stream().anyMatch(Deletion::isDeletable),
                 (model, selection) -> delete(model, "Delete", selection));
         activate(
                 site,
                 DUPLICATE,
                 null,
                 (model, selection) ->
-                        selection.stream().anyMatch(object -> object instanceof Element && Clipping.isCopyable(object)),
+                        copyable.test(model, selection) && selection.stream().anyMatch(Element.class::isInstance),
                 (model, selection) ->
                         ModelFocus.current().select(model.create("Duplicate", () -> Pasting.duplicate(selection))));
     }

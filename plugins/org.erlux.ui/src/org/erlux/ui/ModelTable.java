@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -26,6 +25,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Network;
+import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
@@ -72,10 +72,6 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         return theme.text();
     }
 
-    protected Image iconOf(R row) {
-        return Look.iconOf(objectOf(row));
-    }
-
     @Override
     public void createPartControl(Composite parent) {
         parent.setLayout(new StackLayout());
@@ -86,7 +82,12 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         table.setHeaderVisible(true);
         columns = columns();
         columns.forEach(this::addColumn);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // While GTK empties a table, it still asks for rows that are gone.
+            if (event.index >= 0 && event.index < rows.size()) {
+                fill((TableItem) event.item, rows.get(event.index));
+            }
+        });
         table.addListener(
                 SWT.Selection,
                 event -> focus.select(
@@ -132,7 +133,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                         .equals(selected)) {
             Set<EObject> wanted = new HashSet<>(selected);
             selected.stream()
-                    .filter(object -> !(object instanceof Network))
+                    .filter(object -> !(object instanceof Network || object instanceof Switch))
                     .forEach(object -> wanted.addAll(Models.portsOf(object)));
             table.setSelection(IntStream.range(0, rows.size())
                     .filter(index -> wanted.contains(objectOf(rows.get(index)))
@@ -186,7 +187,6 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private void fill(TableItem item, R row) {
         item.setData(row);
         item.setText(cellsOf(row).toArray(String[]::new));
-        item.setImage(iconOf(row));
         item.setForeground(Look.color(colourOf(row, Look.themeOf(table.getShell()))));
     }
 

@@ -25,7 +25,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return "org.erlux.workbench.perspective";
+        return files.isEmpty() ? Perspective.BARE : Perspective.MODELLING;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.erlux.workbench;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,16 +8,15 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.erlux.model.file.ModelFiles;
 
-/** The Erlux workbench. Its arguments are the model files to open. */
+/** The Erlux workbench. The arguments after {@code -open} are the model files to open. */
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         Dropins.install();
         List<Path> files = Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .filter(argument ->
-                        argument.endsWith("." + ModelFiles.EXTENSION) || Files.isRegularFile(Path.of(argument)))
+                .dropWhile(argument -> !argument.equals("-open"))
+                .skip(1)
                 .map(Path::of)
                 .toList();
         Display.setAppName("Erlux");

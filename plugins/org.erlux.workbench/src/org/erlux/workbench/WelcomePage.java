@@ -78,7 +78,7 @@ public final class WelcomePage extends EditorPart {
         heading(right, "Examples and templates");
         for (Example example : Example.all()) {
             link(right, example.name(), () -> example.open(getSite().getPage()));
-            remark(right, example.description().replaceFirst("(?s)(?<=[a-z]{2}\\.)\\s.*", ""));
+            remark(right, example.summary());
         }
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);

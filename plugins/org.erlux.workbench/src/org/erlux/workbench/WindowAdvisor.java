@@ -62,6 +62,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
                 part.addPropertyListener(onTitleChange);
+                if (part instanceof IEditorReference) {
+                    Background.onUiThread(() -> arrangeAround(part.getPage()));
+                }
                 updateTitle();
             }
 
@@ -69,14 +72,24 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             public void partClosed(IWorkbenchPartReference part) {
                 Background.onUiThread(() -> {
                     updateTitle();
-                    if (part instanceof IEditorReference
-                            && !WelcomePage.ID.equals(part.getId())
-                            && part.getPage().getEditorReferences().length == 0) {
+                    if (part instanceof IEditorReference && part.getPage().getEditorReferences().length == 0) {
+
                         WelcomePage.open(part.getPage());
                     }
                 });
             }
         });
+    }
+
+    /** The welcome page has the window to itself, and gives way as soon as a model opens. */
+    private static void arrangeAround(IWorkbenchPage page) {
+        IEditorPart editor = page.getActiveEditor();
+        if (editor instanceof WelcomePage) {
+            Perspective.show(page, Perspective.BARE);
+        } else if (editor != null) {
+            Perspective.show(page, Perspective.MODELLING);
+            page.closeEditors(page.findEditors(null, WelcomePage.ID, IWorkbenchPage.MATCH_ID), false);
+        }
     }
 
     private void updateTitle() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Inputs;
@@ -71,7 +72,10 @@ final class AdvicePrinter {
 
     private void printTables(PrintWriter out) {
         List<Table> tables = new ArrayList<>();
-        recommendations.forEach(each -> tables.add(AdviceTables.of(each, recommenders, false)));
+        for (Recommendation each : recommendations) {
+            AdviceTables.byPort(each, recommenders).ifPresent(tables::add);
+            tables.add(AdviceTables.of(each, recommenders, false));
+        }
         tradeOffs.forEach((port, choices) ->
                 tables.add(AdviceTables.tradeOff(Names.path(port), question, inputs.snapshot(port), choices)));
         for (int index = 0; index < tables.size(); index++) {
@@ -82,7 +86,7 @@ final class AdvicePrinter {
 
     private void printJson(PrintWriter out) {
         Map<String, Stream<JsonObject>> lists = new LinkedHashMap<>();
-        lists.put("recommendations", recommendations.stream().map(this::toJson));
+        lists.put("recommendations", recommendations.stream().flatMap(this::rows));
         if (!tradeOffs.isEmpty()) {
             lists.put("tradeOff", choices());
         }
@@ -95,6 +99,23 @@ final class AdvicePrinter {
             }));
         }
         Json.printLists(out, lists);
+    }
+
+    /** A change to many ports has a row for each, with the results that the whole change gives. */
+    private Stream<JsonObject> rows(Recommendation recommendation) {
+        JsonObject whole = toJson(recommendation);
+        List<OutputPort> ports = recommenders.ports(recommendation);
+        if (ports.isEmpty()) {
+            return Stream.of(whole);
+        }
+        return IntStream.range(0, ports.size()).mapToObj(index -> {
+            JsonObject row = new JsonObject();
+            row.asMap().putAll(whole.asMap());
+            row.addProperty("element", Names.path(ports.get(index)));
+            Stream.of("current", "value")
+                    .forEach(key -> row.add(key, whole.getAsJsonArray(key).get(index)));
+            return row;
+        });
     }
 
     /** Scripts depend on these keys: add, but do not rename. */
@@ -159,7 +180,7 @@ final class AdvicePrinter {
         List<String> ofChange = List.of("element", "parameter", "current", "value", "feasible", "note");
         List<String> ofResult = List.of("class", "metric", "value", "method", "trust");
         List<List<Object>> rows = new ArrayList<>();
-        Stream.concat(recommendations.stream().map(this::toJson), choices()).forEach(change -> {
+        Stream.concat(recommendations.stream().flatMap(this::rows), choices()).forEach(change -> {
             List<JsonElement> results = change.getAsJsonArray("results").asList();
             for (JsonElement result : results.isEmpty() ? List.of(new JsonObject()) : results) {
                 rows.add(Stream.concat(

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.xml.sax.SAXParseException;
@@ -38,6 +39,9 @@ final class LoadFailures {
         }
         if (problem instanceof ClassNotFoundException unknown) {
             return "“" + unknown.getName() + "” is not a kind of element that can be created; check its xsi:type";
+        }
+        if (problem instanceof PackageNotFoundException) {
+            return "the xsi:type is not of the form erlux:Kind";
         }
         if (problem instanceof UnresolvedReferenceException dangling) {
             return "no element has the id “" + dangling.getReference() + "”";

@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.Cell;
 import org.erlux.report.table.Table;
@@ -21,6 +24,12 @@ import org.erlux.report.table.Tone;
 public final class Html {
     /** A table of no more rows than this is kept on one page. */
     private static final int SHORT_TABLE = 14;
+
+    /** Only a word this long may be broken; if all could be, a narrow column would chop its header up. */
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
+
+    /** Text no longer than this stays on one line. */
+    private static final int SHORT_TEXT = 15;
 
     private Html() {}
 
@@ -108,11 +117,17 @@ public final class Html {
         return IntStream.range(0, row.size())
                 .mapToObj(column -> Map.of(
                         "text", row.get(column).text(),
-                        "class",
-                                ((table.columns().get(column).numeric() ? "number " : "")
-                                                + classOf(row.get(column).tone()))
-                                        .strip()))
+                        "class", classesOf(table.columns().get(column), row.get(column))))
                 .toList();
+    }
+
+    private static String classesOf(Table.Column column, Cell cell) {
+        String length = cell.text().length() <= SHORT_TEXT
+                ? "short"
+                : LONG_WORD.matcher(cell.text()).find() ? "long" : "";
+        return Stream.of(column.numeric() ? "number" : length, classOf(cell.tone()))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private static String classOf(Tone tone) {

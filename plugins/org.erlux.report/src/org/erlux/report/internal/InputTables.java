@@ -129,7 +129,7 @@ final class InputTables {
                         buffer -> buffer.getPolicy() == BufferPolicy.FIFO
                                 ? ""
                                 : buffer.getThresholds().stream()
-                                        .map(Labels::detail)
+                                        .map(threshold -> ofClass(threshold.getTrafficClass(), threshold.getPlaces()))
                                         .collect(Collectors.joining(", ")))
                 .build();
     }
@@ -168,11 +168,14 @@ final class InputTables {
     private static String classesOf(Source source) {
         if (source instanceof SlottedSource slotted) {
             return slotted.getShares().stream()
-                    .map(share -> Objects.requireNonNullElse(part(share.getTrafficClass(), Names::of), "?") + " "
-                            + Numbers.rounded(share.getShare(), DIGITS))
-                    .collect(Collectors.joining(" : "));
+                    .map(share -> ofClass(share.getTrafficClass(), share.getShare()))
+                    .collect(Collectors.joining(", "));
         }
         return part(((BurstSource) source).getTrafficClass(), Names::of);
+    }
+
+    private static String ofClass(TrafficClass trafficClass, double value) {
+        return (trafficClass == null ? "?" : Names.of(trafficClass)) + ": " + Numbers.rounded(value, 2 * DIGITS);
     }
 
     private static Table links(Network network) {

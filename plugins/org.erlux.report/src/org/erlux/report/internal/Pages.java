@@ -132,6 +132,11 @@ public final class Pages {
             boolean stale = contents.findings().isStale(each);
             blocks.add(new Block.Rows(
                     AdviceTables.of(each, contents.recommenders(), stale).withoutEmptyColumns()));
+            if (!stale) {
+                AdviceTables.byPort(each, contents.recommenders())
+                        .map(Block.Rows::new)
+                        .ifPresent(blocks::add);
+            }
         }
         if (all.size() > MOST_RECOMMENDATIONS) {
             blocks.add(

@@ -148,8 +148,10 @@ public final class ResultTables {
         List<Row> rows = new ArrayList<>();
         for (Recommendation each : contents.recommendations()) {
             int values = Math.min(each.getCurrent().size(), each.getProposed().size());
+            List<OutputPort> ports = contents.recommenders().ports(each);
             for (int index = 0; index < values; index++) {
-                String quantity = values == 1 ? "value" : "value " + (index + 1);
+                String number = values == 1 ? "value" : "value " + (index + 1);
+                String quantity = ports.isEmpty() ? number : Names.path(ports.get(index));
                 rows.add(new Row(
                         each,
                         nameOf(each.getTrafficClass()),

@@ -11,6 +11,7 @@ import org.erlux.analysis.Verdict;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
@@ -126,6 +127,21 @@ public final class AdviceTables {
                 .text("Method", finding -> finding.result().getMethod())
                 .text("Trust", finding -> finding.result().getTrust().getLiteral())
                 .build(Stream.ofNullable(recommendation.getNote()).toList());
+    }
+
+    /** The value at each port, for an up-to-date recommendation that changes many. */
+    public static Optional<Table> byPort(Recommendation recommendation, Recommenders recommenders) {
+        List<OutputPort> ports = recommenders.ports(recommendation);
+        if (ports.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Table.of(
+                        Names.capitalised(recommendation.getParameter()) + " by port",
+                        IntStream.range(0, ports.size()).boxed().toList())
+                .text("Port", index -> Names.path(ports.get(index)))
+                .figures("Now", index -> Cell.of(recommendation.getCurrent().get(index)))
+                .figures("Then", index -> Cell.of(recommendation.getProposed().get(index)))
+                .build());
     }
 
     private static boolean matters(Recommendation recommendation, Result after) {

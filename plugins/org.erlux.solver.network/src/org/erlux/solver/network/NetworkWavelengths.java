@@ -17,6 +17,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Link;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
@@ -45,6 +46,13 @@ public final class NetworkWavelengths implements NetworkRecommender {
     @Override
     public boolean isList() {
         return true;
+    }
+
+    @Override
+    public List<OutputPort> ports(Recommendation recommendation) {
+        return Models.networkOf(recommendation).getLinks().stream()
+                .map(Link::getFrom)
+                .toList();
     }
 
     @Override
@@ -128,13 +136,12 @@ public final class NetworkWavelengths implements NetworkRecommender {
 
     @Override
     public void apply(Recommendation recommendation) {
-        List<Link> links = Models.networkOf(recommendation).getLinks();
-        if (recommendation.getProposed().size() != links.size()) {
+        List<OutputPort> ports = ports(recommendation);
+        if (recommendation.getProposed().size() != ports.size()) {
             throw SolverException.refusal("The recommendation does not have a value for each link. Ask for it again.");
         }
-        for (int link = 0; link < links.size(); link++) {
-            links.get(link)
-                    .getFrom()
+        for (int link = 0; link < ports.size(); link++) {
+            ports.get(link)
                     .getWavelengths()
                     .setCount(recommendation.getProposed().get(link).intValue());
         }

@@ -27,8 +27,8 @@ final class RoutedNetwork {
     /** Light in glass, in seconds a kilometre. */
     private static final double DELAY_PER_KILOMETRE = 5e-6;
 
-    /** With more bursts than this in flight, a run is nearly all warm-up. */
-    private static final double MANY_IN_FLIGHT = 1e5;
+    /** With more bursts than this in flight, the warm-up is long and the events outgrow the cache. */
+    private static final double MANY_IN_FLIGHT = 2e4;
 
     /** In mean burst lengths: a delay over which a port's state is forgotten, so that a longer one changes nothing. */
     private static final double LONG_DELAY = 20;

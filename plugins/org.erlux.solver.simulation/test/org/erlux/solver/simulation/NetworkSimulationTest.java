@@ -110,7 +110,7 @@ class NetworkSimulationTest {
     void delaysThatWouldFillTheMemoryAreShortenedAndItSaysSo() {
         NetworkFigures found = simulate(2e9, List.of(port(2, Contention.DROP)), flow(0, 1, 0, 1));
         assertLoss(ONE_ERLANG, found.network(), 0);
-        assertTrue(found.network().get(0).note().startsWith("Propagation delays were divided by 1000,"));
+        assertTrue(found.network().get(0).note().startsWith("Propagation delays were divided by 5000,"));
     }
 
     private static NetworkFigures simulate(double kilometres, List<PortSnapshot> ports, Flow... demands) {

@@ -1,9 +1,11 @@
 package org.erlux.study.recommend;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 
 /**
@@ -28,6 +30,11 @@ public sealed interface Recommender<S> permits PortRecommender, NetworkRecommend
     /** Whether the answer is a list. If not, it is the first value, and any others are settings that go with it. */
     default boolean isList() {
         return false;
+    }
+
+    /** The ports that the values belong to, in their order, where a recommendation has a value for each of many. */
+    default List<OutputPort> ports(Recommendation recommendation) {
+        return List.of();
     }
 
     /**

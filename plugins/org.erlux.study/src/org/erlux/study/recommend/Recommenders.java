@@ -127,6 +127,15 @@ public final class Recommenders {
                         + Changes.arrow(recommendation.getCurrent(), recommendation.getProposed()));
     }
 
+    /** The port of each value of an up-to-date recommendation that changes many; empty for any other. */
+    public List<OutputPort> ports(Recommendation recommendation) {
+        return authorOf(recommendation)
+                .map(author -> author.ports(recommendation))
+                .filter(ports -> ports.size() == recommendation.getCurrent().size()
+                        && ports.size() == recommendation.getProposed().size())
+                .orElse(List.of());
+    }
+
     /** Whether the value of a recommendation is a list, and not its first number alone. */
     public boolean isList(Recommendation recommendation) {
         return authorOf(recommendation).map(Recommender::isList).orElse(true);

@@ -68,7 +68,7 @@ public final class Searches {
         long tooFew = 0;
         long enough = max + 1L;
         long trial = Math.min(start, max);
-        // Strides double from the start, because trials far above the answer can be very slow.
+        // Strides double from the start, and add a quarter at most: a trial far above the answer can be very slow.
         for (long stride = 1; enough - tooFew > 1; stride = Math.min(2 * stride, max)) {
             long half;
             if (suffices.test((int) trial)) {
@@ -78,7 +78,7 @@ public final class Searches {
             } else {
                 tooFew = trial;
                 half = (enough - tooFew) / 2;
-                trial = tooFew + Math.min(stride, half);
+                trial = tooFew + Math.min(Math.min(stride, Math.max(1, tooFew / 4)), half);
             }
         }
         return enough > max ? OptionalInt.empty() : OptionalInt.of((int) enough);

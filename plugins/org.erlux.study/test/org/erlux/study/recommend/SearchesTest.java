@@ -30,8 +30,9 @@ class SearchesTest {
     void fewestTakesFewTrialsAndOvershootsLittle() {
         List<Integer> tried = new ArrayList<>();
         Searches.fewest(count -> tried.add(count) && count >= 70_000, 10, 1_000_000);
-        assertTrue(tried.size() <= 36, tried.toString());
-        assertTrue(Collections.max(tried) < 140_000);
+        // A quarter more at each step takes 40 trials to get there, and halving the last step 14.
+        assertTrue(tried.size() <= 56, tried.toString());
+        assertTrue(Collections.max(tried) <= 87_500);
     }
 
     @ParameterizedTest

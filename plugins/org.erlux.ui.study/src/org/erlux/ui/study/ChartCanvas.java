@@ -3,6 +3,7 @@ package org.erlux.ui.study;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -24,6 +25,8 @@ final class ChartCanvas extends Canvas {
     private static final int REACH = 30;
     private static final int SMALLEST = 80;
     private static final int RING = 5;
+    private static final double OVERLAP = 1.5;
+    private static final int MOST_TOLD = 3;
     private static final int PADDING = 6;
     private static final int STALE_ALPHA = 170;
     private static final Color PAPER = new Color(255, 255, 255);
@@ -121,7 +124,13 @@ final class ChartCanvas extends Canvas {
         graphics.setAntialias(SWT.ON);
         graphics.setForeground(Look.color(Theme.LIGHT.text()));
         graphics.drawOval(x - RING, y - RING, 2 * RING, 2 * RING);
-        Point text = graphics.textExtent(hovered.text(), SWT.DRAW_DELIMITER);
+        // Points that lie on one another cannot be pointed at apart, so all of them are told.
+        String values = spots.stream()
+                .filter(spot -> Math.hypot(spot.x() - hovered.x(), spot.y() - hovered.y()) <= OVERLAP)
+                .limit(MOST_TOLD)
+                .map(StudyChart.Spot::text)
+                .collect(Collectors.joining("\n\n"));
+        Point text = graphics.textExtent(values, SWT.DRAW_DELIMITER);
         int width = text.x + 2 * PADDING;
         int height = text.y + 2 * PADDING;
         int left = x + 2 * RING + width < area.width ? x + 2 * RING : Math.max(0, x - 2 * RING - width);
@@ -129,6 +138,6 @@ final class ChartCanvas extends Canvas {
         graphics.setBackground(Look.color(Theme.LIGHT.text()));
         graphics.fillRoundRectangle(left, top, width, height, PADDING, PADDING);
         graphics.setForeground(PAPER);
-        graphics.drawText(hovered.text(), left + PADDING, top + PADDING, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
+        graphics.drawText(values, left + PADDING, top + PADDING, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
     }
 }

@@ -38,15 +38,15 @@ final class ChartPanel extends SashForm {
     private Control numbers;
     private boolean numbersWanted;
     private StudyResult shown;
+    private Study chosen;
 
     ChartPanel(Composite parent, Consumer<Study> whenChosen) {
         super(parent, SWT.HORIZONTAL);
         list = new TableViewer(this, SWT.SINGLE | SWT.FULL_SELECTION);
         list.setContentProvider(ArrayContentProvider.getInstance());
-        list.setLabelProvider(LabelProvider.createTextImageProvider(
-                study -> Names.of((Study) study), study -> Look.iconOf((Study) study)));
+        list.setLabelProvider(LabelProvider.createTextProvider(study -> Names.of((Study) study)));
         list.getTable().addListener(SWT.Selection, event -> {
-            if (list.getStructuredSelection().getFirstElement() instanceof Study study) {
+            if (list.getStructuredSelection().getFirstElement() instanceof Study study && study != chosen) {
                 whenChosen.accept(study);
             }
         });
@@ -57,6 +57,13 @@ final class ChartPanel extends SashForm {
         canvas = new ChartCanvas(pages);
         remarks = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         setWeights(13, 67, 20);
+        bringUp(notice);
+    }
+
+    /** A list that gets the focus may select its first row, which would run that study. */
+    @Override
+    public boolean setFocus() {
+        return stack.topControl.forceFocus();
     }
 
     static Table numbersOf(StudyResult result) {
@@ -64,7 +71,8 @@ final class ChartPanel extends SashForm {
     }
 
     /** Lists the studies, with one of them chosen or, for null, none. */
-    void list(List<Study> studies, Study chosen) {
+    void list(List<Study> studies, Study charted) {
+        chosen = charted;
         list.setInput(List.copyOf(studies));
         list.setSelection(chosen == null ? StructuredSelection.EMPTY : new StructuredSelection(chosen));
         setMaximizedControl(studies.isEmpty() ? pages : null);

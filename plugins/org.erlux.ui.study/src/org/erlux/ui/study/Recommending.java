@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
@@ -91,7 +92,9 @@ final class Recommending {
         }
         boolean feasible = notable.stream().allMatch(Recommendation::isFeasible);
         List<Table> tables = notable.stream()
-                .map(each -> AdviceTables.of(each, recommenders, false).withoutEmptyColumns())
+                .flatMap(each -> Stream.concat(
+                        Stream.of(AdviceTables.of(each, recommenders, false).withoutEmptyColumns()),
+                        AdviceTables.byPort(each, recommenders).stream()))
                 .toList();
         Optional<String> action = Optional.of(feasible ? "Apply" : "Apply Anyway")
                 .filter(label -> notable.stream().anyMatch(Changes::exist));

@@ -155,8 +155,13 @@ final class SweepDialog extends Dialog {
                     model.findings().inputs(),
                     study);
             typed = Optional.of(study);
-            status.setText(
-                    Names.count(points, "point") + ". Write values as FROM:TO:STEP, or as a list such as 8, 16, 32.");
+            boolean unbounded = study.getSettings() == null
+                    && !Studies.settingsOf(Solvers.installed(), study.getMethods())
+                            .isEmpty();
+            status.setText(Names.count(points, "point") + ". "
+                    + (unbounded
+                            ? "A simulation of small losses is slow at its defaults; its settings can limit each point."
+                            : "Write values as FROM:TO:STEP, or as a list such as 8, 16, 32."));
         } catch (SolverException fault) {
             typed = Optional.empty();
             status.setText(Dialogs.literal(Names.capitalised(fault.getMessage())));

@@ -78,9 +78,8 @@ final class TablesDialog extends Dialog {
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, COPY, "Co&py", false);
-        action.ifPresent(label -> createButton(parent, OK, label, true));
-        createButton(parent, CANCEL, IDialogConstants.CLOSE_LABEL, action.isEmpty());
-        getShell().getDefaultButton().setFocus();
+        action.ifPresent(label -> createButton(parent, OK, label, false));
+        createButton(parent, CANCEL, IDialogConstants.CLOSE_LABEL, true).setFocus();
     }
 
     @Override

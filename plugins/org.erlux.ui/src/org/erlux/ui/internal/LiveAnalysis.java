@@ -19,7 +19,6 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
-import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.ui.Background;
@@ -67,9 +66,7 @@ public final class LiveAnalysis {
         }
         List<EObject> scope = due.keySet().stream()
                 .filter(subject -> !due.get(subject).equals(tried.get(subject)) && isQuick(findings.inputs(), subject))
-                .map(subject -> subject instanceof Network network
-                        ? network.getDemands().get(0)
-                        : (EObject) subject)
+                .map(RunAnalysisHandler::alone)
                 .toList();
         tried = due;
         if (!scope.isEmpty()) {

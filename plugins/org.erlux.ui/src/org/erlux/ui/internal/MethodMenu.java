@@ -16,6 +16,8 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
+import org.erlux.model.Trust;
+import org.erlux.model.text.Names;
 import org.erlux.ui.Actions;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
@@ -26,8 +28,25 @@ import org.erlux.ui.Typing;
 public final class MethodMenu extends CompoundContributionItem {
     private static final int LONGEST_REASON = 110;
 
-    /** Asking about every port of a large network would make the menu slow to open. */
-    private static final int MOST_SUBJECTS_ASKED = 200;
+    /**
+     * A method on offer.
+     *
+     * @param method with what it says about the first subject that it can do, or else the first of all
+     * @param subjects those that it can do, out of {@code asked}
+     */
+    record Offer(Candidate<?> method, List<Subject> subjects, int asked) {
+        String label() {
+            if (!method.applies()) {
+                return method.label() + "  — "
+                        + shortened(method.applicability().objection().orElseThrow());
+            }
+            String reach =
+                    subjects.size() == 1 ? Names.of(subjects.get(0)) : subjects.size() + " of " + asked + " ports";
+            return method.label()
+                    + (method.trust().orElseThrow() == Trust.APPROXIMATE ? "  (approximate)" : "")
+                    + (subjects.size() == asked ? "" : "  for " + reach);
+        }
+    }
 
     @Override
     protected IContributionItem[] getContributionItems() {
@@ -36,21 +55,14 @@ public final class MethodMenu extends CompoundContributionItem {
         List<IContributionItem> items = new ArrayList<>();
         focus.model().ifPresent(model -> {
             List<EObject> scope = RunAnalysisHandler.scopeOf(model, focus.selection());
-            Map<Boolean, List<Candidate<?>>> byUse =
-                    candidates(model, scope).stream().collect(Collectors.partitioningBy(Candidate::applies));
+            Map<Boolean, List<Offer>> byUse = offers(model, scope).stream()
+                    .collect(Collectors.partitioningBy(offer -> offer.method().applies()));
             byUse.get(true)
-                    .forEach(method -> items.add(item(
-                            method.label() + "  (" + method.trust().orElseThrow() + ")",
-                            () -> RunAnalysisHandler.run(model, scope, method))));
+                    .forEach(offer -> items.add(item(offer.label(), () -> RunAnalysisHandler.run(model, offer))));
             if (!items.isEmpty()) {
                 items.add(new Separator());
             }
-            byUse.get(false)
-                    .forEach(method -> items.add(item(
-                            method.label() + "  — "
-                                    + shortened(
-                                            method.applicability().objection().orElseThrow()),
-                            null)));
+            byUse.get(false).forEach(offer -> items.add(item(offer.label(), null)));
         });
         if (items.isEmpty()) {
             items.add(item("There is no valid port with traffic here", null));
@@ -58,18 +70,27 @@ public final class MethodMenu extends CompoundContributionItem {
         return items.toArray(IContributionItem[]::new);
     }
 
-    /** Each method once, with what it says about the first subject that it can do, or else the first of all. */
-    static List<Candidate<?>> candidates(OpenModel model, List<? extends EObject> scope) {
+    /** Each method once, with those of the subjects in a scope that it can do. */
+    static List<Offer> offers(OpenModel model, List<? extends EObject> scope) {
         Inputs inputs = model.findings().inputs();
-        Map<String, Candidate<?>> byLabel = new LinkedHashMap<>();
-        Analysis.subjectsOf(inputs, scope).stream()
+        Map<String, Offer> byLabel = new LinkedHashMap<>();
+        List<Subject> subjects = Analysis.subjectsOf(inputs, scope).stream()
                 .filter(subject -> inputs.obstacle(subject).isEmpty())
-                .limit(MOST_SUBJECTS_ASKED)
-                .flatMap(subject -> candidates(inputs, subject).stream())
-                .forEach(candidate -> byLabel.merge(
+                .toList();
+        for (Subject subject : subjects) {
+            for (Candidate<?> candidate : candidates(inputs, subject)) {
+                Offer offer = byLabel.compute(
                         candidate.label(),
-                        candidate,
-                        (known, next) -> known.applies() || !next.applies() ? known : next));
+                        (label, known) -> known == null
+                                        || candidate.applies()
+                                                && !known.method().applies()
+                                ? new Offer(candidate, new ArrayList<>(), subjects.size())
+                                : known);
+                if (candidate.applies()) {
+                    offer.subjects().add(subject);
+                }
+            }
+        }
         return List.copyOf(byLabel.values());
     }
 

@@ -11,7 +11,7 @@ import org.erlux.model.text.Names;
 import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
 
-/** Every result of the focused model. In a network, the worst come first. */
+/** Every result of the focused model, losses first. In a network, the worst come first. */
 public final class ResultsView extends ModelTable<Finding> {
     private static final int DIGITS = 6;
     private static final Comparator<Finding> BY_VALUE = Comparator.comparing(
@@ -44,14 +44,13 @@ public final class ResultsView extends ModelTable<Finding> {
 
     @Override
     protected List<Finding> rowsOf(OpenModel model) {
-        List<Finding> all = model.findings().all();
-        return model.network().getDemands().isEmpty()
-                ? all
-                : all.stream()
-                        .sorted(Comparator.comparing((Finding finding) -> !finding.isLoss())
-                                .thenComparing(finding -> !(finding.subject() instanceof Network))
-                                .thenComparing(BY_VALUE.reversed()))
-                        .toList();
+        Comparator<Finding> lossesFirst = Comparator.comparing(finding -> !finding.isLoss());
+        Comparator<Finding> worstFirst = lossesFirst
+                .thenComparing(finding -> !(finding.subject() instanceof Network))
+                .thenComparing(BY_VALUE.reversed());
+        return model.findings().all().stream()
+                .sorted(model.network().getDemands().isEmpty() ? lossesFirst : worstFirst)
+                .toList();
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.Verdict;
+import org.erlux.model.Network;
 import org.erlux.model.Subject;
 import org.erlux.model.Trust;
 import org.erlux.model.query.Models;
@@ -46,8 +47,16 @@ public final class RunAnalysisHandler extends ModelHandler {
         return scope;
     }
 
+    /** What to select for a subject and nothing more: the network itself would bring in the ports outside it too. */
+    static EObject alone(Subject subject) {
+        return subject instanceof Network network ? network.getDemands().get(0) : subject;
+    }
+
     /** Runs a named method, asking for its settings if it has any. */
-    static void run(OpenModel model, List<? extends EObject> scope, Candidate<?> method) {
+    static void run(OpenModel model, MethodMenu.Offer offer) {
+        Candidate<?> method = offer.method();
+        List<EObject> scope =
+                offer.subjects().stream().map(RunAnalysisHandler::alone).toList();
         SettingsDialog.ask(method.label(), method.method().settings())
                 .ifPresent(settings -> run(
                         model,
@@ -98,13 +107,13 @@ public final class RunAnalysisHandler extends ModelHandler {
                 .map(Failure::subject)
                 .filter(subject -> Models.networkOf(subject) != null)
                 .toList();
-        Optional<Candidate<?>> simulation = MethodMenu.candidates(model, failed).stream()
-                .filter(candidate -> candidate.trust().equals(Optional.of(Trust.SIMULATED)))
+        Optional<MethodMenu.Offer> simulation = MethodMenu.offers(model, failed).stream()
+                .filter(offer -> offer.method().trust().equals(Optional.of(Trust.SIMULATED)))
                 .findFirst();
         if (!mayOfferSimulation || simulation.isEmpty()) {
             Dialogs.error(TITLE, message);
         } else if (Dialogs.ask(TITLE, message, "Simulate Instead", "Close") == 0) {
-            run(model, failed, simulation.get());
+            run(model, simulation.get());
         }
     }
 }

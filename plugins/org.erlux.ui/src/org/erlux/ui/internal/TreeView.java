@@ -65,7 +65,7 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
                 event -> Stream.of(tree.getStructuredSelection().toArray())
                         .forEach(row -> tree.setExpandedState(row, !tree.getExpandedState(row))));
         getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
-        EditCommands.install(getSite());
+        EditCommands.install(getSite(), object -> false);
         EditCommands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, this::rename);
         EditCommands.addContextMenu(
                 getSite(),

@@ -43,6 +43,10 @@ final class Climb {
     private final DiscreteSampler[][] classes;
     private final List<Fork> forks = new ArrayList<>();
     private final DelayLines lines;
+
+    /** By grade, the logarithm of the likelihood ratio of the slot so far. */
+    private final double[] slotRatios;
+
     private int openForks;
     private double logWeight;
     private double lost;
@@ -59,6 +63,7 @@ final class Climb {
                         .map(group -> group.classes().on(random))
                         .toArray(DiscreteSampler[]::new))
                 .toArray(DiscreteSampler[][]::new);
+        slotRatios = new double[tilt.grades()];
         lines = new DelayLines(buffer);
     }
 
@@ -88,34 +93,57 @@ final class Climb {
         logWeight = startingLogWeight;
         do {
             pulse.check();
+            int grade = drawGrade();
+            Arrays.fill(slotRatios, 0);
             for (int group = 0; group < odds[0].length; group++) {
-                send(group);
+                send(group, grade);
             }
+            logWeight = logWeightNow();
             lines.endSlot();
         } while (lines.placeFor(trafficClass) > tilt.usualLevel() && survivesWeighing());
     }
 
+    /** The full tilt half the time, and otherwise any of the milder ones. */
+    private int drawGrade() {
+        int milder = slotRatios.length - 1;
+        return milder == 0 || random.nextBoolean() ? 0 : 1 + random.nextInt(milder);
+    }
+
+    /** The weight with the slot so far in it, by the likelihood of that under the whole mixture of grades. */
+    private double logWeightNow() {
+        int milder = slotRatios.length - 1;
+        if (milder == 0) {
+            return logWeight + slotRatios[0];
+        }
+        double boost = Math.exp(-slotRatios[0]);
+        for (int grade = 1; grade <= milder; grade++) {
+            boost += Math.exp(-slotRatios[grade]) / milder;
+        }
+        return logWeight - Math.log(boost / 2);
+    }
+
     /** One slot of one group of inputs. */
-    private void send(int group) {
+    private void send(int group, int grade) {
         int inputsLeft = odds[0][group].inputs();
         while (inputsLeft > 0) {
-            int regime = tilt.regimeAt(lines.placeFor(trafficClass));
-            Tilt.Odds now = odds[regime][group];
-            int silent = Math.min(inputsLeft, (int) (exponential.sample() * now.meanSilence()));
-            logWeight += silent * now.logSilenceRatio();
+            int level = lines.placeFor(trafficClass);
+            int regime = tilt.regimeAt(grade, level);
+            int silent = Math.min(inputsLeft, (int) (exponential.sample() * odds[regime][group].meanSilence()));
             inputsLeft -= silent + 1;
-            if (inputsLeft >= 0) {
-                int sent = classes[regime][group].sample();
-                logWeight += now.logPacketRatios()[sent];
-                if (lines.offer(sent) == trafficClass) {
-                    lost += Math.exp(logWeight);
-                }
+            int sent = inputsLeft >= 0 ? classes[regime][group].sample() : DelayLines.NONE;
+            for (int each = 0; each < slotRatios.length; each++) {
+                Tilt.Odds under = odds[tilt.regimeAt(each, level)][group];
+                slotRatios[each] += silent * under.logSilenceRatio()
+                        + (sent == DelayLines.NONE ? 0 : under.logPacketRatios()[sent]);
+            }
+            if (sent != DelayLines.NONE && lines.offer(sent) == trafficClass) {
+                lost += Math.exp(logWeightNow());
             }
         }
     }
 
     private boolean survivesWeighing() {
-        double logWorth = logWeight + tilt.logImportance(lines.placeFor(trafficClass));
+        double logWorth = logWeight + tilt.logImportance(lines);
         if (logWorth < Math.log(DRAW_LOTS_BELOW)) {
             logWeight -= logWorth;
             return random.nextDouble() < Math.exp(logWorth);

@@ -46,7 +46,7 @@ public final class RareBufferExperiment implements Experiment<BufferResult> {
 
     @Override
     public long replicationLength() {
-        return (long) Math.ceil(Math.max(2048, plain.warmUpSlots()) * buffer.load());
+        return (long) Math.ceil(Math.max(8192, plain.warmUpSlots()) * buffer.load());
     }
 
     @Override

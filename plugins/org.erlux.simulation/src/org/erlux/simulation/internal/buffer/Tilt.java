@@ -2,13 +2,14 @@ package org.erlux.simulation.internal.buffer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.erlux.simulation.SlottedBuffer;
 import org.erlux.simulation.internal.random.Choice;
 
@@ -17,14 +18,17 @@ import org.erlux.simulation.internal.random.Choice;
  * place that its next packet would be written to. Any such change leaves the estimate unbiased; a good one makes its
  * variance small.
  *
- * <p>At each level, the classes that can raise it have their odds of arriving multiplied by z, the root above 1 of
- * E[z^packets in a slot] = z^channels. That is the factor by which each further level is rarer, and under it every path
- * to a level has the same likelihood ratio. But z stops where one slot's packets would overshoot the class's threshold.
+ * <p>At each level, the classes that can raise it have their odds of arriving multiplied by their {@link Roots#decay},
+ * under which all long paths to a level have the same likelihood ratio. Near a threshold that is too steep: a path may
+ * linger there, or need only a few packets more. So each slot is drawn from a mixture of <em>grades</em>, of which the
+ * first is the full tilt and the others are ever milder.
  */
 final class Tilt {
 
-    /** Keeps z finite where one more level is all but impossible. */
-    private static final double STEEPEST = 1e12;
+    /** The distance between grades, in the square root of the packets of a slot: about 1.5 standard deviations. */
+    private static final double GRADE_STEP = 0.75;
+
+    private static final int MOST_STEPS = 4;
 
     /**
      * How one group of inputs sends at some level.
@@ -35,41 +39,47 @@ final class Tilt {
      */
     record Odds(int inputs, double meanSilence, double logSilenceRatio, Choice classes, double[] logPacketRatios) {}
 
+    /** The odds of the first so many classes are multiplied by a factor, at a level that is losing or not. */
+    private record Regime(int raising, double factor, boolean losing) {}
+
+    /** A way to soften the full tilt: by no more than a factor, and on no fewer than so many classes. */
+    private record Grade(int raising, double cap) {
+        Regime soften(Regime full) {
+            return new Regime(Math.max(raising, full.raising()), Math.min(cap, full.factor()), full.losing());
+        }
+    }
+
     private final SlottedBuffer buffer;
-    private final List<SlottedBuffer.Inputs> groups;
     private final int trafficClass;
-    private final List<Odds[]> regimes = new ArrayList<>();
-    private final int[] regimeOfLevel;
+    private final double higherLoad;
     private final double[] logImportance;
-    private int usualLevel;
+    private final double logExposure;
+    private final int usualLevel;
+    private final List<Odds[]> regimes = new ArrayList<>();
+
+    // By grade, then level.
+    private final int[][] regimeNumbers;
 
     Tilt(SlottedBuffer buffer, int trafficClass) {
         this.buffer = buffer;
         this.trafficClass = trafficClass;
-        groups = buffer.inputs().stream().filter(group -> group.load() > 0).toList();
-        regimeOfLevel = new int[buffer.places() + 1];
-        logImportance = new double[buffer.places() + 2];
-        int threshold = buffer.threshold(trafficClass);
-        double[] roots = IntStream.rangeClosed(0, buffer.classes())
-                .mapToDouble(this::root)
-                .toArray();
-        double logHeadroom = logHeadroom();
-        Map<List<Number>, Integer> known = new HashMap<>();
-        for (int level = 0; level <= buffer.places(); level++) {
-            int raising = classesAdmittedAt(Math.min(level, threshold - 1));
-            boolean losing = level >= threshold;
-            double logFactor = Math.log(roots[raising]);
-            if (level > threshold) {
-                logFactor = Math.min(logFactor, logHeadroom);
-                logHeadroom -= logFactor;
-            }
-            boolean climbs = level < (overwrites() ? buffer.places() : threshold);
-            logImportance[level + 1] = logImportance[level] + (climbs ? logFactor : 0);
-            usualLevel = logImportance[level] == 0 ? level : usualLevel;
-            double factor = Math.exp(logFactor);
-            regimeOfLevel[level] = known.computeIfAbsent(
-                    List.of(raising, factor, losing ? 1 : 0), key -> addRegime(raising, factor, losing));
+        higherLoad = IntStream.range(0, trafficClass).mapToDouble(buffer::load).sum();
+        logExposure = Math.log1p(higherLoad / buffer.load(trafficClass));
+        NavigableSet<Grade> grades =
+                new TreeSet<>(Comparator.comparingInt(Grade::raising).thenComparingDouble(grade -> -grade.cap()));
+        Regime[] full = fullTilt(grades);
+        logImportance = new double[full.length];
+        int top = overwrites() ? buffer.places() : buffer.threshold(trafficClass);
+        for (int level = 1; level < full.length; level++) {
+            logImportance[level] = logImportance[level - 1] + (level <= top ? Math.log(full[level - 1].factor()) : 0);
         }
+        usualLevel = (int) Arrays.stream(logImportance).filter(log -> log == 0).count() - 1;
+        Map<Regime, Integer> numbers = new HashMap<>();
+        regimeNumbers = grades.stream()
+                .map(grade -> Arrays.stream(full)
+                        .mapToInt(regime -> numbers.computeIfAbsent(grade.soften(regime), this::addRegime))
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     int trafficClass() {
@@ -81,32 +91,62 @@ final class Tilt {
         return usualLevel;
     }
 
-    /** The logarithm of how much likelier a loss is from a level than from the usual one. */
-    double logImportance(int level) {
-        return logImportance[level];
+    /** The logarithm of about how much likelier a loss is from a state than from the usual level. */
+    double logImportance(DelayLines lines) {
+        int level = lines.placeFor(trafficClass);
+        boolean exposed = trafficClass > 0 && lines.placeFor(trafficClass - 1) < level;
+        return logImportance[level] + (exposed ? logExposure : 0);
     }
 
-    /** The distinct ways in which the groups of inputs send. */
+    /** The distinct ways in which the groups of inputs with any load send. */
     List<Odds[]> regimes() {
         return regimes;
     }
 
-    int regimeAt(int level) {
-        return regimeOfLevel[level];
+    int grades() {
+        return regimeNumbers.length;
+    }
+
+    int regimeAt(int grade, int level) {
+        return regimeNumbers[grade][level];
     }
 
     private boolean overwrites() {
         return buffer.policy() == SlottedBuffer.Policy.PBSO;
     }
 
-    /**
-     * How much more a loss can gain in likelihood beyond the threshold. Under PBSO it still takes a higher packet, or a
-     * full buffer, whichever is likelier.
-     */
-    private double logHeadroom() {
-        double higherLoad =
-                IntStream.range(0, trafficClass).mapToDouble(buffer::load).sum();
-        return overwrites() ? Math.max(0, -Math.log(higherLoad)) : 0;
+    /** The regime of each level. It collects the grades on the way. */
+    private Regime[] fullTilt(Set<Grade> grades) {
+        int threshold = buffer.threshold(trafficClass);
+        // Beyond the threshold, a loss under PBSO still takes a higher packet or a full buffer, whichever is likelier.
+        double headroom = overwrites() ? Math.max(1, 1 / higherLoad) : 1;
+        Map<Integer, Double> factors = new HashMap<>();
+        Regime[] full = new Regime[buffer.places() + 1];
+        for (int level = 0; level < full.length; level++) {
+            int raising = classesAdmittedAt(Math.min(level, threshold - 1));
+            double factor = factors.computeIfAbsent(raising, classes -> factor(classes, grades));
+            if (level > threshold) {
+                factor = Math.min(factor, headroom);
+                headroom /= factor;
+            }
+            full[level] = new Regime(raising, factor, level >= threshold);
+        }
+        return full;
+    }
+
+    /** The z of the first so many classes, but not so large that one slot would overshoot the class's threshold. */
+    private double factor(int classes, Set<Grade> grades) {
+        Roots roots = new Roots(buffer, classes);
+        double enough = Math.max(buffer.threshold(trafficClass), buffer.channels()) + 1.0;
+        double factor = Math.min(roots.decay(), roots.bringing(enough));
+        grades.add(new Grade(classes, factor));
+        for (int step = 1; step <= MOST_STEPS; step++) {
+            double root = Math.sqrt(roots.packetsUnder(factor)) - step * GRADE_STEP;
+            if (root >= Math.sqrt(buffer.channels())) {
+                grades.add(new Grade(classes, roots.bringing(root * root)));
+            }
+        }
+        return factor;
     }
 
     private int classesAdmittedAt(int level) {
@@ -117,60 +157,28 @@ final class Tilt {
         return admitted;
     }
 
-    /** The z of the first so many classes; 1 if they fill the buffer unaided, or cannot outnumber the channels. */
-    private double root(int classes) {
-        double[] chances = groups.stream()
-                .mapToDouble(group ->
-                        IntStream.range(0, classes).mapToDouble(group::load).sum() / group.count())
-                .toArray();
-        if (overInputs(chances, chance -> chance > 0 ? 1 : 0) <= buffer.channels()) {
-            return 1;
-        }
-        // Both rise with ln z: ln E[z^packets] ÷ ln z from the load, and likewise the mean packets under the tilt.
-        UnivariateFunction growth =
-                logZ -> overInputs(chances, chance -> Math.log1p(chance * Math.expm1(logZ))) / logZ - buffer.channels();
-        double enough = Math.max(buffer.threshold(trafficClass), buffer.channels()) + 1.0;
-        UnivariateFunction overshoot =
-                logZ -> overInputs(chances, chance -> chance / (chance + (1 - chance) * Math.exp(-logZ))) - enough;
-        return Math.exp(Math.min(zeroOf(growth), zeroOf(overshoot)));
-    }
-
-    private double overInputs(double[] chances, DoubleUnaryOperator ofOneInput) {
-        return IntStream.range(0, chances.length)
-                .mapToDouble(group -> groups.get(group).count() * ofOneInput.applyAsDouble(chances[group]))
-                .sum();
-    }
-
-    private static double zeroOf(UnivariateFunction risingWithLogZ) {
-        double least = 1e-9;
-        double most = Math.log(STEEPEST);
-        if (risingWithLogZ.value(least) >= 0) {
-            return 0;
-        }
-        return risingWithLogZ.value(most) <= 0 ? most : new BrentSolver(1e-12).solve(1000, risingWithLogZ, least, most);
-    }
-
-    private int addRegime(int raising, double factor, boolean losing) {
-        regimes.add(groups.stream()
-                .map(group -> odds(group, raising, factor, losing))
+    private int addRegime(Regime regime) {
+        regimes.add(buffer.inputs().stream()
+                .filter(group -> group.load() > 0)
+                .map(group -> odds(group, regime))
                 .toArray(Odds[]::new));
         return regimes.size() - 1;
     }
 
-    private Odds odds(SlottedBuffer.Inputs group, int raising, double factor, boolean losing) {
-        double[] factors = new double[buffer.classes()];
-        double[] weights = new double[factors.length];
-        Arrays.setAll(factors, each -> each < raising ? factor : 1);
-        Arrays.setAll(weights, each -> factors[each] * group.load(each) / group.count());
+    private Odds odds(SlottedBuffer.Inputs group, Regime regime) {
+        double[] weights = new double[buffer.classes()];
+        Arrays.setAll(
+                weights, each -> (each < regime.raising() ? regime.factor() : 1) * group.load(each) / group.count());
         double sending = Arrays.stream(weights).sum();
         double silent = 1 - group.load() / group.count();
         double scale = silent + sending;
-        if (losing && weights[trafficClass] > 0) {
+        if (regime.losing() && weights[trafficClass] > 0 && weights[trafficClass] < sending / 4) {
             // A class with a tiny share must still be drawn often where it is lost.
             Arrays.setAll(weights, each -> 0.75 * weights[each] + (each == trafficClass ? 0.25 * sending : 0));
         }
-        double[] ratios = new double[factors.length];
-        Arrays.setAll(ratios, each -> Math.log(group.load(each) / group.count() * scale / weights[each]));
-        return new Odds(group.count(), 1 / Math.log1p(sending / silent), Math.log(scale), new Choice(weights), ratios);
+        double[] logRatios = new double[weights.length];
+        Arrays.setAll(logRatios, each -> Math.log(group.load(each) / group.count() * scale / weights[each]));
+        return new Odds(
+                group.count(), 1 / Math.log1p(sending / silent), Math.log(scale), new Choice(weights), logRatios);
     }
 }

@@ -138,7 +138,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
 
     @Override
     public long defaultArrivals() {
-        return Math.max((long) (1e8 / workPerBurst), 10 * warmUp);
+        return Math.max((long) (5e7 / workPerBurst), 10 * warmUp);
     }
 
     @Override

@@ -48,14 +48,22 @@ final class RatioSums {
         double spread = hits == 0 ? 0 : student * relativeError(replications);
         // Replications that all agree cannot rule out what happens once in as many trials.
         spread = Math.max(spread, Z_SQUARED / bases);
-        if (figure.clump() == 0) {
-            return Optional.of(new Estimate(value, Math.max(0, value * (1 - spread)), value * (1 + spread)));
-        }
-        double loss = Math.min(1, value);
+        Estimate symmetric = new Estimate(value, Math.max(0, value * (1 - spread)), value * (1 + spread));
+        return Optional.of(figure.clump() == 0 ? symmetric : asProbability(symmetric, spread, figure.clump()));
+    }
+
+    private Estimate asProbability(Estimate symmetric, double spread, double clump) {
+        double loss = Math.min(1, symmetric.value());
         double measured = loss < 1 ? spread * spread * loss / (1 - loss) : 0;
         boolean unmeasured = hits < ENOUGH_HITS || loss == 1;
-        return Optional.of(
-                wilson(loss, unmeasured ? Math.max(measured, Z_SQUARED * figure.clump() / bases) : measured));
+        Estimate score = wilson(loss, unmeasured ? Math.max(measured, Z_SQUARED * clump / bases) : measured);
+        // Wilson takes the variance to vanish at 1, which that of weighted losses does not.
+        return loss < 0.5
+                ? score
+                : new Estimate(
+                        loss,
+                        Math.min(score.low(), symmetric.low()),
+                        Math.min(1, Math.max(score.high(), symmetric.high())));
     }
 
     /** The standard error ÷ the ratio r, by the delta method: from the variance of amount − r·base. */

@@ -1,0 +1,150 @@
+package org.erlux.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.analysis.Findings;
+import org.erlux.diagram.export.DiagramFiles;
+import org.erlux.diagram.export.Sheet;
+import org.erlux.diagram.export.Svg;
+import org.erlux.diagram.shape.Point;
+import org.erlux.diagram.shape.Rect;
+import org.erlux.edit.ConnectionTool;
+import org.erlux.edit.CreationTool;
+import org.erlux.edit.Values;
+import org.erlux.model.Element;
+import org.erlux.model.Network;
+import org.erlux.model.Placed;
+import org.erlux.model.Source;
+import org.erlux.model.Switch;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.model.query.Models;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class DiagramTest {
+    private static Diagram draw(Element subject) {
+        return Diagram.of(subject, new Findings(Models.networkOf(subject)), Theme.LIGHT);
+    }
+
+    private static Switch example() throws IOException {
+        return ModelFiles.load(Path.of(System.getProperty("erlux.root"), "examples", "diffserv-switch.erlux"))
+                .getSwitches()
+                .get(0);
+    }
+
+    private static void assertNoOverlap(Diagram diagram) {
+        List<Rect> areas = List.copyOf(diagram.scene().nodes().values());
+        for (int index = 0; index < areas.size(); index++) {
+            for (Rect other : areas.subList(0, index)) {
+                assertFalse(areas.get(index).intersects(other), areas.get(index) + " overlaps " + other);
+            }
+        }
+    }
+
+    @Test
+    void aSwitchReadsFromLeftToRightAndNothingOverlapsEvenOncePartsAreAddedToAnArrangedOne() throws IOException {
+        Switch node = example();
+        Map<Placed, Rect> areas = draw(node).scene().nodes();
+        for (Source source : node.getSources()) {
+            assertTrue(areas.get(source).right() < areas.get(source.getInput()).x());
+            assertTrue(areas.get(source.getInput()).right()
+                    < areas.get(source.getOutput()).x());
+        }
+        areas.forEach((part, area) ->
+                Values.place(part, area.centre().x(), area.centre().y()));
+        assertEquals(areas, draw(node).scene().nodes());
+        CreationTool.ON_OFF_SOURCE.create(node.getOutputPorts().get(1));
+        CreationTool.OUTPUT_PORT.create(node);
+        assertNoOverlap(draw(node));
+    }
+
+    @Test
+    void aNetworkWithNoPositionsIsLaidOutWithoutOverlap() {
+        Network network = ModelFiles.create("mesh");
+        Random random = new Random(3);
+        for (int count = 0; count < 30; count++) {
+            EObject node = CreationTool.SWITCH.create(network);
+            for (int link = 0; link < Math.min(count, 2); link++) {
+                ConnectionTool.LINK.connect(node, network.getSwitches().get(random.nextInt(count)));
+            }
+        }
+        assertEquals(30, draw(network).scene().nodes().size());
+        assertNoOverlap(draw(network));
+    }
+
+    @Test
+    void aThresholdsMarkIsWhereItsPlacesAre() throws IOException {
+        Switch node = example();
+        Scene scene = draw(node).scene();
+        Item item = scene.items().stream()
+                .filter(each -> each.role() instanceof Item.ThresholdMark)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                12,
+                ((Item.ThresholdMark) item.role()).placesAt(item.area().centre().x()));
+        assertSame(item, scene.itemAt(item.area().centre(), 0).orElseThrow());
+    }
+
+    @Test
+    void aLongNameWidensItsNodeAndStaysTextInSvg() throws Exception {
+        String name = "<b>&\"</text><script>alert(1)</script> 光ルーター and a long tail";
+        Switch node = example();
+        node.eContents().forEach(part -> ((Element) part).setName(name));
+        Diagram diagram = draw(node);
+        for (Item item : diagram.scene().items()) {
+            if (item.role() == Item.Plain.NODE) {
+                assertTrue(
+                        item.area().contains(item.nameCaption().orElseThrow().bounds()),
+                        item.object().toString());
+            }
+        }
+        NodeList texts = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(Svg.of(diagram))))
+                .getElementsByTagName("text");
+        assertEquals(
+                node.eContents().size(),
+                IntStream.range(0, texts.getLength())
+                        .filter(index -> texts.item(index).getTextContent().equals(name))
+                        .count());
+    }
+
+    @Test
+    void aPictureIsTwiceTheSheetAndAnUnknownTypeIsRefused(@TempDir Path folder) throws IOException {
+        Diagram diagram = draw(example());
+        DiagramFiles.write(diagram, folder.resolve("switch.PNG"));
+        assertEquals(
+                2 * new Sheet(diagram).width(),
+                ImageIO.read(folder.resolve("switch.PNG").toFile()).getWidth());
+        assertThrows(IOException.class, () -> DiagramFiles.write(diagram, folder.resolve("switch.bmp")));
+    }
+
+    @Test
+    void aligningAndDistributingMoveOnlyAlongOneAxis() {
+        Map<String, Rect> nodes =
+                Map.of("a", new Rect(0, 0, 20, 10), "b", new Rect(25, 40, 40, 10), "c", new Rect(100, 80, 20, 10));
+        assertEquals(
+                Map.of("a", new Point(10, 5), "b", new Point(20, 45), "c", new Point(10, 85)),
+                Alignment.LEFT.apply(nodes));
+        assertEquals(
+                Map.of("a", new Point(10, 5), "b", new Point(60, 45), "c", new Point(110, 85)),
+                Alignment.SPREAD_ACROSS.apply(nodes));
+    }
+}

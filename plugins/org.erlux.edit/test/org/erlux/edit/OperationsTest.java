@@ -1,0 +1,125 @@
+package org.erlux.edit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.erlux.edit.label.Labels;
+import org.erlux.model.Demand;
+import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.FdlBuffer;
+import org.erlux.model.Link;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Switch;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.model.query.Models;
+import org.junit.jupiter.api.Test;
+
+class OperationsTest {
+    private final Network network = ModelFiles.create("test");
+    private final Switch first = (Switch) CreationTool.SWITCH.create(network);
+    private final Switch second = (Switch) CreationTool.SWITCH.create(network);
+    private final OutputPort port = (OutputPort) CreationTool.OUTPUT_PORT.create(first);
+
+    private static List<String> names(List<? extends EObject> objects) {
+        return objects.stream().map(Labels::title).toList();
+    }
+
+    @Test
+    void aBufferTurnsBurstsIntoSlotsAndANewClassGetsAShareAndAThreshold() {
+        FdlBuffer buffer = (FdlBuffer) CreationTool.BUFFER.create(port);
+        CreationTool.TRAFFIC_CLASS.create(buffer);
+        assertEquals(
+                List.of("16 slotted · 0.8 Erl"),
+                first.getSources().stream().map(Labels::detail).toList());
+        assertEquals(List.of("gold", "silver"), names(Models.classesOf(port)));
+        assertEquals(List.of(15, 12), Models.thresholdsInForce(buffer));
+        assertTrue(CreationTool.BUFFER.objection(port).isPresent());
+    }
+
+    @Test
+    void thresholdsStayInOrderAndWithinTheBuffer() {
+        FdlBuffer buffer = (FdlBuffer) CreationTool.BUFFER.create(port);
+        CreationTool.TRAFFIC_CLASS.create(port);
+        TrafficClass bronze = (TrafficClass) CreationTool.TRAFFIC_CLASS.create(port);
+        Buffers.setThreshold(buffer, bronze, 14);
+        assertEquals(List.of(15, 14, 14), Models.thresholdsInForce(buffer));
+        Values.set(buffer, Literals.FDL_BUFFER__DELAY_LINES, 8);
+        assertEquals(List.of(8, 8, 8), Models.thresholdsInForce(buffer));
+    }
+
+    @Test
+    void deletingASwitchTakesItsLinksDemandsAndThePortsThatServedOnlyThem() {
+        ConnectionTool.LINK.connect(first, second);
+        ConnectionTool.DEMAND.connect(first, second);
+        Deletion.delete(List.of(second));
+        assertEquals(List.of("test", "gold", "S1", "in1", "out1", "source 1"), names(Models.elements(network)));
+    }
+
+    @Test
+    void aPortPastedIntoAnotherModelBringsItsTrafficAndItsClass() {
+        Network other = ModelFiles.create("other");
+        Switch target = (Switch) CreationTool.SWITCH.create(other);
+        Network clipping = Clipping.of(List.of(port));
+        assertTrue(Pasting.objection(clipping, other).isPresent());
+        Pasting.paste(clipping, target);
+        Pasting.paste(Clipping.of(List.of(port)), target);
+        assertEquals(
+                List.of("other", "gold", "S1", "in1", "in2", "out1", "out2", "source 1", "source 2"),
+                names(Models.elements(other)));
+        assertEquals(
+                List.of("source 2"),
+                names(Models.sourcesOf(target.getOutputPorts().get(1))));
+        assertEquals(Optional.empty(), Clipping.fromText("a shopping list"));
+    }
+
+    @Test
+    void aReconnectedLinkKeepsItsChannelsAndFollowsItsEndsInName() {
+        Link link = (Link) ConnectionTool.LINK.connect(first, second);
+        link.getFrom().getWavelengths().setCount(40);
+        Reconnection start = new Reconnection(link, Literals.LINK__FROM);
+        assertTrue(start.objection(second).isPresent());
+        start.moveTo(CreationTool.SWITCH.create(network));
+        assertEquals("S3 → S2", link.getName());
+        assertEquals(40, link.getFrom().getWavelengths().getCount());
+        assertEquals(List.of(port), first.getOutputPorts());
+    }
+
+    @Test
+    void aTypedRouteIsReadBackOrRefusedAtTheStepThatHasNoLink() {
+        Switch third = (Switch) CreationTool.SWITCH.create(network);
+        ConnectionTool.LINK.connect(first, second);
+        ConnectionTool.LINK.connect(second, third);
+        Demand demand = (Demand) ConnectionTool.DEMAND.connect(first, third);
+        demand.getRoute().addAll(PinnedRoutes.read(demand, "s2"));
+        assertEquals("S1 > S2 > S3", PinnedRoutes.write(demand));
+        assertEquals(
+                "No link leads from S1 to “S3”.",
+                assertThrows(IllegalArgumentException.class, () -> PinnedRoutes.read(demand, "S1 > S3"))
+                        .getMessage());
+    }
+
+    @Test
+    void anOperationThatFailsOrChangesNothingLeavesNoStep() {
+        EditingDomain domain = new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), new BasicCommandStack());
+        Edits.run(domain, "nothing", network, () -> Values.rename(first, "S1"));
+        assertThrows(
+                IllegalStateException.class,
+                () -> Edits.run(domain, "half", network, () -> {
+                    Values.rename(first, "changed");
+                    throw new IllegalStateException();
+                }));
+        assertEquals("S1", first.getName());
+        assertFalse(domain.getCommandStack().canUndo());
+    }
+}

@@ -1,0 +1,63 @@
+package org.erlux.model.file;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.model.ErluxPackage;
+import org.erlux.model.Network;
+import org.erlux.model.Routing;
+import org.erlux.model.validation.Validation;
+import org.junit.jupiter.api.Test;
+
+/** A file saved in format 1 must open whole for ever. If this fails, write a migration; do not touch the file. */
+class FrozenFilesTest {
+    private static byte[] frozen() throws IOException {
+        try (InputStream in = FrozenFilesTest.class.getResourceAsStream("format-1-every-part.erlux")) {
+            return in.readAllBytes();
+        }
+    }
+
+    @Test
+    void itOpensValidAndLosesNothing() throws IOException {
+        Network network = ModelFiles.read(new ByteArrayInputStream(frozen()));
+        assertEquals(List.of(), Validation.check(network));
+        assertEquals(
+                new String(frozen(), StandardCharsets.UTF_8),
+                new String(ModelFiles.toBytes(network), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void theFrozenFilesUseEveryClassFeatureAndLiteral() throws IOException {
+        Set<Object> unused = new HashSet<>();
+        ErluxPackage.eINSTANCE.eAllContents().forEachRemaining(concept -> {
+            if (concept instanceof EStructuralFeature || concept instanceof EClass kind && !kind.isAbstract()) {
+                unused.add(concept);
+            } else if (concept instanceof EEnumLiteral literal && literal.getInstance() != Routing.HOPS) {
+                // A file has one routing, and the default is in every other test.
+                unused.add(literal.getInstance());
+            }
+        });
+        EcoreUtil.<EObject>getAllContents(List.of(ModelFiles.read(new ByteArrayInputStream(frozen()))))
+                .forEachRemaining(object -> {
+                    unused.remove(object.eClass());
+                    for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+                        unused.remove(object.eGet(feature));
+                        if (object.eIsSet(feature)) {
+                            unused.remove(feature);
+                        }
+                    }
+                });
+        assertEquals(Set.of(), unused);
+    }
+}

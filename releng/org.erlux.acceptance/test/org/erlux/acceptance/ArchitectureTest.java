@@ -1,0 +1,104 @@
+package org.erlux.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the directions in which bundles may depend on each other, as docs/architecture.md draws them. */
+class ArchitectureTest {
+    /** A bundle may use only those of earlier layers. Every solver.* is "solver". */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("teletraffic", "simulation", "model"),
+            List.of("analysis", "edit"),
+            List.of("routing", "study"),
+            List.of("solver", "diagram", "importer"),
+            List.of("report"),
+            List.of("cli", "ui"),
+            List.of("editor"),
+            List.of("ui.study", "ui.network", "sirius"),
+            List.of("workbench"));
+
+    private static final Pattern WINDOWED = Pattern.compile("ui.*|editor|sirius|workbench");
+
+    static List<String> bundles() throws IOException {
+        try (Stream<Path> folders = Files.list(Run.ROOT.resolve("plugins"))) {
+            return folders.filter(folder -> Files.exists(folder.resolve("META-INF/MANIFEST.MF")))
+                    .map(folder -> folder.getFileName().toString().replace("org.erlux.", ""))
+                    .toList();
+        }
+    }
+
+    private static int layerOf(String bundle) {
+        String name = bundle.startsWith("solver.") ? "solver" : bundle;
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(bundle + " is in no layer"));
+    }
+
+    private static List<String> header(String bundle, String name) throws IOException {
+        try (InputStream in =
+                Files.newInputStream(Run.ROOT.resolve("plugins/org.erlux." + bundle + "/META-INF/MANIFEST.MF"))) {
+            String value = new Manifest(in).getMainAttributes().getValue(name);
+            return value == null
+                    ? List.of()
+                    : List.of(value.replaceAll("\"[^\"]*\"", "").split(","));
+        }
+    }
+
+    private static List<String> needsOf(String bundle) throws IOException {
+        return Stream.concat(header(bundle, "Require-Bundle").stream(), header(bundle, "Import-Package").stream())
+                .map(need -> need.split(";")[0])
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void aBundleUsesOnlyLowerLayersAndNeverASolver(String bundle) throws IOException {
+        List<String> all = bundles();
+        for (String need : needsOf(bundle)) {
+            if (need.startsWith("org.erlux.")) {
+                String used = all.stream()
+                        .filter(other -> (need + ".").startsWith("org.erlux." + other + "."))
+                        .max(Comparator.comparing(String::length))
+                        .orElseThrow();
+                assertTrue(layerOf(used) < layerOf(bundle) && !used.startsWith("solver."), bundle + " uses " + used);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyTheWindowedBundlesUseTheUiAndTheMathematicsUsesNoEclipse(String bundle) throws IOException {
+        String forbidden = layerOf(bundle) == 0 && !bundle.equals("model")
+                ? "org\\.(eclipse|osgi).*"
+                : "org\\.eclipse\\.(ui|swt|jface|e4).*";
+        assertEquals(
+                WINDOWED.matcher(bundle).matches(),
+                needsOf(bundle).stream().anyMatch(need -> need.matches(forbidden)),
+                needsOf(bundle).toString());
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void noInternalPackageAndNoSolverIsExported(String bundle) throws IOException {
+        assertEquals(
+                List.of(),
+                header(bundle, "Export-Package").stream()
+                        .filter(exported -> (exported.contains(".internal") || bundle.startsWith("solver."))
+                                && !exported.contains(";x-"))
+                        .toList());
+    }
+}

@@ -1,0 +1,87 @@
+package org.erlux.acceptance.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Label;
+import org.erlux.editor.ModelEditor;
+import org.erlux.editor.ModelEditors;
+import org.erlux.model.file.AtomicFile;
+import org.erlux.ui.Background;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.FrameworkUtil;
+
+class NoLostWorkIT extends WindowStory {
+    private static void rename(String old, String name) {
+        Screen.click(on(named(old)));
+        enter("Name", name);
+        Screen.await(true, () -> editor().isDirty());
+    }
+
+    private static void replaceIn(Path file, String old, String replacement) throws IOException {
+        byte[] changed = Files.readString(file).replace(old, replacement).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> out.write(changed));
+    }
+
+    @Test
+    void aFileChangedOnDiskIsReloadedUnlessThatWouldLoseWork() throws IOException {
+        Path file = openExample("diffserv-switch");
+        replaceIn(file, "name=\"voice\"", "name=\"telephony\"");
+        rename("telephony", "speech");
+        replaceIn(file, "name=\"video\"", "name=\"television\"");
+        Screen.pressButton("Keep Mine");
+        Screen.keys("ctrl+s");
+        Screen.await(false, () -> editor().isDirty());
+        assertTrue(Files.readString(file).contains("name=\"speech\""));
+    }
+
+    @Test
+    void closingAsksAndAFailedSaveSaysSoAndKeepsTheModelOpen() throws IOException {
+        Path file = openExample("diffserv-switch");
+        rename("voice", "speech");
+        // Permissions would not stop a test that runs as root; a folder in the file's place stops anyone.
+        Files.delete(file);
+        Screen.pressButton("OK");
+        Files.createDirectory(file);
+        Screen.pressButton("Keep Mine");
+        Screen.keys("ctrl+w");
+        Screen.pressButton("Save");
+        Screen.find(Label.class, label -> label.getText().contains("Cannot write " + file + ": it is a folder."));
+        Screen.pressButton("OK");
+        assertTrue(Screen.read(() -> editor().isDirty()));
+        assertEquals("speech", named("speech").getName());
+    }
+
+    @Test
+    void theDraftOfUnsavedWorkIsOfferedBackOnceItsWorkbenchIsGone() throws IOException {
+        Path file = openExample("diffserv-switch");
+        rename("voice", "speech");
+        Path drafts = Platform.getStateLocation(FrameworkUtil.getBundle(ModelEditor.class))
+                .toPath()
+                .resolve("drafts");
+        Supplier<List<String>> names = () -> List.of(Objects.requireNonNullElse(
+                drafts.toFile().list((parent, name) -> !name.startsWith(".")), new String[0]));
+        Screen.await(2, () -> names.get().size());
+        for (String name : names.get()) {
+            // No process has this id.
+            Files.copy(drafts.resolve(name), drafts.resolve("99999999" + name));
+        }
+        Screen.run(() -> page().closeAllEditors(false));
+        Screen.find(Label.class, label -> label.getText().equals("Recent"));
+        Background.onUiThread(() -> ModelEditors.offerRecovery(page()));
+        Screen.pressButton("Restore");
+        awaitEditor("diffserv-switch.erlux");
+        Screen.click(on(named("speech")));
+        Screen.keys("ctrl+s");
+        Screen.await(List.of(), names);
+        assertTrue(Files.readString(file).contains("name=\"speech\""));
+    }
+}

@@ -1,0 +1,158 @@
+package org.erlux.acceptance.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.RegistryToggleState;
+import org.erlux.analysis.Analysis;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.edit.Buffers;
+import org.erlux.edit.ConnectionTool;
+import org.erlux.edit.CreationTool;
+import org.erlux.edit.Values;
+import org.erlux.editor.DiagramCanvas;
+import org.erlux.editor.ModelEditors;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Switch;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.ui.OpenModel;
+import org.junit.jupiter.api.Test;
+
+/** Measures the window: see docs/benchmarks.md. It runs only when asked for, and holds no figure to any limit. */
+class WindowBenchmark extends WindowStory {
+    private static final int SWITCHES = 750;
+    private static final int LINKS = 1800;
+    private static final int COLUMNS = 32;
+    private static final int FRAMES = 120;
+    private static final int EDITS = 40;
+
+    private static Network mesh() {
+        Network network = ModelFiles.create("Mesh");
+        Random random = new Random(1);
+        List<Switch> nodes = network.getSwitches();
+        for (int index = 0; index < SWITCHES; index++) {
+            Values.place(
+                    (Switch) CreationTool.SWITCH.create(network),
+                    170 * (index % COLUMNS) + random.nextInt(60),
+                    130 * (index / COLUMNS) + random.nextInt(60));
+        }
+        while (network.getLinks().size() < LINKS) {
+            int from = random.nextInt(SWITCHES);
+            int to = from + (random.nextBoolean() && from % COLUMNS < COLUMNS - 1 ? 1 : COLUMNS);
+            if (to < SWITCHES) {
+                ConnectionTool.LINK.connect(nodes.get(from), nodes.get(to));
+                ConnectionTool.LINK.connect(nodes.get(to), nodes.get(from));
+            }
+        }
+        for (int index = 1; index < SWITCHES; index++) {
+            ConnectionTool.DEMAND.connect(nodes.get(index - 1), nodes.get(index));
+        }
+        new Analysis(Solvers.installed(), new Inputs(network), List.of(network), Request.DEFAULT)
+                .run(Progress.NONE)
+                .store();
+        return network;
+    }
+
+    /** Turns the wheel to and fro, waiting for each frame to be painted and for the X server to have drawn it. */
+    private static void measure(String what, int keys) {
+        DiagramCanvas canvas = canvas();
+        AtomicInteger painted = new AtomicInteger();
+        Screen.run(() -> canvas.addListener(SWT.Paint, event -> painted.incrementAndGet()));
+        long start = 0;
+        for (int frame = -FRAMES / 2; frame < FRAMES; frame++) {
+            start = frame == 0 ? System.nanoTime() : start;
+            int before = painted.get();
+            wheel(canvas, keys, Math.floorMod(frame, 20) < 10 ? 1 : -1);
+            while (painted.get() == before) {
+                LockSupport.parkNanos(200_000);
+            }
+            Screen.run(() -> canvas.getDisplay().getCursorLocation());
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s at %.0f%%: %.0f frames a second%n",
+                what,
+                100 * Screen.read(canvas::viewport).zoom(),
+                FRAMES * 1e9 / (System.nanoTime() - start));
+    }
+
+    private static void wheel(DiagramCanvas canvas, int keys, int count) {
+        Screen.run(() -> {
+            Event turn = new Event();
+            turn.stateMask = keys;
+            turn.count = count;
+            turn.x = canvas.getSize().x / 2;
+            turn.y = canvas.getSize().y / 2;
+            canvas.notifyListeners(SWT.MouseVerticalWheel, turn);
+        });
+    }
+
+    @Test
+    void panAndZoom() {
+        Network mesh = mesh();
+        Screen.run(() -> ModelEditors.openNew(page(), mesh, false));
+        awaitEditor("Mesh");
+        assertEquals(
+                SWITCHES, Screen.read(() -> canvas().diagram().scene().nodes().size()));
+        for (int closer : new int[] {0, 15, 10, 15}) {
+            wheel(canvas(), SWT.MOD1, closer);
+            measure("pan", SWT.NONE);
+            measure("zoom", SWT.MOD1);
+        }
+    }
+
+    @Test
+    void analyseAsIEdit() throws IOException {
+        openExample("diffserv-switch");
+        Screen.run(() -> PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand("org.erlux.ui.analyseAsIEdit")
+                .getState(RegistryToggleState.STATE_ID)
+                .setValue(true));
+        OutputPort port = (OutputPort) named("out1");
+        Screen.click(on(port));
+        OpenModel model = Screen.read(() -> OpenModel.of(port));
+        double[] millis = new double[EDITS];
+        for (int edit = 0; edit < EDITS; edit++) {
+            int places = edit % 12;
+            CompletableFuture<Long> shown = new CompletableFuture<>();
+            long start = System.nanoTime();
+            Screen.run(() -> {
+                model.edit(
+                        "Set Threshold",
+                        () -> Buffers.setThreshold(
+                                port.getBuffer(), network().getClasses().get(1), places));
+                canvas().addListener(SWT.Paint, event -> {
+                    if (!shown.isDone() && model.findings().isUpToDate(port)) {
+                        shown.complete(System.nanoTime());
+                    }
+                });
+            });
+            millis[edit] = (shown.join() - start) / 1e6;
+        }
+        assertEquals(2, Screen.read(() -> badgesOf(port).size()));
+        double first = millis[0];
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "edit to badge: median %.0f ms, 90th percentile %.0f ms, first %.0f ms%n",
+                millis[EDITS / 2],
+                millis[EDITS * 9 / 10],
+                first);
+    }
+}
