@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds Erlux and runs every check.
 #   ./build.sh [MAVEN-OPTION...]           lint, compile, test, and pack into dist/
+#   ./build.sh -Psirius                    the same, and the workbench with Sirius into .build/sirius
 #   ./build.sh format                      format the Java sources, then run the linter
 #   ./build.sh image                       pack an image for this machine with its own Java into dist/
 #   ./build.sh benchmark [JMH-OPTION...]   run the benchmarks
@@ -44,5 +45,9 @@ benchmark-window)
     stamp_sources
     run_maven -Plint,dist clean verify "$@"
     keep_product
+    if [[ " $* " =~ (-P\ ?|,)sirius[\ ,] ]]; then
+        copy_product org.erlux.product.sirius "$root/.build/sirius"
+        echo "The workbench with Sirius is .build/sirius/erlux"
+    fi
     ;;
 esac

@@ -143,6 +143,13 @@
     </profile>
 
     <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.erlux.product.sirius</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>arm</id>
       <activation><os><arch>aarch64</arch></os></activation>
       <properties><linux.arch>aarch64</linux.arch></properties>

@@ -141,6 +141,7 @@
         <command commandId="org.erlux.ui.analyseAsIEdit" style="toggle"/>
         <separator name="advice" visible="true"/>
       </menu>
+      <separator name="additions" visible="false"/>
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.erlux.workbench.welcome"/>
         <command commandId="org.erlux.workbench.about"/>

@@ -21,14 +21,20 @@ stamp_sources() {
     sources | LC_ALL=C sort | cksum >"$root/.build/stamp"
 }
 
-# Makes what Maven has just built the copy that ./erlux runs.
-keep_product() {
+# copy_product MODULE FOLDER: copies the product that a module of releng/ has built for this machine.
+copy_product() {
     local os ws arch built
     case $(uname) in Darwin) os=macosx ws=cocoa ;; *) os=linux ws=gtk ;; esac
     case $(uname -m) in arm64 | aarch64) arch=aarch64 ;; *) arch=x86_64 ;; esac
-    built=$(find "$root/releng/org.erlux.product/target/products/erlux/$os/$ws/$arch" -maxdepth 5 -name erlux -type f)
-    rm -rf "$product" "$product.new"
-    cp -R "$(dirname "$built")" "$product.new"
+    built=$(find "$root/releng/$1/target/products/"*"/$os/$ws/$arch" -maxdepth 5 -name erlux -type f)
+    rm -rf "$2"
+    cp -R "$(dirname "$built")" "$2"
+}
+
+# Makes what Maven has just built the copy that ./erlux runs.
+keep_product() {
+    copy_product org.erlux.product "$product.new"
+    rm -rf "$product"
     mv "$root/.build/stamp" "$product.new/.stamp"
     mv "$product.new" "$product"
 }

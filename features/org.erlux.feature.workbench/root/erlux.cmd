@@ -12,8 +12,11 @@ if /i "%~x1"==".erlux" goto window
 exit /b %errorlevel%
 
 :window
+rem Sirius's diagram editor does not open without AWT's clipboard.
+set "headless=true"
+if exist "%home%plugins\org.eclipse.sirius.diagram.ui_*" set "headless=false"
 for %%f in ("%home%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~ff"
-start "" "%bin%javaw" -XX:+UseSerialGC -Xms256m -Djava.awt.headless=true %ERLUX_JAVA_OPTIONS% ^
+start "" "%bin%javaw" -XX:+UseSerialGC -Xms256m -Djava.awt.headless=%headless% %ERLUX_JAVA_OPTIONS% ^
     -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%home%configuration" ^
     -jar "%launcher%" -name Erlux -nosplash -clean -clearPersistedState ^
     -configuration "%LOCALAPPDATA%\Erlux\cache" -data "%LOCALAPPDATA%\Erlux\state" -open %*

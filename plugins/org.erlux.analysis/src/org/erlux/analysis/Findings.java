@@ -1,6 +1,7 @@
 package org.erlux.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
@@ -9,6 +10,7 @@ import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
+import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 
 /**
@@ -58,6 +60,16 @@ public final class Findings {
         return of(subject).stream()
                 .filter(finding -> finding.isLoss() && !finding.isTotal())
                 .toList();
+    }
+
+    /** The worst verdict on the ports of a switch, leaving out what is stale. */
+    public Verdict worstAt(Switch node) {
+        return node.getOutputPorts().stream()
+                .flatMap(port -> losses(port).stream())
+                .filter(loss -> !loss.stale())
+                .map(Finding::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.NONE);
     }
 
     /** Whether a subject has results, and they are for its inputs as they stand. */

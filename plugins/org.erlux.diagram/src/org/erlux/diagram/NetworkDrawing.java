@@ -1,7 +1,6 @@
 package org.erlux.diagram;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +27,6 @@ import org.erlux.model.text.Names;
 
 /** Switches, with the links between them coloured by loss, and the demands if they are few. */
 final class NetworkDrawing {
-    /** More demands than this would hide the network; they are in the table, and lit when selected. */
-    private static final int MOST_DEMANDS = 24;
-
     private static final double MIN_WIDTH = 64;
     private static final double HEIGHT = 32;
     private static final double LANE = 5;
@@ -72,12 +68,10 @@ final class NetworkDrawing {
         network.getLinks().stream()
                 .filter(link -> link.getFrom() != null && link.getTo() != null)
                 .forEach(link -> items.add(link(link)));
-        if (network.getDemands().size() <= MOST_DEMANDS) {
-            lanesTaken.clear();
-            network.getDemands().stream()
-                    .filter(demand -> demand.getSource() != null && demand.getDestination() != null)
-                    .forEach(demand -> items.add(demand(demand)));
-        }
+        lanesTaken.clear();
+        Diagram.demandsDrawn(network).stream()
+                .filter(demand -> demand.getSource() != null && demand.getDestination() != null)
+                .forEach(demand -> items.add(demand(demand)));
         network.getSwitches().forEach(node -> items.add(node(node)));
         Rect drawn = Rect.enclosing(items.stream().map(Item::extent));
         Point corner = new Point(drawn.x(), drawn.bottom() + Sketch.CHIP_PITCH);
@@ -95,7 +89,7 @@ final class NetworkDrawing {
                 sketch.centred(area.centre(), Names.of(node), Typeface.NAME, sketch.theme.text())));
         shapes.addAll(sketch.problemMark(
                 new Point(area.right() - 2, area.y() + 2), Stream.concat(Stream.of(node), node.eContents().stream())));
-        Verdict worst = worst(node.getOutputPorts().stream().flatMap(port -> sketch.findings.losses(port).stream()));
+        Verdict worst = sketch.findings.worstAt(node);
         if (worst != Verdict.NONE) {
             Colour colour = worst == Verdict.MET
                     ? sketch.theme.good()
@@ -103,13 +97,6 @@ final class NetworkDrawing {
             shapes.addAll(sketch.marker(new Point(area.right() - 2, area.bottom() - 2), worst.symbol(), colour));
         }
         return Item.of(node, Item.Plain.NODE, area, shapes);
-    }
-
-    private static Verdict worst(Stream<Finding> losses) {
-        return losses.filter(loss -> !loss.stale())
-                .map(Finding::verdict)
-                .max(Comparator.naturalOrder())
-                .orElse(Verdict.NONE);
     }
 
     /** Each direction keeps to its right, as on a road, and parallel links take the next lanes out. */

@@ -30,7 +30,6 @@ import org.erlux.ui.StatusLine;
 
 /** Puts the palette, the header and the canvas together, and keeps them in step with the window's selection. */
 final class DiagramPane implements ModelFocus.Observer {
-    private static final int MOST_ROUTES_LIT = 200;
 
     private final ModelFocus focus;
     private final IWorkbenchPartSite site;
@@ -120,7 +119,7 @@ final class DiagramPane implements ModelFocus.Observer {
     private void refresh() {
         if (!canvas.isDisposed()) {
             canvas.diagram();
-            canvas.setSelection(followed, routesOf(followed));
+            canvas.setSelection(followed, ModelRoutes.litBy(followed));
             header.update();
         }
     }
@@ -144,7 +143,7 @@ final class DiagramPane implements ModelFocus.Observer {
             canvas.show(canvas.model(), home);
         }
         header.update();
-        canvas.setSelection(objects, routesOf(objects));
+        canvas.setSelection(objects, ModelRoutes.litBy(objects));
         if (objects.size() == 1) {
             canvas.reveal(objects.get(0));
         }
@@ -159,23 +158,6 @@ final class DiagramPane implements ModelFocus.Observer {
             return canvas.model().network();
         }
         return node == null || object == node && present instanceof Network ? present : node;
-    }
-
-    /** The links that the selected demands take. */
-    private List<Link> routesOf(List<EObject> objects) {
-        List<Demand> demands = objects.stream()
-                .filter(object -> object instanceof Demand && Models.networkOf(object) != null)
-                .map(Demand.class::cast)
-                .limit(MOST_ROUTES_LIT)
-                .toList();
-        if (demands.isEmpty()) {
-            return List.of();
-        }
-        ModelRoutes routes = new ModelRoutes(canvas.model().network());
-        return demands.stream()
-                .flatMap(demand -> routes.route(demand).stream())
-                .distinct()
-                .toList();
     }
 
     /** A tool takes the user to the diagram where it works, and can be dragged there straight from the palette. */

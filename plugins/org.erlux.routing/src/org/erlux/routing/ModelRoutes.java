@@ -19,6 +19,8 @@ import org.erlux.model.query.Models;
  * change.
  */
 public final class ModelRoutes {
+    private static final int MOST_ROUTES_LIT = 200;
+
     private final Map<EObject, Integer> switchIndex = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final Map<Integer, int[]> trees = new HashMap<>();
@@ -45,6 +47,23 @@ public final class ModelRoutes {
     public static List<Link> of(Demand demand) {
         Network network = Models.networkOf(demand);
         return network == null ? List.of() : new ModelRoutes(network).route(demand);
+    }
+
+    /** The links that a diagram lights: those that the demands in a selection take. */
+    public static List<Link> litBy(List<EObject> selection) {
+        List<Demand> demands = selection.stream()
+                .filter(object -> object instanceof Demand && Models.networkOf(object) != null)
+                .map(Demand.class::cast)
+                .limit(MOST_ROUTES_LIT)
+                .toList();
+        if (demands.isEmpty()) {
+            return List.of();
+        }
+        ModelRoutes routes = new ModelRoutes(Models.networkOf(demands.get(0)));
+        return demands.stream()
+                .flatMap(demand -> routes.route(demand).stream())
+                .distinct()
+                .toList();
     }
 
     /** A demand's pinned route, or else its shortest path whatever the hop limit; empty if there is none. */

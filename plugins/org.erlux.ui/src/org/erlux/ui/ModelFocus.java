@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.jface.viewers.IInputProvider;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -132,7 +133,10 @@ public final class ModelFocus {
     private void follow(IEditorPart editor) {
         ISelectionProvider provider = editor.getSite().getSelectionProvider();
         if (provider == null || !follow(provider.getSelection())) {
-            focusOn(null, List.of());
+            // Sirius's table opens with nothing selected.
+            Optional.ofNullable(provider instanceof IInputProvider viewer ? viewer.getInput() : null)
+                    .flatMap(ModelFocus::objectOf)
+                    .ifPresentOrElse(shown -> select(List.of(shown)), () -> focusOn(null, List.of()));
         }
     }
 

@@ -1,0 +1,108 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.sirius.componentization">
+    <component id="org.erlux.sirius" name="Erlux" class="org.erlux.sirius.Activator"/>
+  </extension>
+
+  <extension point="org.eclipse.sirius.sessionManagerListener">
+    <listener class="org.erlux.sirius.SessionWatcher"/>
+  </extension>
+
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:erlux:model" class="org.erlux.sirius.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
+            org.eclipse.emf.edit.provider.IStructuredItemContentProvider
+            org.eclipse.emf.edit.provider.ITreeItemContentProvider
+            org.eclipse.emf.edit.provider.IItemLabelProvider
+            org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.erlux.sirius.open" name="Open in Sirius" categoryId="org.erlux.ui.commands"
+        description="Opens the model, or the selected switch, in a Sirius diagram"/>
+    <command id="org.erlux.sirius.table" name="Loss Table" categoryId="org.erlux.ui.commands"
+        description="Opens the table of losses by port and class"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.erlux.sirius.installed">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.diagram.ui"/>
+      </with>
+    </definition>
+    <definition id="org.erlux.sirius.fileSelected">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.extension" value="erlux"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.erlux.sirius.inDiagram">
+      <with variable="activeEditorId"><equals value="org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID"/></with>
+    </definition>
+    <definition id="org.erlux.sirius.inBuiltInEditor">
+      <with variable="activeEditorId"><equals value="org.erlux.editor.model"/></with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.erlux.sirius.open" class="org.erlux.sirius.OpenInSiriusHandler">
+      <activeWhen><reference definitionId="org.erlux.sirius.installed"/></activeWhen>
+      <enabledWhen>
+        <or>
+          <reference definitionId="org.erlux.sirius.fileSelected"/>
+          <reference definitionId="org.erlux.sirius.inBuiltInEditor"/>
+        </or>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.erlux.sirius.table" class="org.erlux.sirius.LossTableHandler">
+      <activeWhen><reference definitionId="org.erlux.sirius.inDiagram"/></activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions" allPopups="true">
+      <command commandId="org.erlux.sirius.open">
+        <visibleWhen checkEnabled="false">
+          <and>
+            <reference definitionId="org.erlux.sirius.installed"/>
+            <or>
+              <reference definitionId="org.erlux.sirius.fileSelected"/>
+              <and>
+                <reference definitionId="org.erlux.sirius.inBuiltInEditor"/>
+                <reference definitionId="org.erlux.ui.modelSelected"/>
+              </and>
+            </or>
+          </and>
+        </visibleWhen>
+      </command>
+      <command commandId="org.erlux.sirius.table">
+        <visibleWhen checkEnabled="false">
+          <and>
+            <reference definitionId="org.erlux.sirius.inDiagram"/>
+            <reference definitionId="org.erlux.ui.modelSelected"/>
+          </and>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.erlux.view?before=views">
+      <command commandId="org.erlux.sirius.open">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.sirius.installed"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Sirius needs Eclipse's text editors, whose buttons have no use in the Erlux workbench. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.erlux.workbench.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+    </perspectiveExtension>
+  </extension>
+</plugin>

@@ -1,0 +1,18 @@
+package org.erlux.sirius;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+
+/** Opens the table of ports by classes, which Sirius itself offers only in its Model Explorer. */
+public final class LossTableHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        ModelFocus.current()
+                .model()
+                .map(OpenModel::network)
+                .ifPresent(network -> Session.of(network).ifPresent(session -> session.show(network, "losses")));
+        return null;
+    }
+}

@@ -1,0 +1,64 @@
+package org.erlux.sirius.layout;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** What a transaction has done to a model and to its diagrams. */
+final class Changes {
+    private static final Set<String> POSITION = Set.of("x", "y");
+    private static final Set<String> ENDS = Set.of("source", "target");
+
+    private final Set<EObject> touched = new HashSet<>();
+    private final Set<Object> added = new HashSet<>();
+    private final Set<Object> moved = new HashSet<>();
+    private final Set<Object> reconnected = new HashSet<>();
+
+    Changes(List<Notification> notifications) {
+        for (Notification change : notifications) {
+            if (!change.isTouch()
+                    && change.getNotifier() instanceof EObject object
+                    && change.getFeature() instanceof EStructuralFeature feature) {
+                note(object, feature, change.getNewValue());
+            }
+        }
+    }
+
+    private void note(EObject object, EStructuralFeature feature, Object value) {
+        for (EObject around = object; around != null && touched.add(around); ) {
+            around = around.eContainer();
+        }
+        if (feature instanceof EReference reference && reference.isContainment()) {
+            added.addAll(value instanceof Collection<?> many ? many : Collections.singleton(value));
+        } else if (POSITION.contains(feature.getName())) {
+            moved.add(object);
+        } else if (ENDS.contains(feature.getName())) {
+            reconnected.add(object);
+        }
+    }
+
+    /** Whether an object, or anything in it, has changed. */
+    boolean touch(EObject object) {
+        return touched.contains(object);
+    }
+
+    /** Whether an object has been added, by itself or within another. */
+    boolean add(EObject object) {
+        return object != null && (added.contains(object) || add(object.eContainer()));
+    }
+
+    /** Whether the position of a part of the model, or of the bounds of a view, has changed. */
+    boolean move(EObject object) {
+        return moved.contains(object);
+    }
+
+    boolean reconnect(View edge) {
+        return reconnected.contains(edge.notation());
+    }
+}

@@ -1,0 +1,64 @@
+package org.erlux.sirius.services;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.erlux.edit.ConnectionTool;
+import org.erlux.edit.CreationTool;
+import org.erlux.edit.Deletion;
+import org.erlux.edit.Reconnection;
+import org.erlux.edit.Values;
+import org.erlux.model.Element;
+
+/**
+ * What the viewpoint's tools do, each by way of {@code org.erlux.edit}. A tool is named by its constant in {@link
+ * CreationTool} or {@link ConnectionTool}, and the end of a connection by its reference.
+ */
+public final class EditServices {
+    public boolean canCreate(EObject target, String tool) {
+        return CreationTool.valueOf(tool).objection(target).isEmpty();
+    }
+
+    public EObject create(EObject target, String tool) {
+        return CreationTool.valueOf(tool).create(target);
+    }
+
+    public boolean canStart(EObject start, String tool) {
+        return ConnectionTool.valueOf(tool).canStartAt(start);
+    }
+
+    public boolean canConnect(EObject start, String tool, EObject end) {
+        return ConnectionTool.valueOf(tool).objection(start, end).isEmpty();
+    }
+
+    public Element connect(EObject start, String tool, EObject end) {
+        return ConnectionTool.valueOf(tool).connect(start, end);
+    }
+
+    public boolean canReconnect(Element connection, String end, EObject target) {
+        return reconnection(connection, end).objection(target).isEmpty();
+    }
+
+    public Element reconnect(Element connection, String end, EObject target) {
+        reconnection(connection, end).moveTo(target);
+        return connection;
+    }
+
+    public Element rename(Element element, String name) {
+        Values.rename(element, name);
+        return element;
+    }
+
+    public boolean canDelete(EObject object) {
+        return Deletion.isDeletable(object);
+    }
+
+    public EObject delete(EObject object) {
+        Deletion.delete(List.of(object));
+        return object;
+    }
+
+    private static Reconnection reconnection(Element connection, String end) {
+        return new Reconnection(connection, (EReference) connection.eClass().getEStructuralFeature(end));
+    }
+}

@@ -1,0 +1,91 @@
+package org.erlux.sirius.services;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.analysis.Finding;
+import org.erlux.analysis.Verdict;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.diagram.LossScale;
+import org.erlux.edit.label.Labels;
+import org.erlux.model.Demand;
+import org.erlux.model.Link;
+import org.erlux.model.Network;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.Switch;
+import org.erlux.study.recommend.Recommenders;
+import org.erlux.ui.OpenModel;
+
+/** What the Results layer and the table of losses show. */
+public final class ResultServices {
+    /** The loss of each class at a port, a demand or the network, as far as the model holds it. */
+    public List<Result> losses(Subject subject) {
+        return subject.getResults().stream()
+                .filter(result -> Metrics.LOSS.equals(result.getMetric()) && result.getTrafficClass() != null)
+                .toList();
+    }
+
+    /** "gold 4.0e-6 ✓". */
+    public String badge(Result result) {
+        return findingOf(result).badge();
+    }
+
+    /** "4.00e-6 ✓ met", for a cell whose column names the class. */
+    public String cell(Result result) {
+        Finding finding = findingOf(result);
+        return (finding.value(3) + " " + finding.status()).strip();
+    }
+
+    /** "met", "missed", "undecided" or "stale"; empty for a loss that has no target. */
+    public String standing(Result result) {
+        Finding finding = findingOf(result);
+        return finding.stale() ? "stale" : finding.verdict().word();
+    }
+
+    /** A switch's name, with the symbol of the worst verdict on its ports. */
+    public String titleWithVerdict(Switch node) {
+        Verdict worst = OpenModel.of(node).findings().worstAt(node);
+        return (Labels.title(node) + " " + worst.symbol()).strip();
+    }
+
+    /** A demand's loss, or its class and load until it has one. */
+    public String detailOrLoss(Demand demand) {
+        return findingsOf(demand).stream().map(Finding::badge).findFirst().orElse(Labels.detail(demand));
+    }
+
+    /** The constant of {@link LossScale} for a link's worst loss; empty for anything but a link. */
+    public String band(EObject object) {
+        return object instanceof Link link
+                ? LossScale.of(link.getFrom() == null ? List.of() : findingsOf(link.getFrom()))
+                        .name()
+                : "";
+    }
+
+    /** A line of the legend, for a constant of {@link LossScale}. */
+    public String bandLabel(Network network, String band) {
+        return "━━ " + LossScale.valueOf(band).label();
+    }
+
+    /** "threshold 12 → 11". */
+    public String advice(Recommendation recommendation) {
+        return Recommenders.installed().describe(recommendation) + (isStale(recommendation) ? " stale" : "");
+    }
+
+    public boolean isStale(Recommendation recommendation) {
+        return OpenModel.of(recommendation).findings().isStale(recommendation);
+    }
+
+    private static List<Finding> findingsOf(Subject subject) {
+        return OpenModel.of(subject).findings().losses(subject);
+    }
+
+    /** Findings pass over the results in a model only when those are stale. */
+    private static Finding findingOf(Result result) {
+        Subject subject = (Subject) result.eContainer();
+        return OpenModel.of(subject).findings().of(subject).stream()
+                .filter(finding -> finding.result() == result)
+                .findFirst()
+                .orElse(new Finding(subject, result, true));
+    }
+}

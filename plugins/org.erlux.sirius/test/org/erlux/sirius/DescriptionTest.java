@@ -1,0 +1,138 @@
+package org.erlux.sirius;
+
+import static org.erlux.sirius.Xml.DESCRIPTION;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.erlux.diagram.LossScale;
+import org.erlux.diagram.Theme;
+import org.erlux.diagram.shape.Colour;
+import org.erlux.edit.ConnectionTool;
+import org.erlux.edit.CreationTool;
+import org.erlux.edit.Tool;
+import org.erlux.model.ErluxPackage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Element;
+
+/** Holds the viewpoint together, and to the built-in editor's tools, icons and colours. */
+class DescriptionTest {
+    static Stream<Tool> tools() {
+        return Stream.concat(Stream.of(CreationTool.values()), Stream.of(ConnectionTool.values()));
+    }
+
+    private static Stream<String> valuesStarting(String start) {
+        return DESCRIPTION.attributes().map(Attr::getValue).filter(value -> value.startsWith(start));
+    }
+
+    /** The quoted words in the expressions of an element and of all in it. */
+    private static List<String> wordsIn(Element element) {
+        return Stream.concat(Stream.of(element.getAttributeNode("precondition")), new Xml(element).attributes())
+                .map(Attr::getValue)
+                .filter(value -> value.startsWith("aql:"))
+                .flatMap(value -> Pattern.compile("'(\\w+)'").matcher(value).results())
+                .map(word -> word.group(1))
+                .distinct()
+                .toList();
+    }
+
+    private static void assertColour(Colour expected, Element entry) {
+        assertEquals(
+                List.of(expected.red(), expected.green(), expected.blue()),
+                Stream.of("red", "green", "blue")
+                        .map(part -> Integer.valueOf(entry.getAttribute(part)))
+                        .toList(),
+                entry.getAttribute("name"));
+    }
+
+    @Test
+    void everyReferenceAndIconIsThere() {
+        List<String> references = valuesStarting("//@")
+                .flatMap(value -> Stream.of(value.split(" ")))
+                .toList();
+        List<String> icons = valuesStarting("/org.erlux.").toList();
+        assertFalse(references.isEmpty() || icons.isEmpty());
+        references.forEach(DESCRIPTION::resolve);
+        icons.forEach(icon -> assertTrue(Files.exists(Examples.ROOT.resolve("plugins" + icon)), icon));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tools")
+    void eachToolOfTheBuiltInEditorIsInThePalette(Tool tool) {
+        Element entry = DESCRIPTION.named("ownedTools", tool.toString());
+        assertEquals(tool.label(), entry.getAttribute("label"));
+        assertEquals(tool.hint(), entry.getAttribute("documentation"));
+        assertEquals("/org.erlux.edit/icons/" + tool.icon() + ".svg", entry.getAttribute("iconPath"));
+        assertEquals(List.of(tool.toString()), wordsIn(entry));
+    }
+
+    @Test
+    void anEdgeIsReconnectedByAReferenceThatItHas() {
+        DESCRIPTION.all("edgeMappings").forEach(edge -> {
+            EClass type = (EClass) ErluxPackage.eINSTANCE.getEClassifier(
+                    edge.getAttribute("domainClass").replace("model::", ""));
+            for (String tool : edge.getAttribute("reconnections").split(" ")) {
+                List<String> ends = wordsIn(DESCRIPTION.resolve(tool));
+                assertEquals(1, ends.size(), tool);
+                assertNotNull(type.getEStructuralFeature(ends.get(0)), tool);
+            }
+        });
+    }
+
+    @Test
+    void nothingIsLeftToTheDeletionOfSiriusWhichKnowsNoneOfOurRules() {
+        assertEquals(
+                List.of(),
+                DESCRIPTION
+                        .all("*")
+                        .filter(element -> element.getTagName().matches("(?i)(sub)?(node|container|edge)Mappings"))
+                        .filter(mapping -> !mapping.hasAttribute("deletionDescription"))
+                        .map(mapping -> mapping.getAttribute("name"))
+                        .toList());
+    }
+
+    @Test
+    void theColoursAreThoseOfTheLightTheme() {
+        Theme theme = Theme.LIGHT;
+        Map.of(
+                        "card", theme.card(),
+                        "panel", theme.panel(),
+                        "outline", theme.outline(),
+                        "text", theme.text(),
+                        "muted", theme.muted(),
+                        "accent", theme.accent(),
+                        "good", theme.good(),
+                        "bad", theme.bad(),
+                        "doubtful", theme.doubtful())
+                .forEach((name, colour) -> assertColour(colour, DESCRIPTION.named("entries", name)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLinkAndTheLegendHaveTheColourOfTheirBand(LossScale band) {
+        Element rule = DESCRIPTION
+                .all("vsmElementCustomizations")
+                .filter(candidate ->
+                        candidate.getAttribute("predicateExpression").endsWith("= '" + band + "'"))
+                .flatMap(candidate -> new Xml(candidate).all("featureCustomizations"))
+                .findFirst()
+                .orElseThrow();
+        assertColour(band.pen().colour(), DESCRIPTION.resolve(rule.getAttribute("value")));
+        Element row =
+                new Xml(DESCRIPTION.named("subNodeMappings", band.name().toLowerCase(Locale.ROOT))).resolve("//@style");
+        assertTrue(row.getAttribute("labelExpression").contains("'" + band + "'"));
+        assertColour(band.pen().colour(), DESCRIPTION.resolve(row.getAttribute("labelColor")));
+    }
+}
