@@ -13,7 +13,7 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 
 /** A recommendation in a diagram: the change, and beside it each class's loss before and after. */
 final class RecommendationChip {

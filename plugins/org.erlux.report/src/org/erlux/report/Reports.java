@@ -19,7 +19,7 @@ import org.erlux.report.internal.Pdf;
 import org.erlux.report.internal.ResultTables;
 import org.erlux.report.internal.Xlsx;
 import org.erlux.report.table.Csv;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 
 /** Writes reports on a model. The model must not change meanwhile, so in an editor pass a {@link Findings#copy}. */
 public final class Reports {

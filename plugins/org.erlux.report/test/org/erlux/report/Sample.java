@@ -33,7 +33,7 @@ import org.erlux.model.TrafficClass;
 import org.erlux.model.Trust;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Ids;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.Axes;
 import org.erlux.study.sweep.Parameter;
 import org.w3c.dom.Document;

@@ -28,9 +28,9 @@ import org.erlux.model.Trust;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Ids;
 import org.erlux.model.query.Models;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.internal.AdmissibleLoad;
 import org.erlux.study.internal.FewestWavelengths;
-import org.erlux.study.recommend.Recommenders;
 
 /** Small models, and a solver simple enough to check by hand. */
 public final class Fixtures {

@@ -25,9 +25,9 @@ import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.AdviceTables;
 import org.erlux.report.table.Table;
-import org.erlux.study.recommend.Advice;
+import org.erlux.study.advice.Advice;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Answer;
-import org.erlux.study.recommend.Recommenders;
 
 /** Prints recommendations, and the trade-offs that stand in for them where there is no target. */
 final class AdvicePrinter {

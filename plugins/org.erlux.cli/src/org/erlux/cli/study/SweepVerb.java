@@ -41,7 +41,7 @@ import org.erlux.report.chart.ChartFiles;
 import org.erlux.report.table.Csv;
 import org.erlux.report.table.StudyTables;
 import org.erlux.report.table.Table;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.Axes;
 import org.erlux.study.sweep.Parameter;
 import org.erlux.study.sweep.Studies;

@@ -25,7 +25,7 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.report.ReportPart;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.study.sweep.Sweep;
 

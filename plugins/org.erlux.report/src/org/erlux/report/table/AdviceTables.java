@@ -17,11 +17,11 @@ import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.compare.Alternative;
 import org.erlux.study.compare.Comparison;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
-import org.erlux.study.recommend.Recommenders;
 import org.erlux.study.recommend.Targets;
 
 /** Comparisons, trade-offs and recommendations, as tables for people. */

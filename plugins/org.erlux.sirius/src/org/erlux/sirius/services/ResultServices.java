@@ -14,7 +14,7 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.Switch;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.ui.OpenModel;
 
 /** What the Results layer and the table of losses show. */

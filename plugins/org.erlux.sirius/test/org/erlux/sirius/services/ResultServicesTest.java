@@ -20,9 +20,9 @@ import org.erlux.model.Subject;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.sirius.Examples;
-import org.erlux.study.recommend.Consultation;
-import org.erlux.study.recommend.Recommenders;
-import org.erlux.study.recommend.Topic;
+import org.erlux.study.advice.Consultation;
+import org.erlux.study.advice.Recommenders;
+import org.erlux.study.advice.Topic;
 import org.junit.jupiter.api.Test;
 
 class ResultServicesTest {

@@ -28,11 +28,11 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
 import org.erlux.routing.NetworkLimits;
+import org.erlux.study.advice.Loads;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Answer;
-import org.erlux.study.recommend.Loads;
 import org.erlux.study.recommend.NetworkRecommender;
 import org.erlux.study.recommend.Question;
-import org.erlux.study.recommend.Recommenders;
 import org.erlux.study.recommend.Searches;
 import org.erlux.study.recommend.Targets;
 

@@ -23,11 +23,11 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.routing.NetworkLimits;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.NetworkRecommender;
 import org.erlux.study.recommend.Question;
-import org.erlux.study.recommend.Recommenders;
 
 /**
  * The wavelengths of each link, in the order of the links, that meet every end-to-end target; see {@link Dimensioning}.

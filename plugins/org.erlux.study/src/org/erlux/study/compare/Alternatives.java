@@ -25,10 +25,10 @@ import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
 import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.Question;
-import org.erlux.study.recommend.Recommenders;
 import org.erlux.study.recommend.Targets;
 
 /** Makes and solves the variants of a port. */

@@ -7,7 +7,7 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Searches;
 
 /**

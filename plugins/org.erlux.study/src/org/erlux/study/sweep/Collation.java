@@ -23,7 +23,7 @@ import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.text.Names;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 
 /** Sorts the readings of a sweep into lines. It takes the names that it needs from the model when it is made. */
 final class Collation {

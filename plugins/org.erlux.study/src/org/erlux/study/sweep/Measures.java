@@ -18,7 +18,7 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
-import org.erlux.study.recommend.Loads;
+import org.erlux.study.advice.Loads;
 
 /** What a study can chart: any metric that a method gives, and some that follow from those. */
 public final class Measures {

@@ -15,7 +15,7 @@ import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
-import org.erlux.study.recommend.Loads;
+import org.erlux.study.advice.Loads;
 
 /**
  * Sources or demands whose loads are set together. Where a class is a parameter, null means all classes.

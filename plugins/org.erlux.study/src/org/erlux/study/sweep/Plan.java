@@ -17,7 +17,7 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.text.Names;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 
 /** A study, checked and spelt out. It refers to the model by id, so that it holds for any copy. */
 record Plan(

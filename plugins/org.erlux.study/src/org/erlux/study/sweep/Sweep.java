@@ -27,7 +27,7 @@ import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 
 /**
  * A run of a study. It is prepared on the thread that owns the model, of which it keeps a copy, and can then run on

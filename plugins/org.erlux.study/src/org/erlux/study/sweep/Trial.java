@@ -20,12 +20,12 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
-import org.erlux.study.recommend.Advice;
+import org.erlux.study.advice.Advice;
+import org.erlux.study.advice.Consultation;
+import org.erlux.study.advice.Recommenders;
+import org.erlux.study.advice.Topic;
 import org.erlux.study.recommend.Answer;
-import org.erlux.study.recommend.Consultation;
 import org.erlux.study.recommend.Recommender;
-import org.erlux.study.recommend.Recommenders;
-import org.erlux.study.recommend.Topic;
 
 /** One point of a study: a copy of the model of its own, with the parameters set. */
 final class Trial {

@@ -16,7 +16,7 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;

@@ -26,9 +26,9 @@ import org.erlux.model.TrafficClass;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
-import org.erlux.study.recommend.Consultation;
-import org.erlux.study.recommend.Recommenders;
-import org.erlux.study.recommend.Topic;
+import org.erlux.study.advice.Consultation;
+import org.erlux.study.advice.Recommenders;
+import org.erlux.study.advice.Topic;
 import org.erlux.study.sweep.Measures;
 
 /** What a study charts and how, in the Sweep dialog. */

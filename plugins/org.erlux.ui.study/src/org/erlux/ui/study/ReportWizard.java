@@ -15,7 +15,7 @@ import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.report.ReportPart;
 import org.erlux.report.Reports;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;

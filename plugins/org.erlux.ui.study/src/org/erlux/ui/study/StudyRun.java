@@ -15,7 +15,7 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
 import org.erlux.report.chart.StudyChart;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.study.sweep.Sweep;
 import org.erlux.ui.Background;

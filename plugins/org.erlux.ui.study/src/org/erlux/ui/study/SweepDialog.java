@@ -30,7 +30,7 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
-import org.erlux.study.recommend.Recommenders;
+import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.Parameter;
 import org.erlux.study.sweep.Studies;
 import org.erlux.study.sweep.Sweep;

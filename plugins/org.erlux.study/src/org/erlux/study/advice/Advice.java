@@ -1,4 +1,4 @@
-package org.erlux.study.recommend;
+package org.erlux.study.advice;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +15,7 @@ import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
+import org.erlux.study.recommend.Answer;
 
 /** What a run of a {@link Consultation} found. Nothing is in the model until {@link #store} is called. */
 public final class Advice {

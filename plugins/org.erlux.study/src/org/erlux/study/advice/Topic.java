@@ -1,4 +1,4 @@
-package org.erlux.study.recommend;
+package org.erlux.study.advice;
 
 import java.util.Optional;
 import org.erlux.analysis.Request;

@@ -1,4 +1,4 @@
-package org.erlux.study.recommend;
+package org.erlux.study.advice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -22,6 +22,9 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.query.Models;
 import org.erlux.study.Fixtures;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.Changes;
+import org.erlux.study.recommend.Targets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

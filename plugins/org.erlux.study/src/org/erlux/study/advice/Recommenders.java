@@ -1,4 +1,4 @@
-package org.erlux.study.recommend;
+package org.erlux.study.advice;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +17,10 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.study.recommend.Changes;
+import org.erlux.study.recommend.NetworkRecommender;
+import org.erlux.study.recommend.PortRecommender;
+import org.erlux.study.recommend.Recommender;
 
 /** The recommenders at hand. */
 public final class Recommenders {

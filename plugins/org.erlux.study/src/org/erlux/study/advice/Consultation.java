@@ -1,4 +1,4 @@
-package org.erlux.study.recommend;
+package org.erlux.study.advice;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +23,10 @@ import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
+import org.erlux.study.recommend.Answer;
+import org.erlux.study.recommend.PortRecommender;
+import org.erlux.study.recommend.Question;
+import org.erlux.study.recommend.Recommender;
 
 /**
  * One question put to some part of a model. Like an {@link Analysis}, it is prepared on the thread that owns the model
