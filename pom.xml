@@ -38,6 +38,7 @@
         <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
       </plugins>
     </pluginManagement>

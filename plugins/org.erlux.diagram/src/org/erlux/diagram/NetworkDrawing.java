@@ -77,7 +77,7 @@ final class NetworkDrawing {
         Point corner = new Point(drawn.x(), drawn.bottom() + Sketch.CHIP_PITCH);
         for (Recommendation recommendation : network.getRecommendations()) {
             items.add(RecommendationChip.draw(sketch, corner, recommendation));
-            corner = corner.plus(0, Sketch.CHIP_PITCH);
+            corner = corner.plus(0, RecommendationChip.pitch(sketch, recommendation));
         }
         return new Scene(items);
     }

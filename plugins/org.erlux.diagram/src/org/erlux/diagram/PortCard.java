@@ -67,7 +67,13 @@ final class PortCard {
     double heightWithBadges() {
         int classes = Math.max(
                 Models.classesOf(port).size(), sketch.findings.losses(port).size());
-        return Math.max(height(), (classes + port.getRecommendations().size()) * Sketch.CHIP_PITCH);
+        return Math.max(height(), classes * Sketch.CHIP_PITCH + adviceHeight());
+    }
+
+    private double adviceHeight() {
+        return port.getRecommendations().stream()
+                .mapToDouble(each -> RecommendationChip.pitch(sketch, each))
+                .sum();
     }
 
     List<Item> draw(Rect area) {
@@ -175,9 +181,8 @@ final class PortCard {
     private List<Item> results(Rect card) {
         List<Finding> losses = sketch.findings.losses(port);
         boolean failed = sketch.findings.failure(port).isPresent();
-        int rows = losses.size() + port.getRecommendations().size() + (failed ? 1 : 0);
-        Point corner = card.rightMiddle()
-                .plus(GAP, -(rows * Sketch.CHIP_PITCH - (Sketch.CHIP_PITCH - Sketch.CHIP_HEIGHT)) / 2);
+        double column = (losses.size() + (failed ? 1 : 0)) * Sketch.CHIP_PITCH + adviceHeight();
+        Point corner = card.rightMiddle().plus(GAP, -(column - (Sketch.CHIP_PITCH - Sketch.CHIP_HEIGHT)) / 2);
         List<Item> items = new ArrayList<>();
         for (Finding loss : losses) {
             items.add(chip(port, Item.Plain.PART, sketch.badge(corner, loss)));
@@ -192,7 +197,7 @@ final class PortCard {
         }
         for (Recommendation recommendation : port.getRecommendations()) {
             items.add(RecommendationChip.draw(sketch, corner, recommendation));
-            corner = corner.plus(0, Sketch.CHIP_PITCH);
+            corner = corner.plus(0, RecommendationChip.pitch(sketch, recommendation));
         }
         return items;
     }

@@ -15,11 +15,19 @@ import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Recommenders;
 
-/** A recommendation in a diagram: the change, and beside it each class's loss before and after. */
+/** A recommendation in a diagram: the change, and under it each class's loss before and after. */
 final class RecommendationChip {
     private static final int DIGITS = 2;
 
+    private static final double LINE = 15;
+    private static final double INDENT = 10;
+
     private RecommendationChip() {}
+
+    /** The room that a recommendation takes in a column of chips. */
+    static double pitch(Sketch sketch, Recommendation recommendation) {
+        return Sketch.CHIP_PITCH + LINE * effects(sketch, recommendation).size();
+    }
 
     static Item draw(Sketch sketch, Point corner, Recommendation recommendation) {
         boolean stale = sketch.findings.isStale(recommendation);
@@ -28,13 +36,18 @@ final class RecommendationChip {
         List<Shape> shapes =
                 new ArrayList<>(sketch.chip(corner, text, stale ? sketch.theme.muted() : ink, null, stale));
         Rect area = shapes.get(0).bounds();
-        if (!stale) {
-            shapes.add(sketch.text(area.right() + 8, area.centre().y(), effect(recommendation), Typeface.SMALL));
+        double y = area.bottom() + 2 + LINE / 2;
+        for (String effect : effects(sketch, recommendation)) {
+            shapes.add(sketch.text(area.x() + INDENT, y, effect, Typeface.SMALL));
+            y += LINE;
         }
         return Item.of(recommendation, stale ? Item.Plain.PART : Item.Plain.ACTION, area, shapes);
     }
 
-    private static String effect(Recommendation recommendation) {
+    private static List<String> effects(Sketch sketch, Recommendation recommendation) {
+        if (sketch.findings.isStale(recommendation)) {
+            return List.of();
+        }
         List<String> classes = new ArrayList<>();
         for (Result after : recommendation.getAfter()) {
             if (isClassLoss(after)) {
@@ -49,7 +62,7 @@ final class RecommendationChip {
                         .strip());
             }
         }
-        return String.join(", ", classes);
+        return classes;
     }
 
     private static boolean isClassLoss(Result result) {

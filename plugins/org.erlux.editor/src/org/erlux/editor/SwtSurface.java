@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
+import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Surface;
@@ -66,15 +67,34 @@ final class SwtSurface implements Surface, AutoCloseable {
     @Override
     public void draw(Box box) {
         Rect area = box.bounds();
-        int arc = box.radius() * zoom < SMALLEST_DETAIL / 2 ? 0 : fine(2 * box.radius());
-        if (box.fill() != null) {
-            gc.setBackground(Look.color(box.fill()));
-            gc.fillRoundRectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()), arc, arc);
+        Pen outline = box.outline();
+        if (box.fill() != null && outline != null && !outline.dashed()) {
+            // Two fills take a fraction of the time of one stroke.
+            double half = widthOf(outline) / 2;
+            fill(area.grown(half), box.radius() + half, outline.colour());
+            fill(area.grown(-half), box.radius() - half, box.fill());
+            return;
         }
-        if (box.outline() != null) {
-            use(box.outline());
+        if (box.fill() != null) {
+            fill(area, box.radius(), box.fill());
+        }
+        if (outline != null) {
+            use(outline);
+            int arc = arc(box.radius());
             gc.drawRoundRectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()), arc, arc);
         }
+    }
+
+    private void fill(Rect area, double radius, Colour colour) {
+        if (area.width() > 0 && area.height() > 0) {
+            int arc = arc(radius);
+            gc.setBackground(Look.color(colour));
+            gc.fillRoundRectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()), arc, arc);
+        }
+    }
+
+    private int arc(double radius) {
+        return radius * zoom < SMALLEST_DETAIL / 2 ? 0 : fine(2 * radius);
     }
 
     @Override
@@ -117,9 +137,13 @@ final class SwtSurface implements Surface, AutoCloseable {
 
     private void use(Pen pen) {
         gc.setForeground(Look.color(pen.colour()));
-        // Far out, a line keeps a share of its width, so that a network still shows its colours.
-        gc.setLineWidth(fine(pen.width() * Math.max(1, 0.5 / zoom)));
+        gc.setLineWidth(fine(widthOf(pen)));
         gc.setLineDash(pen.dashed() ? new int[] {(int) Math.ceil(Pen.DASH / pen.width())} : null);
+    }
+
+    /** Far out, a line keeps a share of its width, so that a network still shows its colours. */
+    private double widthOf(Pen pen) {
+        return pen.width() * Math.max(1, 0.5 / zoom);
     }
 
     private static int fine(double length) {

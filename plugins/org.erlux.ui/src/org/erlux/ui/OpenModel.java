@@ -29,12 +29,17 @@ public final class OpenModel {
     private final Network network;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final AtomicBoolean noticeDue = new AtomicBoolean();
+    private final LiveAnalysis live = new LiveAnalysis(this);
     private volatile Findings findings;
 
     private OpenModel(Network network) {
         this.network = network;
         network.eAdapters().add(new Watcher());
-        addListener(new LiveAnalysis(this)::catchUp);
+        addListener(() -> {
+            if (live.catchUp()) {
+                findings = null;
+            }
+        });
     }
 
     /** The open model that an object is in, which must be in an editing domain. */

@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -91,14 +94,29 @@ class ArchitectureTest {
                 needsOf(bundle).toString());
     }
 
-    @ParameterizedTest
-    @MethodSource("bundles")
-    void noInternalPackageAndNoSolverIsExported(String bundle) throws IOException {
+    /** A package that is added to this list must keep working for other people's code in every later release. */
+    @Test
+    void onlyTheApiIsExportedToAll() throws IOException {
+        List<String> open = new ArrayList<>();
+        for (String bundle : bundles()) {
+            header(bundle, "Export-Package").stream()
+                    .filter(exported -> !exported.contains(";x-"))
+                    .forEach(exported -> open.add(exported.split(";")[0].replace("org.erlux.", "")));
+        }
         assertEquals(
-                List.of(),
-                header(bundle, "Export-Package").stream()
-                        .filter(exported -> (exported.contains(".internal") || bundle.startsWith("solver."))
-                                && !exported.contains(";x-"))
-                        .toList());
+                Set.of(
+                        "teletraffic",
+                        "simulation",
+                        "model",
+                        "model.file",
+                        "model.query",
+                        "model.text",
+                        "model.util",
+                        "model.validation",
+                        "analysis",
+                        "analysis.snapshot",
+                        "analysis.solver",
+                        "study.recommend"),
+                Set.copyOf(open));
     }
 }

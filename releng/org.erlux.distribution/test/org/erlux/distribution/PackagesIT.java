@@ -44,7 +44,7 @@ class PackagesIT {
             succeed("tar", "-xzf", archives.iterator().next(), "-C", programs);
         }
         installed = programs.resolve("erlux");
-        succeed(installed.resolve("examples/engset-solver/build.sh"), installed);
+        succeed("env", "LC_ALL=C.UTF-8", installed.resolve("examples/engset-solver/build.sh"), installed);
         succeed("chmod", "-R", "a-w", installed);
     }
 
@@ -102,7 +102,7 @@ class PackagesIT {
                             "search",
                             "--sync",
                             "--name",
-                            "^diffserv-switch.erlux .* Erlux$")
+                            "^diffserv-switch.erlux .* Erlux")
                     .start();
             assertEquals(0, search.waitFor(), Files.readString(folder.resolve("window.log")));
         } finally {

@@ -1,10 +1,7 @@
 package org.erlux.edit.label;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.BufferPolicy;
@@ -42,7 +39,8 @@ public final class Labels {
             return Names.of(element);
         }
         if (object instanceof Recommendation recommendation) {
-            return change(recommendation);
+            return Names.capitalised(
+                            String.valueOf(recommendation.getParameter()).replace('-', ' ')) + " advice";
         }
         return Names.capitalised(Names.of(object.eClass()));
     }
@@ -58,31 +56,6 @@ public final class Labels {
             return choice.getLiteral().toUpperCase(Locale.ROOT);
         }
         return choice == Contention.OFFSET ? "offset priority" : choice.getLiteral();
-    }
-
-    /** "threshold 12 → 11". */
-    private static String change(Recommendation recommendation) {
-        String parameter = Objects.requireNonNullElse(recommendation.getParameter(), "");
-        String unit = "offsets".equals(parameter) ? "s" : "";
-        Function<List<Double>, String> values = list ->
-                list.stream().map(value -> Quantities.format(value, unit, 3)).collect(Collectors.joining(", "));
-        String proposed = values.apply(recommendation.getProposed());
-        if ("load".equals(parameter)) {
-            return (recommendation.getTrafficClass() == null ? "" : Names.of(recommendation.getTrafficClass()) + " ")
-                    + "load × " + proposed;
-        }
-        String name =
-                "thresholds".equals(parameter) && recommendation.getProposed().size() == 1
-                        ? "threshold"
-                        : parameter.replace('-', ' ');
-        if (recommendation.getProposed().isEmpty()) {
-            return name + ": none will do";
-        }
-        return recommendation.getCurrent().equals(recommendation.getProposed())
-                ? name + " " + proposed + ": keep"
-                : name + " "
-                        + (recommendation.getCurrent().isEmpty() ? "" : values.apply(recommendation.getCurrent()) + " ")
-                        + "→ " + proposed;
     }
 
     private static String erlangs(double load) {

@@ -3,6 +3,8 @@ package org.erlux.ui.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -31,6 +33,9 @@ import org.erlux.ui.OpenModel;
 public final class LiveAnalysis {
     static final String COMMAND = "org.erlux.ui.analyseAsIEdit";
 
+    /** An answer that comes within this is drawn together with the edit, so that its badge does not flicker. */
+    private static final long MOMENT_MILLIS = 15;
+
     private final OpenModel model;
     private boolean running;
     private boolean changedMeanwhile;
@@ -51,11 +56,15 @@ public final class LiveAnalysis {
                 command().getState(RegistryToggleState.STATE_ID).getValue());
     }
 
-    /** Starts a round if one is needed. Only one runs at a time, so that fast typing queues nothing up. */
-    public void catchUp() {
+    /**
+     * Starts a round if one is needed. Only one runs at a time, so that fast typing queues nothing up.
+     *
+     * @return whether the round is over already, and has changed the findings
+     */
+    public boolean catchUp() {
         changedMeanwhile = running;
         if (running || !isOn()) {
-            return;
+            return false;
         }
         Findings findings = model.findings();
         Map<Subject, String> due = new LinkedHashMap<>();
@@ -69,25 +78,33 @@ public final class LiveAnalysis {
                 .map(RunAnalysisHandler::alone)
                 .toList();
         tried = due;
-        if (!scope.isEmpty()) {
-            start(new Analysis(Solvers.installed(), findings.inputs(), scope, Request.DEFAULT));
-        }
+        return !scope.isEmpty() && start(new Analysis(Solvers.installed(), findings.inputs(), scope, Request.DEFAULT));
     }
 
-    private void start(Analysis analysis) {
+    private boolean start(Analysis analysis) {
+        CompletableFuture<Outcome> round = CompletableFuture.supplyAsync(
+                () -> analysis.run(Progress.NONE),
+                work -> Job.createSystem("Analyse as I Edit", (ICoreRunnable) monitor -> work.run())
+                        .schedule());
+        Outcome early = round.copy()
+                .completeOnTimeout(null, MOMENT_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
+        if (early != null) {
+            early.show();
+            return true;
+        }
         running = true;
-        Job.createSystem("Analyse as I Edit", (ICoreRunnable) monitor -> {
-                    Outcome outcome = analysis.run(Progress.NONE);
-                    Background.onUiThread(() -> {
-                        running = false;
-                        if (model.isOpen()) {
-                            outcome.show();
-                            tried = changedMeanwhile ? Map.of() : tried;
-                            model.refresh();
-                        }
-                    });
-                })
-                .schedule();
+        round.whenComplete((outcome, failure) -> Background.onUiThread(() -> finish(round)));
+        return false;
+    }
+
+    private void finish(CompletableFuture<Outcome> round) {
+        running = false;
+        if (model.isOpen()) {
+            round.join().show();
+            tried = changedMeanwhile ? Map.of() : tried;
+            model.refresh();
+        }
     }
 
     /** Finding that no method applies is quick too, and tells the user why. */

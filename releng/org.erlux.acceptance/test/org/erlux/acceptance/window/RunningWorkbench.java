@@ -25,7 +25,8 @@ final class RunningWorkbench implements BeforeAllCallback {
     }
 
     /** Gives what stops it again, which JUnit calls after the last test. */
-    private static AutoCloseable start() {
+    @SuppressWarnings("deprecation") // Under Tycho, a plain AutoCloseable is never closed.
+    private static ExtensionContext.Store.CloseableResource start() {
         IApplicationContext noArguments = (IApplicationContext) Proxy.newProxyInstance(
                 RunningWorkbench.class.getClassLoader(),
                 new Class<?>[] {IApplicationContext.class},

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.SWT;
@@ -40,6 +41,7 @@ class WindowBenchmark extends WindowStory {
     private static final int COLUMNS = 32;
     private static final int FRAMES = 120;
     private static final int EDITS = 40;
+    private static final int MILLIS_BETWEEN_EDITS = 250;
 
     private static Network mesh() {
         Network network = ModelFiles.create("Mesh");
@@ -130,6 +132,7 @@ class WindowBenchmark extends WindowStory {
         double[] millis = new double[EDITS];
         for (int edit = 0; edit < EDITS; edit++) {
             int places = edit % 12;
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_EDITS));
             CompletableFuture<Long> shown = new CompletableFuture<>();
             long start = System.nanoTime();
             Screen.run(() -> {

@@ -16,7 +16,6 @@ import org.erlux.edit.CreationTool;
 import org.erlux.edit.PinnedRoutes;
 import org.erlux.edit.Values;
 import org.erlux.edit.label.ClassColours;
-import org.erlux.edit.label.Labels;
 import org.erlux.model.BurstSource;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
@@ -35,6 +34,7 @@ import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.study.advice.Recommenders;
 
 /** What the properties form shows for a selection. Several objects of one kind are edited at once. */
 final class Forms {
@@ -99,8 +99,8 @@ final class Forms {
         } else if (first instanceof Study) {
             add(objects, Literals.STUDY__DESCRIPTION);
         } else if (first instanceof Recommendation recommendation && objects.size() == 1) {
-            entries.add(new Property.Remark(
-                    Labels.title(recommendation) + "\n" + Objects.requireNonNullElse(recommendation.getNote(), "")));
+            entries.add(new Property.Remark(Recommenders.installed().describe(recommendation) + "\n"
+                    + Objects.requireNonNullElse(recommendation.getNote(), "")));
         }
     }
 
