@@ -20,8 +20,12 @@
         description="Makes a model of an SNDlib, GML, GraphML or Net2Plan file"
         defaultHandler="org.erlux.ui.network.ImportHandler"/>
     <command id="org.erlux.ui.cutEachLink" name="Cut Each Link" categoryId="org.erlux.ui.commands"
-        description="Cuts each link in turn, reroutes, and ranks the links by the harm done"
-        defaultHandler="org.erlux.ui.network.CutHandler"/>
+        description="Cuts each link in turn, reroutes, and ranks the links by the harm done"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.erlux.ui.cutEachLink" class="org.erlux.ui.network.CutHandler">
+      <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -35,7 +39,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:file?after=exchange">
+    <menuContribution locationURI="menu:file?before=exchange">
       <command commandId="org.erlux.ui.importNetwork" mnemonic="I"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.analysis?after=advice">
@@ -63,7 +67,7 @@
   </extension>
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
-    <propertyTester id="org.erlux.ui.network.tester" namespace="org.erlux.ui.network" properties="hasLinksToCut"
+    <propertyTester id="org.erlux.ui.network.tester" namespace="org.erlux.ui.network" properties="hasLinksToCut,started"
         type="java.lang.Object" class="org.erlux.ui.network.CutTester"/>
   </extension>
 </plugin>

@@ -12,7 +12,7 @@
     <command id="org.erlux.ui.compare" name="Compare" categoryId="org.erlux.ui.commands"
         description="Shows a port's alternatives side by side" defaultHandler="org.erlux.ui.study.CompareHandler"/>
     <command id="org.erlux.ui.sweep" name="Sweep…" categoryId="org.erlux.ui.commands"
-        description="Varies one or two parameters and charts the result" defaultHandler="org.erlux.ui.study.SweepHandler"/>
+        description="Varies one or two parameters and charts the result"/>
     <command id="org.erlux.ui.runStudy" name="Run Study" categoryId="org.erlux.ui.commands"
         description="Charts the selected study" defaultHandler="org.erlux.ui.study.StudyHandler"/>
     <command id="org.erlux.ui.editStudy" name="Edit Study…" categoryId="org.erlux.ui.commands"
@@ -21,6 +21,15 @@
         description="Writes a report as HTML, PDF, XLSX or CSV" defaultHandler="org.erlux.ui.study.ExportReportHandler"/>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.erlux.ui.sweep" class="org.erlux.ui.study.SweepHandler">
+      <enabledWhen><test property="org.erlux.ui.study.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.erlux.ui.study.tester" namespace="org.erlux.ui.study" properties="started"
+        type="java.lang.Object" class="org.erlux.ui.study.StartTester"/>
+  </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.erlux.ui.applyRecommendation" icon="platform:/plugin/org.erlux.edit/icons/recommendation.svg"/>
     <image commandId="org.erlux.ui.compare" icon="icons/compare.svg"/>

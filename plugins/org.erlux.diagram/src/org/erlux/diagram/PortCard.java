@@ -49,7 +49,8 @@ final class PortCard {
     PortCard(Sketch sketch, OutputPort port, Switch destination) {
         this.sketch = sketch;
         this.port = port;
-        this.rule = Labels.detail(port) + (destination == null ? "" : " · to " + Names.of(destination));
+        String way = destination == null ? "" : "to " + Names.of(destination);
+        this.rule = Labels.detail(port) + (way.isEmpty() || way.equals(port.getName()) ? "" : " · " + way);
     }
 
     double width() {

@@ -122,14 +122,12 @@ final class SwitchDrawing {
                 sketch.card(area, INPUT_HEIGHT / 2),
                 sketch.centred(area.centre(), Names.of(input), Typeface.BODY, sketch.theme.text())));
         Link link = arriving.get(input);
-        if (link != null && link.getFrom() != null) {
+        String origin = link == null || link.getFrom() == null
+                ? ""
+                : "from " + Names.path(link.getFrom().eContainer());
+        if (!origin.isEmpty() && !origin.equals(input.getName())) {
             Point above = new Point(area.centre().x() - 6, area.y() - 8);
-            shapes.add(new Caption(
-                    above,
-                    Caption.Align.RIGHT,
-                    "from " + Names.path(link.getFrom().eContainer()),
-                    Typeface.SMALL,
-                    sketch.theme.muted()));
+            shapes.add(new Caption(above, Caption.Align.RIGHT, origin, Typeface.SMALL, sketch.theme.muted()));
         }
         return sketch.node(input, area, shapes);
     }

@@ -185,6 +185,19 @@ class RobustnessTest {
     }
 
     @Test
+    void aMatrixOfTooManyDemandsIsRefusedBeforeItsNumbersAreRead() {
+        List<String> names = IntStream.range(0, 1001).mapToObj(id -> "n" + id).toList();
+        Path nodes = write(names.stream().collect(Collectors.joining(" ] node [ id ", "graph [ node [ id ", " ] ]")));
+        String loads = ",1x".repeat(names.size()) + "\n";
+        String matrix = "," + String.join(",", names) + "\n" + String.join(loads, names) + loads;
+        assertRefused(
+                "the network has 1,002,001 demands",
+                nodes,
+                ImportOptions.DEFAULT.withTraffic(
+                        TrafficFile.of(Samples.write(folder, "matrix", matrix.getBytes(StandardCharsets.UTF_8)))));
+    }
+
+    @Test
     void aWorkbookThatUnpacksToTooMuchIsRefused() throws IOException {
         Path bomb = folder.resolve("bomb");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(bomb))) {

@@ -68,6 +68,7 @@ public final class WelcomePage extends EditorPart {
         heading(left, "Start");
         link(left, "New model", () -> WindowCommands.newModel(getSite().getPage()));
         link(left, "Open…", () -> WindowCommands.openFiles(getSite().getPage()));
+        link(left, "Import a network…", () -> WindowCommands.importNetwork(getSite()));
         heading(left, "Recent");
         recent = new Composite(left, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(recent);

@@ -3,6 +3,7 @@ package org.erlux.workbench;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
@@ -11,6 +12,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IServiceLocator;
 import org.erlux.diagram.Theme;
 import org.erlux.editor.ModelEditors;
 import org.erlux.model.file.ModelFiles;
@@ -58,6 +61,14 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
 
     static void openFiles(IWorkbenchPage page) {
         Dialogs.chooseFiles("Open Model", ModelFiles.EXTENSION).forEach(file -> ModelEditors.open(page, file));
+    }
+
+    static void importNetwork(IServiceLocator site) {
+        try {
+            site.getService(IHandlerService.class).executeCommand("org.erlux.ui.importNetwork", null);
+        } catch (CommandException missing) {
+            throw new IllegalStateException("The import wizard is not installed", missing);
+        }
     }
 
     // The theme engine is the only way to do this, and has never been declared API.

@@ -36,7 +36,12 @@ record Run(int status, String out, String err) {
     }
 
     List<JsonObject> results() {
-        return JsonParser.parseString(out).getAsJsonObject().getAsJsonArray("results").asList().stream()
+        return rows("results");
+    }
+
+    /** The rows of one list of the JSON output. */
+    List<JsonObject> rows(String key) {
+        return JsonParser.parseString(out).getAsJsonObject().getAsJsonArray(key).asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .toList();
     }

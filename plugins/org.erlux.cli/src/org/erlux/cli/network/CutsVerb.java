@@ -45,7 +45,7 @@ import picocli.CommandLine.Spec;
         footer = "  erlux cuts examples/nsfnet.erlux")
 public final class CutsVerb implements Callable<Integer> {
     private static final List<String> KEYS =
-            List.of("link", "addedLoad", "loss", "rerouted", "cutOff", "missed", "method", "trust", "note");
+            List.of("link", "addedLostLoad", "loss", "rerouted", "cutOff", "missed", "method", "trust", "note");
 
     @Spec
     CommandSpec verb;
@@ -105,7 +105,8 @@ public final class CutsVerb implements Callable<Integer> {
     }
 
     private static List<Object> values(Cut cut, CutRanking ranking) {
-        List<Object> values = new ArrayList<>(List.of(cut.name()));
+        List<Object> values = new ArrayList<>();
+        values.add(cut.links().isEmpty() ? null : cut.name());
         Stream.of(CutColumn.values())
                 .filter(CutColumn::isNumber)
                 .forEach(column -> values.add(column.number(cut).orElse(null)));

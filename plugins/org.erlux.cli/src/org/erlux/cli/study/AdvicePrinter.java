@@ -178,7 +178,7 @@ final class AdvicePrinter {
     /** The JSON flattened: a row for each figure that a change would give, with lists as words. */
     private void printCsv(PrintWriter out) throws IOException {
         List<String> ofChange = List.of("element", "parameter", "current", "value", "feasible", "note");
-        List<String> ofResult = List.of("class", "metric", "value", "method", "trust");
+        List<String> ofResult = List.of("type", "class", "metric", "value", "method", "trust");
         List<List<Object>> rows = new ArrayList<>();
         Stream.concat(recommendations.stream().flatMap(this::rows), choices()).forEach(change -> {
             List<JsonElement> results = change.getAsJsonArray("results").asList();

@@ -134,7 +134,7 @@ public final class Pages {
                     AdviceTables.of(each, contents.recommenders(), stale).withoutEmptyColumns()));
             if (!stale) {
                 AdviceTables.byPort(each, contents.recommenders())
-                        .map(Block.Rows::new)
+                        .map(table -> new Block.Rows(table.limitedTo(ResultTables.PAGE_ROWS, ResultTables.REST)))
                         .ifPresent(blocks::add);
             }
         }

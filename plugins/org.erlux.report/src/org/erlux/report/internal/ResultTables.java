@@ -167,10 +167,12 @@ public final class ResultTables {
         Set<Recommendation> stale = contents.recommendations().stream()
                 .filter(contents.findings()::isStale)
                 .collect(Collectors.toSet());
+        Map<Recommendation, String> changes = contents.recommendations().stream()
+                .collect(Collectors.toMap(each -> each, contents.recommenders()::describe));
         return Table.of("Recommendations", rows)
                 .text("element", row -> Names.path(row.of()))
                 .text("parameter", row -> row.of().getParameter())
-                .text("change", row -> contents.recommenders().describe(row.of()))
+                .text("change", row -> changes.get(row.of()))
                 .text(
                         "status",
                         row -> stale.contains(row.of())

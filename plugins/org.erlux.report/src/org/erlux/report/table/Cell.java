@@ -13,6 +13,9 @@ import org.erlux.model.text.Quantities;
 public record Cell(String text, OptionalDouble number, Tone tone) {
     public static final Cell EMPTY = of("");
 
+    /** Enough for any count or typed value, and few enough that a scaled load stays readable. */
+    private static final int DIGITS = 9;
+
     /** Text, or nothing for null. */
     public static Cell of(String text) {
         return new Cell(text == null ? "" : Names.storable(text), OptionalDouble.empty(), Tone.PLAIN);
@@ -25,7 +28,9 @@ public record Cell(String text, OptionalDouble number, Tone tone) {
 
     /** A number in a unit, or nothing for null. */
     public static Cell of(Number number, String unit) {
-        return number == null ? EMPTY : shown(number.doubleValue(), Quantities.format(number.doubleValue(), unit));
+        return number == null
+                ? EMPTY
+                : shown(number.doubleValue(), Quantities.format(number.doubleValue(), unit, DIGITS));
     }
 
     /** A number that is shown as the given text. */

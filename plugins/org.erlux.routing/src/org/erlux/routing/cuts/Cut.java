@@ -16,13 +16,13 @@ public record Cut(String name, List<Link> links, Optional<Cut.Harm> harm, String
     /**
      * The state of the demands.
      *
-     * @param addedLoad the erlangs that are lost beyond those that the intact network loses; negative if fewer are
+     * @param addedLostLoad the erlangs that are lost beyond those that the intact network loses; negative if fewer are
      * @param loss lost ÷ offered, over all demands
      * @param rerouted the demands that take another route
      * @param cutOff the demands that can no longer be carried, and so are lost whole
      * @param missed the demands that miss their class's target, with those cut off
      */
-    public record Harm(double addedLoad, double loss, int rerouted, int cutOff, int missed) {}
+    public record Harm(double addedLostLoad, double loss, int rerouted, int cutOff, int missed) {}
 
     public Cut {
         links = List.copyOf(links);

@@ -8,7 +8,7 @@ import org.erlux.model.text.Quantities;
 /** The columns of a table of cuts, in the same words wherever it is shown. */
 public enum CutColumn {
     LINK("Cut", null),
-    ADDED_LOAD("Added loss", Cut.Harm::addedLoad),
+    ADDED_LOAD("Added loss", Cut.Harm::addedLostLoad),
     LOSS("Network loss", Cut.Harm::loss),
     REROUTED("Rerouted", Cut.Harm::rerouted),
     CUT_OFF("Cut off", Cut.Harm::cutOff),
@@ -45,7 +45,7 @@ public enum CutColumn {
             case NOTE -> cut.note();
             case ADDED_LOAD ->
                 cut.harm()
-                        .map(harm -> Quantities.format(harm.addedLoad(), "Erl", DIGITS))
+                        .map(harm -> Quantities.format(harm.addedLostLoad(), "Erl", DIGITS))
                         .orElse("–");
             case LOSS ->
                 cut.harm().map(harm -> Numbers.probability(harm.loss(), DIGITS)).orElse("–");

@@ -16,7 +16,7 @@ import org.erlux.model.text.Names;
 public record CutRanking(String method, Trust trust, Cut intact, List<Cut> cuts, boolean complete) {
     /** A cut whose harm is unknown comes first, since it may be the worst. */
     private static final Comparator<Cut> WORST_FIRST = Comparator.comparingDouble(
-            cut -> -cut.harm().map(Cut.Harm::addedLoad).orElse(Double.POSITIVE_INFINITY));
+            cut -> -cut.harm().map(Cut.Harm::addedLostLoad).orElse(Double.POSITIVE_INFINITY));
 
     public CutRanking {
         cuts = cuts.stream().sorted(WORST_FIRST).toList();

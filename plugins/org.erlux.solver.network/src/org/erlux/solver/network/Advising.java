@@ -33,14 +33,23 @@ final class Advising {
         });
     }
 
+    /** A sentence on the demands that miss their targets now, which the losses of whole classes hide. */
+    static String describeMisses(NetworkSnapshot network, NetworkFigures present) {
+        Targets targets = new Targets(network.classes());
+        long missed = present.demands().values().stream()
+                .filter(figures -> !targets.areMet(figures))
+                .count();
+        return missed == 0 ? "" : "The targets are now missed by " + Names.count(missed, "demand") + ". ";
+    }
+
     /** Sentences on the demand that stands worst against its target, and on those with no figures. */
     static String describeDemands(NetworkSnapshot network, NetworkFigures figures) {
         Targets targets = new Targets(network.classes());
         String worst = figures.demands().entrySet().stream()
                 .filter(demand -> targets.worstRatio(demand.getValue()) > 0)
                 .max(Comparator.comparingDouble(demand -> targets.worstRatio(demand.getValue())))
-                .map(demand -> " The worst demand is "
-                        + network.demands().get(demand.getKey()).name() + ", where "
+                .map(demand -> " On the worst demand, “"
+                        + network.demands().get(demand.getKey()).name() + "”, "
                         + targets.describeWorst(demand.getValue()) + ".")
                 .orElse("");
         return worst

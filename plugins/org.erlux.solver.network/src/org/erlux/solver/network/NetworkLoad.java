@@ -102,8 +102,8 @@ public final class NetworkLoad implements NetworkRecommender {
         }
         double factor = found.getAsDouble();
         Trial after = trials.at(factor);
-        String note =
-                "This traffic then comes to " + Quantities.format(offered * factor, "Erl", 4) + "." + after.remarks();
+        String note = trials.at(1).misses() + "After the change this traffic comes to "
+                + Quantities.format(offered * factor, "Erl", 4) + "." + after.remarks();
         return new Answer.Proposal(List.of(1.0), List.of(factor), after.worstRatio() <= 1, note, before, after.whole());
     }
 
@@ -119,7 +119,7 @@ public final class NetworkLoad implements NetworkRecommender {
     }
 
     /** What is kept of the network's figures at one factor: those of every demand would fill the memory. */
-    private record Trial(double worstRatio, Solution whole, String remarks) {}
+    private record Trial(double worstRatio, Solution whole, String misses, String remarks) {}
 
     /** Solves the network at one factor after another, by the user's method. */
     private static final class Trials {
@@ -159,7 +159,11 @@ public final class NetworkLoad implements NetworkRecommender {
                     worst = Math.max(worst, targets.worstRatio(own));
                 }
             }
-            return new Trial(worst, Advising.solution(method, figures), Advising.describeDemands(network, figures));
+            return new Trial(
+                    worst,
+                    Advising.solution(method, figures),
+                    Advising.describeMisses(network, figures),
+                    Advising.describeDemands(network, figures));
         }
 
         private NetworkSnapshot scaled(double factor) {

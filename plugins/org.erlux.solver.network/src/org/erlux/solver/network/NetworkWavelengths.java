@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Request;
-import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.NetworkFigures;
@@ -33,6 +32,9 @@ import org.erlux.study.recommend.Question;
  * The wavelengths of each link, in the order of the links, that meet every end-to-end target; see {@link Dimensioning}.
  */
 public final class NetworkWavelengths implements NetworkRecommender {
+    /** The note goes with each link's row in CSV and JSON, so it must not grow with the network. */
+    private static final int MOST_NAMED = 5;
+
     @Override
     public String question() {
         return "wavelengths";
@@ -76,7 +78,7 @@ public final class NetworkWavelengths implements NetworkRecommender {
         SolvedNetwork present =
                 SolvedNetwork.of(new NetworkTraffic(network), portMethods, settings, new Quiet(progress));
         Advising.requireAllLinks(network, present.failedLinks());
-        Solution before = Advising.solution(method, new FigureWriter(present).write());
+        NetworkFigures now = new FigureWriter(present).write();
         SolvedNetwork sized;
         try {
             sized = new Dimensioning(present, portMethods, settings, progress).run();
@@ -102,12 +104,24 @@ public final class NetworkWavelengths implements NetworkRecommender {
             }
         }
         NetworkFigures after = new FigureWriter(sized).write();
-        String note =
-                "The links have " + Numbers.exact(total(proposed)) + " wavelengths in all, and none can give one up."
-                        + Advising.describeDemands(network, after)
-                        + (idle == 0 ? "" : " With no traffic, " + Names.count(idle, "link") + " can do with one.")
-                        + String.join("", unmet);
-        return new Answer.Proposal(current, proposed, unmet.isEmpty(), note, before, Advising.solution(method, after));
+        String note = Advising.describeMisses(network, now) + "After the change the links have "
+                + Numbers.exact(total(proposed)) + " wavelengths in all, and none can give one up."
+                + Advising.describeDemands(network, after)
+                + (idle == 0 ? "" : " With no traffic, " + Names.count(idle, "link") + " can do with one.")
+                + fewOf(unmet);
+        return new Answer.Proposal(
+                current,
+                proposed,
+                unmet.isEmpty(),
+                note,
+                Advising.solution(method, now),
+                Advising.solution(method, after));
+    }
+
+    private static String fewOf(List<String> unmet) {
+        return unmet.size() <= MOST_NAMED
+                ? String.join("", unmet)
+                : String.join("", unmet.subList(0, MOST_NAMED)) + " In all, " + unmet.size() + " ports are like these.";
     }
 
     /** A link that carries only its own sources is a port like any other. */

@@ -44,14 +44,14 @@ class LinkCutsTest {
                 ranking.cuts().stream().map(Cut::name).toList());
         List<Cut.Harm> harms =
                 ranking.cuts().stream().map(cut -> cut.harm().orElseThrow()).toList();
-        assertClose(1 - erlangB(8, 1), harms.get(0).addedLoad());
+        assertClose(1 - erlangB(8, 1), harms.get(0).addedLostLoad());
         assertEquals(
                 "D2: There is no route from S2 to S3.", ranking.cuts().get(0).note());
         double shared = erlangB(8, 5);
         double lost = 5 * shared + 3 * (1 - shared) * erlangB(8, 3 * (1 - shared));
-        assertClose(lost - 3 * erlangB(8, 3) - 2 * erlangB(8, 2), harms.get(1).addedLoad());
+        assertClose(lost - 3 * erlangB(8, 3) - 2 * erlangB(8, 2), harms.get(1).addedLostLoad());
         assertClose((lost + erlangB(8, 1)) / 6, harms.get(1).loss());
-        assertEquals(0, harms.get(3).addedLoad());
+        assertEquals(0, harms.get(3).addedLostLoad());
         assertEquals(
                 List.of(List.of(0, 1, 1), List.of(1, 0, 2), List.of(1, 0, 2), List.of(0, 0, 0)),
                 harms.stream()

@@ -38,7 +38,7 @@ public record Targets(List<ClassSnapshot> classes) {
     public String describeWorst(List<Figure> figures) {
         Figure worst = worst(figures).orElseThrow();
         return classes.get(worst.rank()).name() + " loses "
-                + Numbers.probability(worst.value().orElseThrow(), 2) + " against its target of "
+                + Numbers.probability(worst.value().orElseThrow(), 3) + " against its target of "
                 + Numbers.exact(target(worst));
     }
 

@@ -116,7 +116,7 @@ class ConsultationTest {
         OutputPort port = targeted(4, 1e-3, 3, 1);
         Recommendation found = ask(port, loadOf(port, 1)).store().get(0);
         assertFalse(found.isFeasible());
-        assertTrue(found.getNote().contains("class 1 loses 0.21"), found.getNote());
+        assertTrue(found.getNote().contains("class 1 loses 0.206"), found.getNote());
     }
 
     @Test

@@ -94,13 +94,10 @@ final class ReportPage extends WizardPage {
         parts.put(ReportPart.DIAGRAMS, button(group, SWT.CHECK, "&Diagrams", true));
         parts.put(ReportPart.INPUTS, button(group, SWT.CHECK, "&Inputs", true));
         parts.put(ReportPart.RECOMMENDATIONS, button(group, SWT.CHECK, "&Recommendations", true));
+        int studies = model.network().getStudies().size();
         parts.put(
                 ReportPart.STUDIES,
-                button(
-                        group,
-                        SWT.CHECK,
-                        "&Studies (" + model.network().getStudies().size() + " to run)",
-                        true));
+                button(group, SWT.CHECK, studies == 0 ? "&Studies" : "&Studies (" + studies + " to run)", true));
     }
 
     private void addFile(Composite group) {

@@ -62,8 +62,10 @@ final class TablesDialog extends Dialog {
                 Grid.paragraph(area, table.title(), TEXT_WIDTH).setFont(Look.bold());
             }
             if (!table.rows().isEmpty()) {
+                // GTK complains of scroll bars in a table too low to hold them.
+                int scrolling = table.rows().size() > MOST_ROWS ? SWT.NONE : SWT.NO_SCROLL;
                 Grid.fit(
-                        Grid.create(area, SWT.BORDER, table),
+                        Grid.create(area, SWT.BORDER | scrolling, table),
                         Math.min(MOST_ROWS, table.rows().size()));
             }
             table.notes().forEach(note -> Grid.paragraph(area, note, TEXT_WIDTH));

@@ -2,8 +2,9 @@ package org.erlux.importer.internal.file;
 
 import java.util.Locale;
 import org.erlux.importer.ImportException;
+import org.erlux.routing.NetworkLimits;
 
-/** How much a reader takes. The size of the network itself is bounded by the limits of routing. */
+/** How much a reader takes. */
 public final class Limits {
     /** The size of a file, in megabytes. */
     public static final int FILE_MEGABYTES = 32;
@@ -37,6 +38,13 @@ public final class Limits {
             throw new ImportException(
                     String.format(Locale.ROOT, "it has more than %,d %s, which is the limit", ITEMS, items));
         }
+    }
+
+    /** Refuses a network that is too large to route. */
+    public static void checkNetwork(long switches, long links, long demands) {
+        NetworkLimits.objection(switches, links, demands).ifPresent(reason -> {
+            throw new ImportException(reason);
+        });
     }
 
     /** Refuses a workbook once it is seen to unpack to too many bytes. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.importer.Note;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.Flow;
@@ -32,7 +33,7 @@ final class DemandPlan {
     /** One unit from each switch to each other. */
     List<Flow> allPairs() {
         int count = names.size();
-        ModelBuilder.requireWithinLimits(count, 0, (long) count * (count - 1));
+        Limits.checkNetwork(count, 0, (long) count * (count - 1));
         List<Flow> flows = new ArrayList<>();
         for (int source = 0; source < count; source++) {
             for (int destination = 0; destination < count; destination++) {
@@ -46,7 +47,7 @@ final class DemandPlan {
 
     /** A file's demands, less those that can carry nothing. */
     List<Flow> of(List<Flow> given, boolean bothWays) {
-        ModelBuilder.requireWithinLimits(names.size(), 0, given.size());
+        Limits.checkNetwork(names.size(), 0, given.size());
         List<Flow> flows = new ArrayList<>();
         for (Flow flow : given) {
             if (flow.source() == flow.destination()) {

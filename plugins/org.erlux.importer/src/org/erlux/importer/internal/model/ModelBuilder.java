@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.Flow;
@@ -27,7 +27,6 @@ import org.erlux.model.Switch;
 import org.erlux.model.Wavelengths;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Ids;
-import org.erlux.routing.NetworkLimits;
 import org.jgrapht.alg.util.UnionFind;
 
 /** Makes the model of a topology and its demands. */
@@ -50,7 +49,7 @@ public final class ModelBuilder {
     public Network build(String fallbackName, List<Flow> given) {
         List<Span> spans = Span.of(topology, names, notes);
         List<Flow> flows = plan(given);
-        requireWithinLimits(names.size(), spans.size(), flows.size());
+        Limits.checkNetwork(names.size(), spans.size(), flows.size());
         Network network = ModelFiles.create(topology.name().isEmpty() ? Words.tidy(fallbackName) : topology.name());
         network.setDescription(topology.description().isEmpty() ? null : topology.description());
         network.setRouting(options.design().routing());
@@ -70,12 +69,6 @@ public final class ModelBuilder {
             Scaling.apply(network, options.loads(), notes);
         }
         return network;
-    }
-
-    static void requireWithinLimits(long switches, long links, long demands) {
-        NetworkLimits.objection(switches, links, demands).ifPresent(reason -> {
-            throw new ImportException(reason);
-        });
     }
 
     private List<Flow> plan(List<Flow> given) {

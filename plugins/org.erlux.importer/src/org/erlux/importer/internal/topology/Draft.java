@@ -3,12 +3,12 @@ package org.erlux.importer.internal.topology;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Item;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.Topology.Direction;
@@ -16,7 +16,6 @@ import org.erlux.importer.internal.topology.Topology.Edge;
 import org.erlux.importer.internal.topology.Topology.Node;
 import org.erlux.importer.internal.topology.Topology.Plane;
 import org.erlux.importer.internal.topology.Topology.Point;
-import org.erlux.routing.NetworkLimits;
 
 /** A {@link Topology} while a reader fills it in, nodes first. It turns the file's ids into indices. */
 final class Draft {
@@ -47,7 +46,6 @@ final class Draft {
                             + nodes.get(earlier).line());
         }
         nodes.add(new Node(id, label, position, line));
-        checkSize();
     }
 
     void edge(Item from, Item to, Direction direction, Optional<Item> length) {
@@ -57,12 +55,10 @@ final class Draft {
                 direction,
                 length.stream().mapToDouble(Item::amount).findFirst(),
                 from.line()));
-        checkSize();
     }
 
     void flow(String id, Item source, Item destination, Item value) {
         flows.add(new Flow(id, index(source), index(destination), value.amount(), "", source.line()));
-        checkSize();
     }
 
     private int index(Item id) {
@@ -71,17 +67,6 @@ final class Draft {
             throw ImportException.at(id.line(), "there is no node " + Words.quote(id.text()));
         }
         return index;
-    }
-
-    private void checkSize() {
-        if (NetworkLimits.objection(nodes.size(), edges.size(), flows.size()).isPresent()) {
-            throw new ImportException(String.format(
-                    Locale.ROOT,
-                    "it is past the limit of %,d switches, %,d links and %,d demands",
-                    NetworkLimits.SWITCHES,
-                    NetworkLimits.LINKS,
-                    NetworkLimits.DEMANDS));
-        }
     }
 
     /** The plane of a format that does not say: degrees if every position could be, and otherwise the one given. */
@@ -105,6 +90,7 @@ final class Draft {
         if (nodes.isEmpty()) {
             throw new ImportException("it is " + format + ", but has no nodes");
         }
+        Limits.checkNetwork(nodes.size(), edges.size(), flows.size());
         // Programs that must write coordinates and have none put every node at the origin.
         boolean placed = isSpread();
         nodes.replaceAll(node -> placed && isPossible(node, plane)

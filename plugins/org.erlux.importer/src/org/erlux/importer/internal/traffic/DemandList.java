@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
@@ -75,6 +76,7 @@ final class DemandList {
     }
 
     List<Flow> read(List<Row> body) {
+        Limits.checkNetwork(0, 0, body.size());
         LoadReader loads = context.loads(body.stream().map(row -> row.cell(index(Column.LOAD))));
         List<Flow> flows = new ArrayList<>();
         for (Row row : body) {

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
@@ -129,6 +131,14 @@ final class Matrix {
         return read(body, inOrder, inOrder);
     }
 
+    /** A quick test, for refusing a huge matrix before its numbers are read. */
+    private static boolean isAboveZero(Row.Cell cell) {
+        return cell.text()
+                .chars()
+                .takeWhile(letter -> letter != 'e' && letter != 'E')
+                .anyMatch(letter -> letter >= '1' && letter <= '9');
+    }
+
     private int once(Set<Integer> seen, Row row, int column, String line) {
         int node = context.findSwitch(row, column);
         if (!seen.add(node)) {
@@ -138,10 +148,12 @@ final class Matrix {
     }
 
     private List<Flow> read(List<Row> body, int[] sources, int[] destinations) {
-        LoadReader loads = context.loads(body.stream()
+        Supplier<Stream<Row.Cell>> cells = () -> body.stream()
                 .flatMap(row -> IntStream.range(0, row.width())
                         .filter(column -> destinations[column] != NO_SWITCH)
-                        .mapToObj(row::cell)));
+                        .mapToObj(row::cell));
+        Limits.checkNetwork(0, 0, cells.get().filter(Matrix::isAboveZero).count());
+        LoadReader loads = context.loads(cells.get());
         List<Flow> flows = new ArrayList<>();
         for (int index = 0; index < sources.length; index++) {
             Row row = body.get(index);
