@@ -80,6 +80,8 @@
           </and>
         </visibleWhen>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=org.erlux.ui.analysis" allPopups="true">
       <command commandId="org.erlux.sirius.table">
         <visibleWhen checkEnabled="false">
           <and>

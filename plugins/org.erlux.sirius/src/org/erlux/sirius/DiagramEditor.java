@@ -39,8 +39,9 @@ record DiagramEditor(Foreign diagram) {
                 .map(edge -> edge.call("getFigure").call("getPoints").call("getCopy"));
     }
 
-    /** Zooms out until all of the diagram shows, unless the user has chosen a zoom. */
-    void fit() {
+    /** Selects nothing, and zooms out until all of the diagram shows, unless the user has chosen a zoom. */
+    void showAll() {
+        diagram.call("getViewer").call("deselectAll");
         Foreign zoom = diagram.call("getRoot").call("getZoomManager");
         if (zoom.call("getZoom").as(Double.class) == 1) {
             settle();

@@ -56,7 +56,7 @@ final class LinkedSession implements IPartListener2 {
                     && session.editors().contains(editor)) {
                 connect(editor.getEditorSite(), ActionFactory.UNDO);
                 connect(editor.getEditorSite(), ActionFactory.REDO);
-                DiagramEditor.of(editor).ifPresent(DiagramEditor::fit);
+                Background.onUiThread(() -> DiagramEditor.of(editor).ifPresent(DiagramEditor::showAll));
             }
         });
     }

@@ -12,7 +12,7 @@ public final class LossTableHandler extends AbstractHandler {
         ModelFocus.current()
                 .model()
                 .map(OpenModel::network)
-                .ifPresent(network -> Session.of(network).ifPresent(session -> session.show(network, "losses")));
+                .ifPresent(network -> Session.of(network).ifPresent(session -> session.showTable(network)));
         return null;
     }
 }

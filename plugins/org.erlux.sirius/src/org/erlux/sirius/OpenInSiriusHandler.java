@@ -87,7 +87,7 @@ public final class OpenInSiriusHandler extends AbstractHandler {
                 .map(Element.class::cast)
                 .findFirst()
                 .orElse(Diagram.overviewOf(network));
-        session.show(subject, subject instanceof Switch ? "switch" : "network");
+        session.showDiagram(subject);
         if (fresh) {
             session.saveAsStart();
         }

@@ -1,6 +1,7 @@
 package org.erlux.sirius;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -62,12 +63,21 @@ record Session(Foreign peer) {
                 domain().getResourceSet().getResource(uri, true).getContents().get(0);
     }
 
+    /** Opens the diagram of a switch or a network. */
+    void showDiagram(Element subject) {
+        show(subject, subject instanceof Network ? "network" : "switch");
+    }
+
+    void showTable(Network network) {
+        show(network, "losses");
+    }
+
     /**
      * Opens the editor of a representation, which is made if there is none.
      *
      * @param kind the id of its description in the viewpoint
      */
-    IEditorPart show(Element subject, String kind) {
+    private void show(Element subject, String kind) {
         if (find(subject, kind).isEmpty()) {
             Foreign description = dialects()
                     .call("getAvailableRepresentationDescriptions", peer.call("getSelectedViewpoints", false), subject)
@@ -83,10 +93,9 @@ record Session(Foreign peer) {
             execute(Sirius.core("business.api.dialect.command.CreateRepresentationCommand")
                     .create(peer, description, subject, title, QUIET));
         }
-        return Sirius.ui("business.api.dialect.DialectUIManager")
+        Sirius.ui("business.api.dialect.DialectUIManager")
                 .constant("INSTANCE")
-                .call("openEditor", peer, find(subject, kind).orElseThrow(), QUIET)
-                .as(IEditorPart.class);
+                .call("openEditor", peer, find(subject, kind).orElseThrow(), QUIET);
     }
 
     /** Every representation in the session, of whatever viewpoint. */
@@ -105,6 +114,23 @@ record Session(Foreign peer) {
                 .constant("INSTANCE")
                 .call("getUISession", peer);
         return editing.value() == null ? List.of() : editing.call("getEditors").elements(IEditorPart.class);
+    }
+
+    /** Has the open diagrams and tables read the results again, with no step to undo. */
+    void refreshEditors() {
+        Object noUndo =
+                Sirius.transaction("Transaction").constant("OPTION_NO_UNDO").value();
+        Foreign transaction = new Foreign(domain()).call("startTransaction", false, Map.of(noUndo, true));
+        try {
+            editors().forEach(editor -> {
+                Foreign representation = new Foreign(editor).call("getRepresentation");
+                if (representation.value() != null) {
+                    dialects().call("refresh", representation, QUIET);
+                }
+            });
+        } finally {
+            transaction.call("commit");
+        }
     }
 
     void close() {

@@ -33,7 +33,7 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
         boolean opened = event.equals(events.constant("OPENED"));
         if (opened) {
             watch(session);
-            Background.onUiThread(RouteLight::install);
+            Background.onUiThread(WindowWatcher::install);
         }
         if (opened || event.equals(events.constant("REPLACED"))) {
             Background.onUiThread(() -> catchUp(session));

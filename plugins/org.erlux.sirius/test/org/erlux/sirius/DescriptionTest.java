@@ -73,7 +73,8 @@ class DescriptionTest {
     void eachToolOfTheBuiltInEditorIsInThePalette(Tool tool) {
         Element entry = DESCRIPTION.named("ownedTools", tool.toString());
         assertEquals(tool.label(), entry.getAttribute("label"));
-        assertEquals(tool.hint(), entry.getAttribute("documentation"));
+        // In Sirius a connection takes two clicks, not a drag.
+        assertEquals(tool instanceof CreationTool, tool.hint().equals(entry.getAttribute("documentation")));
         assertEquals("/org.erlux.edit/icons/" + tool.icon() + ".svg", entry.getAttribute("iconPath"));
         assertEquals(List.of(tool.toString()), wordsIn(entry));
     }

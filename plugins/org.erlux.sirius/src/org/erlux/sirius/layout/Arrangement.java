@@ -86,16 +86,22 @@ final class Arrangement {
             if (changes.add(edge.notation())
                     || changes.reconnect(edge)
                     || shifted.contains(edge.start())
-                    || shifted.contains(edge.end())) {
+                    || shifted.contains(edge.end())
+                    || edge.end().target() instanceof OutputPort
+                            && changes.touch(edge.end().element())) {
                 route(edge);
             }
         }
     }
 
-    /** Whether a box has been dragged, or is that of a switch that a click has just made. */
+    /** Whether a box has been dragged, or is that of a switch that a click has made. Other new ones are nowhere yet. */
     private boolean isPutByUser(View box) {
-        if (changes.add(box.notation())) {
-            return box.target() instanceof Switch node && changes.add(node) && node.getX() == null;
+        if (changes.add(box.element()) || changes.add(box.notation())) {
+            return box.target() instanceof Switch node
+                    && node.getX() == null
+                    && changes.add(box.element())
+                    && !changes.add(diagram.element())
+                    && !box.corner().equals(NOWHERE);
         }
         return changes.move(box.bounds()) || frame != null && changes.move(frame.bounds());
     }
@@ -156,7 +162,11 @@ final class Arrangement {
         EObject to = edge.end().target();
         List<Point> way = geometry.wayOf(edge.target(), from, to);
         if (!way.isEmpty()) {
-            edge.route(geometry.anchorAt(from, way.get(0)), way, geometry.anchorAt(to, way.get(way.size() - 1)));
+            edge.route(anchorAt(edge.start(), way.get(0)), way, anchorAt(edge.end(), way.get(way.size() - 1)));
         }
+    }
+
+    private Point anchorAt(View box, Point point) {
+        return geometry.anchorAt(box.target(), box.rows(), point);
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /** What a transaction has done to a model and to its diagrams. */
 final class Changes {
@@ -26,6 +27,9 @@ final class Changes {
                     && change.getNotifier() instanceof EObject object
                     && change.getFeature() instanceof EStructuralFeature feature) {
                 note(object, feature, change.getNewValue());
+            } else if (change.getNotifier() instanceof Resource && change.getEventType() == Notification.ADD) {
+                // A new diagram is a root of its file.
+                added.add(change.getNewValue());
             }
         }
     }

@@ -104,9 +104,11 @@ final class Geometry {
                 .filter(bend -> Math.min(Math.abs(across), Math.abs(down)) < NEARLY_STRAIGHT);
     }
 
-    /** A point on a node's box, in fractions of its width and height. */
-    Point anchorAt(EObject node, Point point) {
-        return fractions(boxOf(node), point);
+    /** A point on a node's box, in fractions of its width and height. A port's box grows down with its rows. */
+    Point anchorAt(EObject node, int rows, Point point) {
+        Rect box = boxOf(node);
+        double height = node instanceof OutputPort ? LIST_TITLE + LIST_ROW * rows : box.height();
+        return fractions(new Rect(box.x(), box.y(), box.width(), height), point);
     }
 
     /** Without the rows of its results, so that the box stays put when they come. */

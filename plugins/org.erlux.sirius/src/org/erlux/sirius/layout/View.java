@@ -72,6 +72,11 @@ record View(EObject notation) {
         return new View((EObject) get(notation, "target"));
     }
 
+    /** How many rows a list has. */
+    int rows() {
+        return (int) list(element(), "ownedElements").count();
+    }
+
     /** The top left corner of a box, from that of the box around it. */
     Point corner() {
         return new Point((Integer) get(bounds(), "x"), (Integer) get(bounds(), "y"));

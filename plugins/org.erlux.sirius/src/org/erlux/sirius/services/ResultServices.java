@@ -80,11 +80,11 @@ public final class ResultServices {
         return OpenModel.of(subject).findings().losses(subject);
     }
 
-    /** Findings pass over the results in a model only when those are stale. */
+    /** A row stands for a stored result, and shows any newer figure that Apply or Analyse as I Edit has found. */
     private static Finding findingOf(Result result) {
         Subject subject = (Subject) result.eContainer();
-        return OpenModel.of(subject).findings().of(subject).stream()
-                .filter(finding -> finding.result() == result)
+        return findingsOf(subject).stream()
+                .filter(finding -> finding.result().getTrafficClass() == result.getTrafficClass())
                 .findFirst()
                 .orElse(new Finding(subject, result, true));
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Progress;
@@ -31,10 +32,10 @@ class ResultServicesTest {
     private final Switch core = network.getSwitches().get(0);
     private final OutputPort port = core.getOutputPorts().get(0);
 
-    private static void analyse(Subject subject) {
-        new Analysis(Solvers.installed(), new Inputs(Models.networkOf(subject)), List.of(subject), Request.DEFAULT)
-                .run(Progress.NONE)
-                .store();
+    private static Outcome analyse(Subject subject) {
+        return new Analysis(
+                        Solvers.installed(), new Inputs(Models.networkOf(subject)), List.of(subject), Request.DEFAULT)
+                .run(Progress.NONE);
     }
 
     private List<String> standings() {
@@ -44,7 +45,7 @@ class ResultServicesTest {
     @Test
     void eachClassMeetsOrMissesItsTargetUntilAnInputChanges() {
         assertEquals(List.of(), standings());
-        analyse(port);
+        analyse(port).store();
         assertEquals(List.of("missed", "met"), standings());
         Result gold = services.losses(port).get(0);
         assertEquals("gold 1.4e-5 ✗", services.badge(gold));
@@ -55,6 +56,15 @@ class ResultServicesTest {
         assertEquals(List.of("stale", "stale"), standings());
         assertEquals("gold 1.4e-5 stale", services.badge(gold));
         assertEquals("Core", services.titleWithVerdict(core));
+    }
+
+    @Test
+    void aRowShowsANewerFigureThatIsNotStored() {
+        analyse(port).store();
+        port.getBuffer().getThresholds().get(0).setPlaces(11);
+        analyse(port).show();
+        assertEquals(List.of("met", "met"), standings());
+        assertEquals("gold 4.0e-6 ✓", services.badge(services.losses(port).get(0)));
     }
 
     @Test
@@ -82,7 +92,7 @@ class ResultServicesTest {
         assertEquals("UNKNOWN", services.band(link));
         assertTrue(services.detailOrLoss(demand).endsWith("0.6 Erl"), services.detailOrLoss(demand));
 
-        analyse(nsfnet);
+        analyse(nsfnet).store();
         double worst = services.losses(link.getFrom()).get(1).getValue();
         assertTrue(1e-9 < worst && worst < 1e-6, "bronze loses " + worst);
         assertEquals("SMALL", services.band(link));
