@@ -83,11 +83,13 @@ public final class OpenModel {
 
     /** Changes the model in one undoable step. */
     public void edit(String label, Runnable operation) {
+        StatusLine.show("");
         Edits.run(domain(), label, network, operation);
     }
 
     /** Changes the model in one undoable step, and gives what the operation returns. */
     public List<EObject> create(String label, Supplier<? extends Collection<? extends EObject>> operation) {
+        StatusLine.show("");
         return Edits.create(domain(), label, network, operation);
     }
 

@@ -1,6 +1,9 @@
 package org.erlux.model.file;
 
+import java.io.CharConversionException;
 import java.io.UnsupportedEncodingException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -18,6 +21,10 @@ final class LoadFailures {
     private LoadFailures() {}
 
     static String describe(Throwable failure) {
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(CharConversionException.class::isInstance)) {
+            return "it has bytes that are not UTF-8 text. If an editor has changed its encoding, save it as UTF-8";
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SAXParseException syntax) {
                 return "it is cut short or damaged at line " + syntax.getLineNumber() + " ("

@@ -1,6 +1,5 @@
 package org.erlux.model.file;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,7 +37,7 @@ final class ModelResource extends XMIResourceImpl {
 
     @Override
     public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-        InputStream content = new BufferedInputStream(in);
+        InputStream content = Utf16.undone(in);
         FileHeader.check(content);
         loadedById = new HashMap<>();
         try {

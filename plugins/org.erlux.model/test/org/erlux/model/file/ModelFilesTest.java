@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFilesTest {
     private static final String MODEL = """
@@ -57,9 +58,19 @@ class ModelFilesTest {
     }
 
     @Test
-    void aFileSavedOnWindowsInUtf16ReadsTheSame() throws IOException {
+    void aFileInAWindowsCodePageIsRefusedWithTheMend() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("windows.erlux"), MODEL.replace("光", "Köln"), StandardCharsets.ISO_8859_1);
+        assertTrue(assertThrows(ModelFileException.class, () -> ModelFiles.load(file))
+                .getMessage()
+                .endsWith("save it as UTF-8."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16"})
+    void aFileSavedOnWindowsInUtf16ReadsTheSame(String declared) throws IOException {
         Path file = folder.resolve("windows.erlux");
-        Files.writeString(file, MODEL.replace("UTF-8", "UTF-16").replace("\n", "\r\n"), StandardCharsets.UTF_16);
+        Files.writeString(file, MODEL.replace("UTF-8", declared).replace("\n", "\r\n"), StandardCharsets.UTF_16);
         assertEquals(MODEL, new String(ModelFiles.toBytes(ModelFiles.load(file)), StandardCharsets.UTF_8));
     }
 
