@@ -75,7 +75,7 @@ public record Finding(Subject subject, Result result, boolean stale) {
     public String badge() {
         String figure = result.getValue() == null && result.getHigh() == null ? "no traffic" : value(2);
         String sign = result.getTrust() == Trust.APPROXIMATE ? "≈" : "";
-        return (className() + " " + sign + figure + " "
+        return (Names.isolated(className()) + " " + sign + figure + " "
                         + (stale ? "stale" : verdict().symbol()))
                 .strip();
     }

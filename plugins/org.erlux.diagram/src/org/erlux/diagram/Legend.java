@@ -30,7 +30,8 @@ final class Legend {
                 cursor = new Point(0, cursor.y() + Sketch.CHIP_PITCH);
             }
             Double target = trafficClass.getLossTarget();
-            String text = Names.of(trafficClass) + (target == null ? "" : " ≤ " + Numbers.exact(target));
+            String text =
+                    Names.isolated(Names.of(trafficClass)) + (target == null ? "" : " ≤ " + Numbers.exact(target));
             List<Shape> shapes = new ArrayList<>(
                     sketch.chip(cursor, text, sketch.theme.text(), sketch.colourOf(trafficClass), false));
             Rect area = shapes.get(0).bounds();

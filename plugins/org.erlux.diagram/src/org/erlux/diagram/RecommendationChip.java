@@ -56,7 +56,7 @@ final class RecommendationChip {
                         .map(result -> Numbers.probability(result.getValue(), DIGITS) + " → ")
                         .findFirst()
                         .orElse("");
-                classes.add((Names.of(after.getTrafficClass()) + " " + before
+                classes.add((Names.isolated(Names.of(after.getTrafficClass())) + " " + before
                                 + Numbers.probability(after.getValue(), DIGITS) + " "
                                 + Verdict.of(after).symbol())
                         .strip());

@@ -38,11 +38,6 @@ public final class Reports {
         return new Reports(Solvers.installed(), Recommenders.installed(), model, EnumSet.allOf(ReportPart.class));
     }
 
-    /** Writes one report with every part; see {@link #write(Path, Progress)}. */
-    public static void write(Network model, Path file) throws IOException {
-        of(model).write(file, Progress.NONE);
-    }
-
     /** Fails with a message for the user if a file's extension is not that of a report. */
     public static void checkType(Path file) throws IOException {
         typeOf(file);

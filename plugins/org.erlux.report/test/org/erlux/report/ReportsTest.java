@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Bidi;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
@@ -67,6 +68,16 @@ class ReportsTest {
         assertFalse(
                 Pattern.compile("(src|href)=\"[^#]|url\\([^#]").matcher(html).find());
         assertEquals(html, Files.readString(write("again.html")));
+    }
+
+    @Test
+    void aNameThatRunsFromRightToLeftLeavesTheLossBesideItInOrder() throws Exception {
+        model.getClasses().get(1).setName("זהב");
+        String badge = texts(Sample.parse(Files.readString(write("report.html"))), "text").stream()
+                .filter(text -> text.contains("זהב") && text.endsWith("✓"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(0, new Bidi(badge, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).getLevelAt(badge.indexOf('.')));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.erlux.model.text;
 
+import java.text.Bidi;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -74,6 +75,11 @@ public final class Names {
     /** The text as a CSV field that no spreadsheet will run: behind an apostrophe if it starts as a formula does. */
     public static String inert(String text) {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    /** A name that figures can follow. Unmarked, one that runs from right to left would tear "1.4e-5" in two. */
+    public static String isolated(String name) {
+        return Bidi.requiresBidi(name.toCharArray(), 0, name.length()) ? "\u200E" + name + "\u200E" : name;
     }
 
     /** The text without the characters that XML cannot hold, which a paste or an import may bring. */

@@ -1,0 +1,66 @@
+package org.erlux.acceptance.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.erlux.diagram.shape.Point;
+import org.erlux.model.OutputPort;
+import org.junit.jupiter.api.Test;
+
+class DesignIT extends WindowStory {
+    @Test
+    void aRecommendationIsAppliedByOneClickAndTakenBackByOneUndo() throws IOException {
+        openExample("diffserv-switch");
+        OutputPort port = (OutputPort) named("out1");
+        Screen.chooseFromMenu(canvas(), on(port), "Recommend", "Best Thresholds");
+        Screen.await(1, () -> port.getRecommendations().size());
+        Screen.click(on(Screen.read(() -> port.getRecommendations().get(0))));
+        awaitBadges(port, "gold 4.0e-6 ✓", "silver 1.2e-3 ✓");
+        Screen.keys("ctrl+z");
+        Screen.await(12, () -> port.getBuffer().getThresholds().get(0).getPlaces());
+    }
+
+    @Test
+    void aSweepIsSavedInTheModelAndCharted() throws IOException {
+        openExample("diffserv-switch");
+        Screen.chooseFromMenu(canvas(), on(named("out1")), "Sweep");
+        Screen.pressButton("Run");
+        Screen.find(Text.class, remarks -> remarks.getText().equals("Method: exact."));
+        assertEquals(
+                "Channel load at out1",
+                Screen.read(() -> network().getStudies().get(0).getName()));
+    }
+
+    @Test
+    void aTopologyIsImportedFromTheWelcomePageAndItsLinksAreCut() throws IOException {
+        Path file = Files.writeString(folder.resolve("pair.txt"), """
+                NODES ( A ( 0 0 ) B ( 10 0 ) )
+                LINKS ( L ( A B ) 0 0 0 0 ( ) )
+                DEMANDS ( D ( A B ) 1 2.5 UNLIMITED )
+                """);
+        Screen.click(onDisplay(
+                Screen.find(Link.class, link -> link.getText().contains("Import a network")), new Point(20, 8)));
+        Text topology =
+                Screen.find(Text.class, field -> field.getShell().getText().equals("Import Network"));
+        Screen.run(() -> topology.setText(file.toString()));
+        Screen.find(Label.class, summary -> summary.getText().endsWith("1 demand offering 2.5 Erl."));
+        Screen.pressButton("Finish");
+        awaitEditor("pair");
+        Screen.chooseFromMenu(canvas(), onCanvas(0.02, 0.02), "Cut Each Link");
+        Table cuts = Screen.find(
+                Table.class,
+                table -> table.getItemCount() == 2
+                        && table.getColumn(0).getText().equals("Cut"));
+        Screen.await(
+                List.of("A – B", "2.5 Erl"),
+                () -> IntStream.range(0, 2).mapToObj(cuts.getItem(1)::getText).toList());
+    }
+}
