@@ -30,6 +30,7 @@ image)
     ;;
 benchmark)
     shift
+    need_packages gcc libc6-dev
     run_maven -q clean package -Dmaven.test.skip=true -pl :org.erlux.benchmarks -am
     built=$root/releng/org.erlux.benchmarks/target
     cd "$root"

@@ -156,8 +156,9 @@
         <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
         <separator name="analysis" visible="true"/>
-        <command commandId="org.erlux.ui.analyseAll" label="Analyse" mode="FORCE_TEXT"/>
-        <command commandId="org.erlux.ui.analyseAsIEdit" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.erlux.ui.analyseAll" label="Analyse" mode="FORCE_TEXT" tooltip="Analyse the whole model"/>
+        <command commandId="org.erlux.ui.analyseAsIEdit" style="toggle" mode="FORCE_TEXT"
+            tooltip="After each change, solve again whatever has a quick method"/>
         <separator name="advice" visible="true"/>
       </toolbar>
     </menuContribution>

@@ -23,6 +23,6 @@ public record Candidate<M extends Method<?>>(InstalledSolver solver, M method, A
 
     /** The solver and the method, as menus name them. */
     public String label() {
-        return solver.name() + ": " + method.name();
+        return solver.name().equalsIgnoreCase(method.name()) ? solver.name() : solver.name() + ": " + method.name();
     }
 }

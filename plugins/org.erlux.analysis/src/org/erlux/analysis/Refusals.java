@@ -3,6 +3,7 @@ package org.erlux.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Method;
@@ -15,9 +16,13 @@ final class Refusals {
         String verdict = request.method()
                 .map(name -> "The method “" + name + "” does not apply")
                 .orElse("No analytical method applies");
-        // The objections of methods meant for other kinds of system would only bury the one that matters.
+        // The objections of methods meant for other kinds of system would only bury the one that matters, and so would
+        // those of a solver that has another way.
+        Set<InstalledSolver> able =
+                asked.stream().filter(Candidate::applies).map(Candidate::solver).collect(Collectors.toSet());
         List<Candidate<M>> near = asked.stream()
-                .filter(candidate -> candidate.applicability() instanceof Applicability.Refused)
+                .filter(candidate -> candidate.applicability() instanceof Applicability.Refused
+                        && !able.contains(candidate.solver()))
                 .toList();
         Map<String, String> solverByReason = new LinkedHashMap<>();
         for (Candidate<M> candidate : near.isEmpty() ? asked : near) {

@@ -110,7 +110,8 @@ class CommandLineTest {
         assertEquals(3, run.status());
         assertTrue(
                 run.err().contains("Core/out4: No analytical method applies.")
-                        && run.err().contains("simulation"),
+                        && run.err().contains("Methods that apply: simulation.")
+                        && !run.err().contains("Simulation:"),
                 run.err());
         assertEquals(4, run.losses().size());
     }

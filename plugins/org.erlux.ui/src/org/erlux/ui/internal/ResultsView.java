@@ -20,7 +20,7 @@ public final class ResultsView extends ModelTable<Finding> {
     @Override
     protected List<Column<Finding>> columns() {
         return List.of(
-                new Column<>("Element", 17, finding -> Names.path(finding.subject())),
+                new Column<>("Element", 28, finding -> Names.path(finding.subject())),
                 new Column<>("Class", 8, Finding::className),
                 new Column<>(
                         "Metric", 11, finding -> String.valueOf(finding.result().getMetric())),
@@ -47,7 +47,7 @@ public final class ResultsView extends ModelTable<Finding> {
         Comparator<Finding> lossesFirst = Comparator.comparing(finding -> !finding.isLoss());
         Comparator<Finding> worstFirst = lossesFirst
                 .thenComparing(finding -> !(finding.subject() instanceof Network))
-                .thenComparing(BY_VALUE.reversed());
+                .thenComparing((one, other) -> one.subject() instanceof Network ? 0 : BY_VALUE.compare(other, one));
         return model.findings().all().stream()
                 .sorted(model.network().getDemands().isEmpty() ? lossesFirst : worstFirst)
                 .toList();
