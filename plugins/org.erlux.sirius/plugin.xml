@@ -98,9 +98,24 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.sirius.ui.tools.perspective.modeling">
+      <viewShortcut id="org.erlux.ui.properties"/>
+      <viewShortcut id="org.erlux.ui.results"/>
+      <view id="org.erlux.ui.properties" relationship="stack" relative="org.eclipse.ui.views.ContentOutline" visible="false"/>
+      <view id="org.erlux.ui.results" relationship="stack" relative="org.eclipse.ui.views.PropertySheet" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
   <!-- Sirius needs Eclipse's text editors, whose buttons have no use in the Erlux workbench. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.erlux.workbench.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.erlux.workbench.bare">
       <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
       <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>

@@ -1,12 +1,14 @@
 package org.erlux.sirius;
 
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.erlux.edit.Edits;
@@ -15,11 +17,16 @@ import org.erlux.edit.label.Icons;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.Network;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
 /** Gives Sirius's diagrams, trees and property sheets the labels, icons and editing rules of the built-in editor. */
 public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
+    private static final Set<Object> HIDDEN =
+            Set.of(ErluxPackage.Literals.ELEMENT__ID, ErluxPackage.Literals.NETWORK__FORMAT_VERSION);
+
     public ItemProviders() {
         reflectiveItemProviderAdapter = new Provider(this);
     }
@@ -42,6 +49,16 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
         @Override
         public Object getImage(Object object) {
             return Icons.named(Icons.nameOf(((EObject) object).eClass()));
+        }
+
+        /** A typed id, format version or result would give a file that does not open, or a figure that is untrue. */
+        @Override
+        public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
+            return object instanceof Result || object instanceof Recommendation
+                    ? List.of()
+                    : super.getPropertyDescriptors(object).stream()
+                            .filter(property -> !HIDDEN.contains(property.getFeature(object)))
+                            .toList();
         }
 
         @Override

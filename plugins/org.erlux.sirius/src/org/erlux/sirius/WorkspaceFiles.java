@@ -21,7 +21,7 @@ import org.eclipse.core.runtime.IPath;
  * disk, only there. Files from elsewhere are linked in, and stay where they are.
  */
 record WorkspaceFiles(IFile model, IFile representations) {
-    private static final String LINKS = "Erlux Models";
+    private static final String LINKS = "Erlux-Models";
     private static final String MODELLING_PROJECT = "org.eclipse.sirius.nature.modelingproject";
     private static final String EXTENSION = "aird";
     private static final String NOTHING = """

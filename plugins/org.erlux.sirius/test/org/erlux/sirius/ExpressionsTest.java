@@ -99,7 +99,9 @@ class ExpressionsTest {
 
     private void check(String value, EClass self) {
         typeIn(value);
-        String expression = value.replaceFirst("^feature:", "aql:self.").replaceFirst("^service:(.*)", "aql:self.$1()");
+        String expression = value.replaceFirst("^aql:'(aql:.*)'$", "$1")
+                .replaceFirst("^feature:", "aql:self.")
+                .replaceFirst("^service:(.*)", "aql:self.$1()");
         if (expression.startsWith("aql:")) {
             checkChains(expression.replaceAll("'[^']*'", "text"), self);
         }
