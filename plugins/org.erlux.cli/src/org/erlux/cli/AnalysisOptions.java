@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
 
 /** The options that {@code analyze} and {@code calc} share, and the run that they describe. */
 final class AnalysisOptions {
+    private static final int MOST_FAILURES_SHOWN = 50;
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec verb;
 
@@ -69,7 +71,7 @@ final class AnalysisOptions {
             interrupted.set(progress.isCancelled());
             return known;
         });
-        outcome.failures().forEach(failure -> err.println("erlux: " + failure.describe()));
+        printFailures(outcome.failures(), err);
         if (!outcome.failures().isEmpty()
                 && outcome.solutions().values().stream()
                         .allMatch(solution -> solution.figures().isEmpty())) {
@@ -95,6 +97,14 @@ final class AnalysisOptions {
         return check && found.stream().anyMatch(finding -> finding.verdict() == Verdict.MISSED)
                 ? ExitStatus.TARGET_MISSED
                 : ExitStatus.DONE;
+    }
+
+    private static void printFailures(List<Failure> failures, PrintWriter err) {
+        failures.stream().limit(MOST_FAILURES_SHOWN).forEach(failure -> err.println("erlux: " + failure.describe()));
+        if (failures.size() > MOST_FAILURES_SHOWN) {
+            err.println("erlux: That makes " + MOST_FAILURES_SHOWN + " of " + failures.size()
+                    + " failures. --format json lists them all.");
+        }
     }
 
     private void checkFiles(Path saveTo) {

@@ -58,6 +58,7 @@ final class PointerInput {
         canvas.addListener(
                 SWT.MouseHover,
                 event -> canvas.setToolTipText(canvas.itemAt(at(event))
+                        .filter(item -> !canvas.getMenu().isVisible())
                         .map(item -> Tooltips.of(item, canvas.model().findings()))
                         .orElse(null)));
         canvas.addListener(SWT.MenuDetect, this::selectForMenu);
@@ -238,6 +239,8 @@ final class PointerInput {
 
     private void selectForMenu(Event event) {
         cancel();
+        // The pointer rests while the menu is read, and a tip would come up over it.
+        canvas.setToolTipText(null);
         if (event.detail == SWT.MENU_MOUSE) {
             var local = canvas.toControl(event.x, event.y);
             EObject object = canvas.objectAt(new Point(local.x, local.y));

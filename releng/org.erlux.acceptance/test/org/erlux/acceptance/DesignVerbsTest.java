@@ -54,6 +54,14 @@ class DesignVerbsTest {
     }
 
     @Test
+    void aNetworksReportCitesThePapersOfItsLinksRuleAlone() throws IOException {
+        Path report = folder.resolve("report.html");
+        Run.of("analyze --report", report, Run.DIFFSERV.resolveSibling("nsfnet.erlux"));
+        assertTrue(Files.readString(report).contains("Blocking Probability for Priority Classes"));
+        assertFalse(Files.readString(report).contains("Optical Composite Burst Switching"));
+    }
+
+    @Test
     void aNetworksWavelengthsComeAsARowForEachPort() throws IOException {
         importChain(TRAFFIC);
         assertEquals(1, Run.of("analyze --check", chain()).status());

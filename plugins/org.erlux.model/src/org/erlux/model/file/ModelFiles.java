@@ -20,7 +20,9 @@ public final class ModelFiles {
     /** The format version that is written, and the newest that is read. */
     public static final int FORMAT_VERSION = 1;
 
-    private static final int HEAP_BYTES_PER_FILE_BYTE = 4;
+    /** What analysing a large network takes. With less, Java collects garbage for minutes before it gives up. */
+    private static final int HEAP_BYTES_PER_FILE_BYTE = 8;
+
     private static final int MEGABYTE = 1 << 20;
 
     private ModelFiles() {}
@@ -90,7 +92,7 @@ public final class ModelFiles {
     private static void requireRoomFor(long fileSize) throws IOException {
         long limit = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_FILE_BYTE;
         if (fileSize > limit) {
-            throw new IOException("it has " + fileSize / MEGABYTE + " MB, and the limit is a quarter of Java's heap, "
+            throw new IOException("it has " + fileSize / MEGABYTE + " MB, and the limit is an eighth of Java's heap, "
                     + limit / MEGABYTE + " MB. Give Java more with ERLUX_JAVA_OPTIONS=-Xmx…");
         }
     }
