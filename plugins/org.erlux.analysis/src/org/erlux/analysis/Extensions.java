@@ -43,6 +43,10 @@ public final class Extensions {
         IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
         try {
             for (URL plugin : Collections.list(Extensions.class.getClassLoader().getResources("plugin.xml"))) {
+                // Eclipse's own plug-ins add nothing here, and reading one would check its signature, which is slow.
+                if (plugin.getPath().matches(".*/org\\.eclipse\\.[^/]*!/plugin\\.xml")) {
+                    continue;
+                }
                 byte[] content;
                 try (InputStream in = plugin.openStream()) {
                     content = in.readAllBytes();
