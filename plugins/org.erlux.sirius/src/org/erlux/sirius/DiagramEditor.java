@@ -10,18 +10,18 @@ import org.eclipse.ui.IEditorPart;
 import org.erlux.ui.ModelFocus;
 
 /** The figures of an open Sirius diagram. Nothing done here changes the model or the diagram's file. */
-record DiagramEditor(Foreign diagram) {
+record DiagramEditor(Foreign editor, Foreign diagram) {
     private static final String ID = "org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID";
     private static final double MARGIN = 20;
-    private static final double SMALLEST_ZOOM = 0.25;
+    private static final double SMALLEST_ZOOM = 0.1;
 
     /** Empty for any other editor, and for one that has lost its diagram. */
     static Optional<DiagramEditor> of(IEditorPart editor) {
         return Optional.ofNullable(editor)
                 .filter(part -> ID.equals(part.getSite().getId()))
-                .map(part -> new Foreign(part).call("getDiagramEditPart"))
-                .filter(diagram -> diagram.value() != null)
-                .map(DiagramEditor::new);
+                .map(Foreign::new)
+                .map(part -> new DiagramEditor(part, part.call("getDiagramEditPart")))
+                .filter(open -> open.diagram.value() != null);
     }
 
     /** The layer for marks, which zooms with the diagram and takes no clicks. */
@@ -55,6 +55,14 @@ record DiagramEditor(Foreign diagram) {
                     room.y / (extent.call("height").as(Integer.class) + MARGIN));
             zoom.call("setZoom", Math.max(SMALLEST_ZOOM, Math.min(1, Math.floor(100 * factor) / 100)));
             diagram.call("getViewer").call("getControl").call("scrollTo", 0, 0);
+        }
+    }
+
+    /** Sirius's own update can come between two quick changes of the selection, and miss the second. */
+    void updateToolBar() {
+        Foreign bar = editor.call("getTabbar");
+        if (bar.value() != null) {
+            bar.call("reinitToolBar", diagram.call("getViewer").call("getSelection"));
         }
     }
 

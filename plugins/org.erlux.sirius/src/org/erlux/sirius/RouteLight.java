@@ -15,8 +15,8 @@ import org.erlux.ui.Look;
  * each click a change to undo and to save.
  */
 final class RouteLight {
-    private static final int WIDTH = 9;
-    private static final int OPACITY = 100;
+    private static final int WIDTH = 14;
+    private static final int OPACITY = 80;
 
     private final IWorkbenchWindow window;
     private final List<Foreign> halos = new ArrayList<>();

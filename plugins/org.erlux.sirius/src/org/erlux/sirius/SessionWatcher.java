@@ -61,10 +61,12 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
     private static void keepSelection(IEditorPart editor) {
         ISelectionProvider provider = editor.getSite().getSelectionProvider();
         if (Display.getCurrent() != null && provider.getSelection() instanceof IStructuredSelection before) {
-            Runnable restore = () -> provider.setSelection(new StructuredSelection(before.stream()
-                    .filter(selected -> ModelFocus.objectOf(selected).isPresent())
-                    .toList()));
-            Background.onUiThread(() -> Background.onUiThread(restore));
+            Background.onUiThread(() -> Background.onUiThread(() -> {
+                provider.setSelection(new StructuredSelection(before.stream()
+                        .filter(selected -> ModelFocus.objectOf(selected).isPresent())
+                        .toList()));
+                DiagramEditor.of(editor).ifPresent(DiagramEditor::updateToolBar);
+            }));
         }
     }
 

@@ -33,8 +33,7 @@ class ExpressionsTest {
     private static final Pattern STEP = Pattern.compile("(?:\\.|->)(\\w+)(?:\\(([^()]*)\\))?");
     private static final Set<String> OF_AQL =
             Set.of("eContainer", "eContainerOrSelf", "oclAsType", "filter", "exists", "notEmpty");
-    private static final Set<String> OF_SIRIUS =
-            Set.of("edgeView.target", "diagram.activatedTransientLayers", "layer.name");
+    private static final Set<String> OF_SIRIUS = Set.of("edgeView.target", "diagram.activatedLayers", "layer.name");
 
     private final List<Method> services = new ArrayList<>();
     private final Set<String> called = new TreeSet<>();

@@ -17,9 +17,14 @@ import org.erlux.model.text.Names;
 
 /** The built-in editor's texts and colours for the parts of a model. */
 public final class LabelServices {
+    /** Sirius would be busy for minutes with all the pairs of a large network. */
+    private static final int MOST_ON_REQUEST = 500;
+
     /** The demands of a network, unless they are too many and the user has not asked for all. */
     public List<Demand> demandsToDraw(Network network, boolean all) {
-        return all ? network.getDemands() : Diagram.demandsDrawn(network);
+        return all && network.getDemands().size() <= MOST_ON_REQUEST
+                ? network.getDemands()
+                : Diagram.demandsDrawn(network);
     }
 
     /** "Core/out1". */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Switch;
@@ -42,7 +43,9 @@ class LabelServicesTest {
         Network nsfnet = Examples.load("nsfnet");
         assertEquals(List.of(), services.demandsToDraw(nsfnet, false));
         assertEquals(364, services.demandsToDraw(nsfnet, true).size());
-        nsfnet.getDemands().subList(3, 364).clear();
+        nsfnet.getDemands().addAll(EcoreUtil.copyAll(nsfnet.getDemands()));
+        assertEquals(List.of(), services.demandsToDraw(nsfnet, true));
+        nsfnet.getDemands().subList(3, 728).clear();
         assertEquals(3, services.demandsToDraw(nsfnet, false).size());
     }
 }
