@@ -36,7 +36,7 @@ need_jdk() {
 
 # Tycho needs Maven 3.9. Any older Maven can fetch it, through whatever mirror the user has set up.
 need_maven() {
-    local cache=${XDG_CACHE_HOME:-$HOME/.cache}/erlux scratch
+    local cache=${XDG_CACHE_HOME:-$HOME/.cache}/erlux scratch said
     maven=$cache/apache-maven-$maven_version/bin/mvn
     [ -x "$maven" ] && return 0
     command -v mvn >/dev/null || need_packages maven
@@ -44,9 +44,9 @@ need_maven() {
     echo "Fetching Maven $maven_version" >&2
     mkdir -p "$cache"
     scratch=$(mktemp -d "$cache/unpack.XXXXXX")
-    (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
-        -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=.) >&2 ||
-        fail "could not fetch Maven $maven_version"
+    said=$(cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
+        -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=. 2>&1) ||
+        fail "could not fetch Maven $maven_version: $said"
     [ -x "$maven" ] || mv "$scratch/apache-maven-$maven_version" "$cache/"
     rm -rf "$scratch"
 }

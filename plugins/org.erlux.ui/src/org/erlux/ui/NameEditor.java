@@ -23,8 +23,6 @@ public final class NameEditor {
     public static void open(Composite parent, Rectangle area, Element element) {
         Text field = new Text(parent, SWT.BORDER);
         NameEditor editor = new NameEditor(field, element);
-        // GTK complains of text in a field that has no width yet.
-        field.setBounds(area);
         field.setText(Names.of(element));
         int height = field.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         field.setBounds(area.x, area.y + (area.height - height) / 2, area.width, height);

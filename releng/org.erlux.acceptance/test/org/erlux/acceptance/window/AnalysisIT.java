@@ -62,7 +62,7 @@ class AnalysisIT extends WindowStory {
     @Test
     void theSubmenuSaysWhyAMethodDoesNotApplyAndOffersASolverThatWasDroppedIn() throws IOException {
         openExample("diffserv-switch");
-        List<String> methods = Screen.chooseFromMenu(canvas(), on(named("out4")), "Analyse With", "Engset: engset");
+        List<String> methods = Screen.chooseFromMenu(canvas(), on(named("out4")), "Analyse With", "Engset");
         assertTrue(methods.stream().anyMatch(item -> item.startsWith("Erlang B: exact  — ")), methods.toString());
         Screen.await(
                 List.of("engset"),

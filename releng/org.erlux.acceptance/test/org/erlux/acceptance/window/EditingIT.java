@@ -83,7 +83,7 @@ class EditingIT extends WindowStory {
         OutputPort buffered = (OutputPort) named("out1");
         Screen.click(on(buffered));
         Screen.find(Tree.class, tree -> tree.getSelectionCount() == 1 && tree.getSelection()[0].getData() == buffered);
-        enter("Slot time", "2,5 µs");
+        enter("Slot time", "2,5 us");
         Screen.await(2.5e-6, () -> buffered.getBuffer().getSlotTime());
         enter("Fibres", "0");
         Screen.find(Label.class, label -> label.getText().equals("Fibres is 0. Make it 1 or more."));

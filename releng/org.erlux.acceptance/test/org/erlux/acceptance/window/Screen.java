@@ -55,11 +55,18 @@ final class Screen {
 
     /** Waits until a question, asked on the UI thread, has the expected answer. */
     static <T> void await(T expected, Supplier<T> question) {
+        assertEquals(expected, poll(question, answer -> Objects.equals(expected, answer)));
+    }
+
+    /** The first answer that will do, or the last one when patience runs out. */
+    private static <T> T poll(Supplier<T> question, Predicate<T> willDo) {
         long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
-        while (!Objects.equals(expected, read(question)) && System.currentTimeMillis() < deadline) {
+        T answer = read(question);
+        while (!willDo.test(answer) && System.currentTimeMillis() < deadline) {
             pause();
+            answer = read(question);
         }
-        assertEquals(expected, read(question));
+        return answer;
     }
 
     static void pause() {
@@ -75,8 +82,8 @@ final class Screen {
                 .filter(Control::isVisible)
                 .filter(wanted)
                 .findFirst();
-        await(true, () -> search.get().isPresent());
-        return read(search).orElseThrow();
+        return poll(search, Optional::isPresent)
+                .orElseThrow(() -> new AssertionError("No such " + kind.getSimpleName() + " is shown"));
     }
 
     static Stream<Control> within(Control control) {
