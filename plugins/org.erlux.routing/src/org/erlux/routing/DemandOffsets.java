@@ -27,6 +27,7 @@ public final class DemandOffsets {
     private final List<ClassSnapshot> classes;
     private final double[] processing;
     private final int[] mostHops;
+    private final double[] mostProcessing;
 
     /** By rank; NaN where a class below has no longest burst. */
     private final double[] lead;
@@ -39,7 +40,7 @@ public final class DemandOffsets {
         classes = network.classes();
         processing = routes.sumAlongRoutes(link -> ports.get(link).processingTime());
         mostHops = new int[classes.size()];
-        double[] mostProcessing = new double[classes.size()];
+        mostProcessing = new double[classes.size()];
         for (PortSnapshot port : ports) {
             for (int rank : port.loadedRanks()) {
                 mostProcessing[rank] = Math.max(mostProcessing[rank], port.processingTime());
@@ -75,6 +76,11 @@ public final class DemandOffsets {
     /** T − P for a class: the sum over the classes below it; empty if one of them has no longest burst. */
     public OptionalDouble lead(int rank) {
         return Double.isNaN(lead[rank]) ? OptionalDouble.empty() : OptionalDouble.of(lead[rank]);
+    }
+
+    /** The one offset that will do for a whole class: T for its slowest route; empty if that cannot be known. */
+    public OptionalDouble ofClass(int rank) {
+        return lead(rank).stream().map(below -> mostProcessing[rank] + below).findFirst();
     }
 
     /** The offset that a demand's class states, or else T; empty if T cannot be known. */

@@ -4,15 +4,18 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.erlux.analysis.Candidate;
+import org.erlux.analysis.Request;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.NetworkMethod;
+import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.text.Names;
+import org.erlux.study.recommend.Question;
 import org.erlux.study.recommend.Targets;
 
-/** What the two recommenders for networks share. */
+/** What the recommenders for networks share. */
 final class Advising {
     private Advising() {}
 
@@ -57,6 +60,16 @@ final class Advising {
                         ? ""
                         : " This leaves out "
                                 + Names.count(figures.failedDemands().size(), "demand") + " that cannot be carried.");
+    }
+
+    /** Solves the network, or an alternative to it, with the user's settings. */
+    static NetworkFigures solve(
+            Question<NetworkSnapshot> question,
+            Candidate<NetworkMethod> method,
+            NetworkSnapshot network,
+            Progress progress) {
+        Request request = question.request();
+        return method.method().solve(network, question.solvers().portMethods(request), request.settings(), progress);
     }
 
     /** The figures of the network as a whole. */

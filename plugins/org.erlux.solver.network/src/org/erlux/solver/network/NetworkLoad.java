@@ -141,8 +141,7 @@ public final class NetworkLoad implements NetworkRecommender {
         private Trial solve(NetworkSnapshot network, Progress progress) {
             Solvers solvers = question.solvers();
             Request request = question.request();
-            NetworkFigures figures =
-                    method.method().solve(network, solvers.portMethods(request), request.settings(), progress);
+            NetworkFigures figures = Advising.solve(question, method, network, progress);
             Advising.requireAllLinks(network, figures.failedLinks());
             Targets targets = new Targets(network.classes());
             double worst = figures.demands().values().stream()

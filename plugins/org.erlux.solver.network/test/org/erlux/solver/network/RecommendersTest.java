@@ -2,11 +2,13 @@ package org.erlux.solver.network;
 
 import static org.erlux.solver.network.Sketch.erlangB;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
@@ -57,6 +59,25 @@ class RecommendersTest {
                 .mapToDouble(each -> targets.worstRatio(each.figures()))
                 .max()
                 .orElseThrow();
+    }
+
+    @Test
+    void offsetsCoverEachClassesSlowestRouteAndTheBurstsBelow() {
+        Sketch sketch = new Sketch(1e-3, 0.5);
+        IntStream.range(0, 3).forEach(node -> sketch.link(node, node + 1, 8).setContention(Contention.OFFSET));
+        sketch.network.getSwitches().forEach(node -> node.setProcessingTime(1e-6));
+        sketch.demand(0, 3, 0, 1);
+        sketch.demand(0, 1, 0, 1);
+        sketch.demand(1, 3, 1, 2);
+        TrafficClass low = sketch.network.getClasses().get(1);
+        assertTrue(ask(sketch, "offsets", null).failures().get(0).reason().contains("give class1 one"));
+
+        low.setLongestBurst(1e-4);
+        sketch.network.getClasses().get(0).setOffsetTime(2e-6);
+        assertFalse(sketch.analyse().failures().isEmpty());
+        // The low class has 2 hops; the high one has 3, and must also clear the low one's offset and longest burst.
+        assertEquals(List.of(105e-6, 2e-6), apply(sketch, "offsets", null).getProposed());
+        assertTrue(worstRatio(sketch) <= 1);
     }
 
     static Stream<Sketch> networks() {
