@@ -2,13 +2,11 @@ package org.erlux.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Finding;
@@ -18,7 +16,6 @@ import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.Verdict;
-import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.report.Reports;
@@ -129,22 +126,11 @@ final class AnalysisOptions {
             return;
         }
         Reports writer = Reports.of(model);
-        try {
-            Interruption.watch(verb.commandLine().getErr(), progress -> {
-                IntStream.range(0, reports.size())
-                        .forEach(index -> write(writer, reports.get(index), progress.step(index, reports.size())));
-                return reports;
-            });
-        } catch (UncheckedIOException unwritten) {
-            throw unwritten.getCause();
-        }
-    }
-
-    private static void write(Reports writer, Path report, Progress progress) {
-        try {
-            writer.write(report, progress);
-        } catch (IOException unwritten) {
-            throw new UncheckedIOException(unwritten);
-        }
+        Interruption.watch(verb.commandLine().getErr(), progress -> {
+            for (int index = 0; index < reports.size(); index++) {
+                writer.write(reports.get(index), progress.step(index, reports.size()));
+            }
+            return reports;
+        });
     }
 }

@@ -3,7 +3,6 @@ package org.erlux.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.erlux.analysis.solver.Progress;
 
 /** Progress on a terminal, and Ctrl-C as Cancel: the work stops, and what is known is still printed. */
@@ -19,16 +18,22 @@ public final class Interruption implements Progress {
     private volatile boolean cancelled;
     private int percentShown = -1;
 
+    /** Work that may fail with a checked exception, as writing a file does. */
+    @FunctionalInterface
+    public interface Work<T, E extends Exception> {
+        T run(Progress progress) throws E;
+    }
+
     private Interruption(PrintWriter err) {
         this.err = err;
     }
 
     /** Does some work that the user can watch and interrupt. */
-    public static <T> T watch(PrintWriter err, Function<Progress, T> work) {
+    public static <T, E extends Exception> T watch(PrintWriter err, Work<T, E> work) throws E {
         Interruption watcher = new Interruption(err);
         Runtime.getRuntime().addShutdownHook(watcher.hook);
         try {
-            return work.apply(watcher);
+            return work.run(watcher);
         } finally {
             watcher.stop();
         }

@@ -14,6 +14,7 @@ import org.erlux.model.Result;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.recommend.Changes;
 
 /** A recommendation in a diagram: the change, and under it each class's loss before and after. */
 final class RecommendationChip {
@@ -51,10 +52,9 @@ final class RecommendationChip {
         List<String> classes = new ArrayList<>();
         for (Result after : recommendation.getAfter()) {
             if (isClassLoss(after)) {
-                String before = recommendation.getBefore().stream()
-                        .filter(result -> isClassLoss(result) && result.getTrafficClass() == after.getTrafficClass())
-                        .map(result -> Numbers.probability(result.getValue(), DIGITS) + " → ")
-                        .findFirst()
+                String before = Changes.before(recommendation, after)
+                        .map(Result::getValue)
+                        .map(value -> Numbers.probability(value, DIGITS) + " → ")
                         .orElse("");
                 classes.add((Names.isolated(Names.of(after.getTrafficClass())) + " " + before
                                 + Numbers.probability(after.getValue(), DIGITS) + " "

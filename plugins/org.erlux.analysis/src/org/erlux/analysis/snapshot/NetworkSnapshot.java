@@ -28,7 +28,11 @@ public record NetworkSnapshot(
      * @param length in kilometres
      * @param port with its local sources only
      */
-    public record Hop(String portName, int from, int to, double length, PortSnapshot port) {}
+    public record Hop(String portName, int from, int to, double length, PortSnapshot port) {
+        public Hop withPort(PortSnapshot other) {
+            return new Hop(portName, from, to, length, other);
+        }
+    }
 
     /**
      * A demand.

@@ -20,6 +20,11 @@ public final class Numbers {
         return Double.isFinite(value) ? write(round(value, digits).stripTrailingZeros()) : String.valueOf(value);
     }
 
+    /** The value to at most so many significant digits, which drops the rounding error of a sum or product. */
+    public static double toDigits(double value, int digits) {
+        return Double.parseDouble(rounded(value, digits));
+    }
+
     /** A probability to exactly so many significant digits: 4.0e-6, 0.12. */
     public static String probability(double value, int digits) {
         if (value == 0 || !Double.isFinite(value)) {

@@ -91,6 +91,6 @@ public final class Quantities {
 
     /** Writes a quantity to at most so many significant digits. */
     public static String format(double value, String unit, int digits) {
-        return format(Double.parseDouble(Numbers.rounded(value, digits)), unit);
+        return format(Numbers.toDigits(value, digits), unit);
     }
 }

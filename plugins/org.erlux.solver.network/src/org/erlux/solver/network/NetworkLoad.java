@@ -173,12 +173,7 @@ public final class NetworkLoad implements NetworkRecommender {
                     network.routing(),
                     network.switches(),
                     network.links().stream()
-                            .map(link -> new NetworkSnapshot.Hop(
-                                    link.portName(),
-                                    link.from(),
-                                    link.to(),
-                                    link.length(),
-                                    Loads.scaled(link.port(), rank, factor)))
+                            .map(link -> link.withPort(Loads.scaled(link.port(), rank, factor)))
                             .toList(),
                     network.demands().stream()
                             .map(demand -> rank.orElse(demand.rank()) != demand.rank()
@@ -201,7 +196,7 @@ public final class NetworkLoad implements NetworkRecommender {
         double factor = recommendation.getProposed().get(0);
         for (Demand demand : network.getDemands()) {
             if (only == null || demand.getTrafficClass() == only) {
-                demand.setLoad(Double.parseDouble(Numbers.rounded(demand.getLoad() * factor, 15)));
+                demand.setLoad(Numbers.toDigits(demand.getLoad() * factor, 15));
             }
         }
         for (Link link : network.getLinks()) {

@@ -87,19 +87,14 @@ public final class NetworkOffsets implements NetworkRecommender {
                 throw SolverException.refusal("an offset time must clear the longest burst of each lower class; give "
                         + network.classes().get(rank + 1).name() + " one");
             }
-            strict.add(0, Double.parseDouble(Numbers.rounded(offset.getAsDouble(), DIGITS)));
+            strict.add(0, Numbers.toDigits(offset.getAsDouble(), DIGITS));
         }
         return strict;
     }
 
     private static NetworkSnapshot withClasses(NetworkSnapshot network, List<ClassSnapshot> classes) {
         List<NetworkSnapshot.Hop> links = network.links().stream()
-                .map(link -> new NetworkSnapshot.Hop(
-                        link.portName(),
-                        link.from(),
-                        link.to(),
-                        link.length(),
-                        link.port().withClasses(classes)))
+                .map(link -> link.withPort(link.port().withClasses(classes)))
                 .toList();
         return new NetworkSnapshot(classes, network.routing(), network.switches(), links, network.demands());
     }

@@ -67,8 +67,7 @@ public final class StrictOffsets implements PortRecommender {
         List<Double> proposed = new ArrayList<>();
         List<ClassSnapshot> classes = new ArrayList<>();
         for (ClassSnapshot each : port.classes()) {
-            double required = Double.parseDouble(
-                    Numbers.rounded(offsets.required(classes.size()).orElseThrow(), DIGITS));
+            double required = Numbers.toDigits(offsets.required(classes.size()).orElseThrow(), DIGITS);
             current.add(each.offsetTime().orElse(required));
             proposed.add(required);
             classes.add(each.withOffsetTime(required));

@@ -126,7 +126,7 @@ public final class Loads {
 
     /** Drops the rounding error of a product, which the user would otherwise see as 2.4000000000000004. */
     private static double tidy(double value) {
-        return Double.parseDouble(Numbers.rounded(value, 15));
+        return Numbers.toDigits(value, 15);
     }
 
     /** The solution with each class's throughput, load × (1 − loss), where the method has not given it. */

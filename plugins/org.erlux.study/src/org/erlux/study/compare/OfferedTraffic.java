@@ -57,14 +57,7 @@ public final class OfferedTraffic {
                         each.lossTarget()))
                 .toList();
         List<NetworkSnapshot.Hop> links = new ArrayList<>(network.links());
-        links.set(
-                link,
-                new NetworkSnapshot.Hop(
-                        hop.portName(),
-                        hop.from(),
-                        hop.to(),
-                        hop.length(),
-                        hop.port().withClasses(marked)));
+        links.set(link, hop.withPort(hop.port().withClasses(marked)));
         AtomicReference<PortSnapshot> last = new AtomicReference<>(hop.port());
         Function<PortSnapshot, PortMethod> portMethods = port -> {
             if (!port.classes().equals(marked)) {

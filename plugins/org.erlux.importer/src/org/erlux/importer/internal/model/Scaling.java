@@ -53,7 +53,7 @@ final class Scaling {
 
     /** The product without its rounding error, which the user would see as 0.30000000000000004. */
     private static double times(double value, double factor) {
-        return value == 1 || factor == 1 ? value * factor : Double.parseDouble(Numbers.rounded(value * factor, 15));
+        return value == 1 || factor == 1 ? value * factor : Numbers.toDigits(value * factor, 15);
     }
 
     private static double factor(LoadRule loads, double peak, Notes notes) {
