@@ -53,10 +53,11 @@ final class NetworkFigureWriter {
         }
         for (int rank = 0; rank < loads.length; rank++) {
             if (loads[rank] > 0) {
-                addWhole(rank, loads[rank], result.loss().of(rank), writer);
+                addWhole(
+                        rank, loads[rank], result.loss().of(rank), result.loss().of(rank), writer);
             }
         }
-        addWhole(Figure.TOTAL, Arrays.stream(loads).sum(), result.loss().total(), writer);
+        addWhole(Figure.TOTAL, Arrays.stream(loads).sum(), result.loss().total(), result.lostLoad(), writer);
     }
 
     /** The figures, with a word for whatever has none. Their maps can be added to. */
@@ -97,10 +98,11 @@ final class NetworkFigureWriter {
         return figures;
     }
 
-    private void addWhole(int rank, double load, Optional<Estimate> loss, RunFigures writer) {
+    private void addWhole(
+            int rank, double load, Optional<Estimate> loss, Optional<Estimate> lostLoad, RunFigures writer) {
         whole.add(RunFigures.withRemark(writer.loss(rank, loss), caveats(rank)));
         Optional<Estimate> delivered =
-                loss.map(lost -> new Estimate(1 - lost.value(), 1 - lost.high(), 1 - lost.low()));
+                lostLoad.map(lost -> new Estimate(1 - lost.value(), 1 - lost.high(), 1 - lost.low()));
         whole.add(writer.delivered(rank, Metrics.THROUGHPUT, delivered, load));
     }
 

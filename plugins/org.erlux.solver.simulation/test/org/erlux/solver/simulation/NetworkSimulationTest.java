@@ -52,12 +52,23 @@ class NetworkSimulationTest {
         assertLoss(TWO_ERLANGS, found.links().get(1), 1);
         assertLoss(TWO_ERLANGS, found.links().get(1), Figure.TOTAL);
         assertLoss(TWO_ERLANGS, found.network(), 0);
-        assertLoss(TWO_ERLANGS / 4, found.network(), Figure.TOTAL);
+        // Gold sends 1 erlang and bronze 3, but in bursts twice as long.
+        assertLoss(TWO_ERLANGS / 2.5, found.network(), Figure.TOTAL);
         assertAgrees(
                 Figure.exact(Figure.TOTAL, Metrics.THROUGHPUT, 4 - TWO_ERLANGS),
                 figure(found.network(), Figure.TOTAL, Metrics.THROUGHPUT));
         assertTrue(found.demands().get(1).get(0).note().startsWith("No loss was seen"));
         assertTrue(found.demands().get(2).get(0).value().isEmpty());
+    }
+
+    @Test
+    void theTotalLossCountsBurstsAndTheTotalThroughputErlangs() {
+        List<PortSnapshot> ports = List.of(port(2, Contention.DROP), port(2, Contention.DROP));
+        NetworkFigures found = simulate(100, ports, flow(0, 1, 0, 1), flow(1, 2, 1, 2));
+        assertLoss((ONE_ERLANG + TWO_ERLANGS) / 2, found.network(), Figure.TOTAL);
+        assertAgrees(
+                Figure.exact(Figure.TOTAL, Metrics.THROUGHPUT, 3 - ONE_ERLANG - 2 * TWO_ERLANGS),
+                figure(found.network(), Figure.TOTAL, Metrics.THROUGHPUT));
     }
 
     @Test

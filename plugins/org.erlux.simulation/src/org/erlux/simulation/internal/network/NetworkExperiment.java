@@ -24,8 +24,8 @@ import org.erlux.simulation.internal.statistics.Tally;
 import org.erlux.simulation.internal.traffic.TrafficMix;
 
 /**
- * The simulation of a network. Its figures are the end-to-end loss by class and in total, the same for each link, and
- * then each demand's loss.
+ * The simulation of a network. Its figures are the end-to-end loss by class and in total, the same for each link, each
+ * demand's loss, and the part of the load that is lost.
  */
 public final class NetworkExperiment implements Experiment<NetworkResult> {
     private static final int WARM_UP_MEMORIES = 20;
@@ -128,6 +128,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
                     .orElseThrow();
             figures.add(new Figure(1 + excess, false));
         }
+        figures.add(new Figure(worst, false));
         return figures;
     }
 
@@ -143,7 +144,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
 
     @Override
     public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        Tally tally = new Tally(demandFigure(network.demands().size()));
+        Tally tally = new Tally(lostLoadFigure() + 1);
         Journeys journeys = new Journeys(this, tally, random);
         journeys.send(warmUp, pulse);
         tally.clear();
@@ -153,7 +154,8 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
             tally.addToTotal(trafficClass, demandFigure(demand), 1);
         }
         for (int trafficClass = 0; trafficClass < classes; trafficClass++) {
-            tally.addToTotal(classes, trafficClass, mix.relativeLength(trafficClass));
+            tally.addToTotal(classes, trafficClass, 1);
+            tally.addToTotal(lostLoadFigure(), trafficClass, mix.relativeLength(trafficClass));
             for (int link = 0; link < linkLoads.length; link++) {
                 double weight = PortExperiment.weightInTotal(channels(link), mix, trafficClass);
                 tally.addToTotal(linkFigure(link, classes), linkFigure(link, trafficClass), weight);
@@ -172,7 +174,8 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
                 IntStream.range(0, network.demands().size())
                         .mapToObj(demand -> estimates.of(demandFigure(demand)))
                         .toList(),
-                run);
+                run,
+                estimates.of(lostLoadFigure()));
     }
 
     BurstNetwork network() {
@@ -198,6 +201,10 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
 
     private int demandFigure(int demand) {
         return linkFigure(network.links().size(), demand);
+    }
+
+    private int lostLoadFigure() {
+        return demandFigure(network.demands().size());
     }
 
     private Channels channels(int link) {
