@@ -3,7 +3,7 @@ package org.erlux.simulation;
 import java.util.List;
 import org.erlux.simulation.internal.Require;
 
-/** A bufferless output port with the traffic offered to it. */
+/** An output port with the traffic offered to it. */
 public record BurstPort(Channels channels, List<BurstClass> classes, List<Source> sources) {
 
     public BurstPort {

@@ -61,12 +61,7 @@ public record SlottedBuffer(
         Require.atLeast("The number of channels", channels, 1);
         long places = (long) channels * delayLines;
         Require.that(places <= LIMIT, "A buffer of %,d places is past the simulation's limit of %,d.", places, LIMIT);
-        int above = delayLines;
-        for (int threshold : thresholds) {
-            Require.that(
-                    threshold >= 0 && threshold <= above, "The threshold %d is not from 0 to %d.", threshold, above);
-            above = threshold;
-        }
+        Require.thresholds(thresholds, delayLines);
         int classes = thresholds.size() + 1;
         for (Inputs group : inputs) {
             Require.that(group.shares().size() == classes, "Inputs need a share for each of %d classes.", classes);

@@ -1,9 +1,12 @@
 package org.erlux.simulation.internal;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Checks of arguments, each failing with an {@link IllegalArgumentException} worded for the user. */
 public final class Require {
+
+    private static final int MOST_CONVERTERS = 1_000_000;
 
     private Require() {}
 
@@ -23,6 +26,23 @@ public final class Require {
 
     public static void atLeast(String what, long value, long least) {
         that(value >= least, "%s must be at least %d, not %d.", what, least, value);
+    }
+
+    public static void thresholds(List<Integer> thresholds, int delayLines) {
+        int above = delayLines;
+        for (int threshold : thresholds) {
+            that(threshold >= 0 && threshold <= above, "The threshold %d is not from 0 to %d.", threshold, above);
+            above = threshold;
+        }
+    }
+
+    public static void converters(int count) {
+        atLeast("The number of converters", count, 0);
+        that(
+                count <= MOST_CONVERTERS,
+                "%,d converters are past the simulation's limit of %,d.",
+                count,
+                MOST_CONVERTERS);
     }
 
     public static void index(String what, int index, int count) {
