@@ -26,53 +26,43 @@ final class BufferChain {
 
     BufferChain(FdlBuffer buffer, SlottedTraffic traffic, boolean sorted) {
         int count = traffic.shares().size();
-        boolean fifo = buffer.policy() == BufferPolicy.FIFO;
-        Require.that(
-                fifo || buffer.thresholds().size() == count - 1,
-                "%s needs a threshold for each class but the first: %d, not %d.",
-                buffer.policy(),
-                count - 1,
-                buffer.thresholds().size());
+        buffer.requireThresholdsFor(count);
         this.buffer = buffer;
         this.traffic = traffic;
         classes = IntStream.range(0, count)
                 .filter(c -> traffic.load() * traffic.shares().get(c) > 0)
                 .toArray();
         Require.that(
-                !sorted || buffer.policy() == BufferPolicy.PBSO && classes.length <= 2,
-                "The sorted method is for PBSO with two classes. Use the exact method.");
+                !sorted || buffer.policy() == BufferPolicy.PBSO && classes.length <= 2 && buffer.channels() == 1,
+                "The sorted method is for PBSO with two classes and one channel. Use the exact method.");
         this.sorted = sorted && classes.length == 2;
         shares = Arrays.stream(classes).mapToDouble(traffic.shares()::get).toArray();
-        // One input never builds a queue, and at full load the longer queues would each be a chain of their own.
-        int places = traffic.ports() == 1 ? 1 : buffer.delayLines();
+        // Inputs that each have a channel never queue, and at full load every longer queue would be a chain of its own.
+        int lines = traffic.ports() <= buffer.channels() ? 1 : buffer.delayLines();
         int[] thresholds = Arrays.stream(classes)
-                .map(c -> fifo || c == 0
-                        ? places
-                        : Math.min(places, buffer.thresholds().get(c - 1)))
+                .map(c -> Math.min(lines, buffer.threshold(c)))
                 .toArray();
-        rules = new QueueRules(places, thresholds, buffer.policy() == BufferPolicy.PBSO);
+        rules = new QueueRules(buffer.channels(), lines, thresholds, buffer.policy() == BufferPolicy.PBSO);
     }
 
     Cost cost() {
-        if (buffer.delayLines() > FdlBuffer.MAX_DELAY_LINES) {
-            return Cost.refused(
-                    buffer.delayLines(),
-                    Double.POSITIVE_INFINITY,
-                    "A buffer of %s delay lines is past the limit of %s.",
-                    Cost.count(buffer.delayLines()),
-                    Cost.count(FdlBuffer.MAX_DELAY_LINES));
+        if ((long) buffer.delayLines() * buffer.channels() > FdlBuffer.MAX_DELAY_LINES) {
+            return buffer.tooManyPlaces();
         }
-        double[] widths = rules.statesByLength();
+        double[] widths = rules.statesByLevel();
         int most = SlotArrivals.most(traffic);
+        int rise = rules.level(most);
         double states = 0;
         double widest = 0;
         double inReach = 0;
         double operations = 0;
-        for (int length = 0; length < widths.length; length++) {
-            states += widths[length];
-            widest = Math.max(widest, widths[length]);
-            inReach += widths[length] - (length > most ? widths[length - most - 1] : 0);
-            operations += inReach * widths[length] * (widths[length] + 0.5 * most * classes.length);
+        for (int level = 0; level < widths.length; level++) {
+            states += widths[level];
+            inReach += widths[level] - (level > rise ? widths[level - rise - 1] : 0);
+            // No slot ends in the top level, but the work on the one below passes through it.
+            double width = widths[Math.min(level, widths.length - 2)];
+            widest = Math.max(widest, width);
+            operations += inReach * width * (width + 0.5 * most * classes.length);
         }
         double tally = Tally.size(classes.length);
         double squared = sorted ? (double) most * most : 0;
@@ -109,7 +99,8 @@ final class BufferChain {
                 ? new SortedSlot(states, arrivals, shares, rules.threshold(1))
                 : new PortOrderSlot(states, arrivals, shares);
         double[][] tallies = slot.tallies(weights, progress.stage(0, SET_UP));
-        double[] mean = new LevelReduction(states, slot, arrivals.length - 1, tallies).run(progress.stage(SET_UP, 1));
+        double[] mean = new LevelReduction(states, slot, rules.level(arrivals.length - 1), tallies)
+                .run(progress.stage(SET_UP, 1));
 
         double lost = 0;
         double delivered = 0;
@@ -126,7 +117,7 @@ final class BufferChain {
     private Figures figures(double lost, double delivered, double delay) {
         return new Figures(
                 OptionalDouble.of(lost == 0 ? 0 : lost / (lost + delivered)),
-                Math.min(1, delivered * SlotArrivals.unit(traffic)),
+                Math.min(buffer.channels(), delivered * SlotArrivals.unit(traffic)),
                 delivered < Double.MIN_NORMAL ? OptionalDouble.empty() : OptionalDouble.of(delay / delivered));
     }
 }

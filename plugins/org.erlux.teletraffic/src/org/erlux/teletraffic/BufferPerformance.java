@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * What an {@link FdlBuffer} does to its traffic.
+ * What an {@link FdlBuffer} or a {@link BurstBuffer} does to its traffic.
  *
  * @param byClass highest priority first
  * @param total all classes together
@@ -15,8 +15,8 @@ public record BufferPerformance(List<Figures> byClass, Figures total) {
      * The figures of one class, or of all.
      *
      * @param loss packets refused or overwritten ÷ packets offered; empty if none is offered
-     * @param throughput packets delivered in a slot
-     * @param meanDelay the mean delay of the delivered packets, in slots; empty if none is delivered
+     * @param throughput packets delivered in a slot, or erlangs of bursts
+     * @param meanDelay the mean delay of the delivered packets, in slots or granularities; empty if none is delivered
      */
     public record Figures(OptionalDouble loss, double throughput, OptionalDouble meanDelay) {
 

@@ -7,15 +7,16 @@ import java.util.Objects;
 /**
  * A slotted buffer of fibre delay lines, after Harai and Murata, "Performance Analysis of Prioritized Buffer Management
  * in Photonic Packet Switches for DiffServ Assured Forwarding". The packets of a slot are placed one by one, and then
- * the one in place 0 leaves.
+ * the one in place 0 leaves. Before k channels each delay line has k places, and k packets leave.
  *
- * @param delayLines B, the number of places, whose delays are 0 to B − 1 slots
+ * @param delayLines B, whose delays are 0 to B − 1 slots
  * @param policy where a packet is put
  * @param thresholds B₂ ≥ B₃ ≥ …, from B to 0, one for each class but the first; none for FIFO
+ * @param channels k
  */
-public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thresholds) {
+public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thresholds, int channels) {
 
-    /** The most delay lines. */
+    /** The most delay lines, counted once for each channel. */
     public static final int MAX_DELAY_LINES = 100_000;
 
     /** The most numbers held at once, of 8 bytes each. */
@@ -27,6 +28,7 @@ public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thres
     /** Checks the arguments. */
     public FdlBuffer {
         Require.atLeast(1, delayLines, "The number of delay lines");
+        Require.atLeast(1, channels, "The number of channels");
         Objects.requireNonNull(policy, "policy");
         thresholds = List.copyOf(thresholds);
         Require.that(policy != BufferPolicy.FIFO || thresholds.isEmpty(), "A FIFO buffer has no thresholds.");
@@ -44,6 +46,11 @@ public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thres
         }
     }
 
+    /** A buffer before one channel. */
+    public FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thresholds) {
+        this(delayLines, policy, thresholds, 1);
+    }
+
     /** A buffer that treats any number of classes alike. */
     public static FdlBuffer fifo(int delayLines) {
         return new FdlBuffer(delayLines, BufferPolicy.FIFO, List.of());
@@ -59,6 +66,11 @@ public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thres
     public static FdlBuffer pbso(int delayLines, int... thresholds) {
         return new FdlBuffer(
                 delayLines, BufferPolicy.PBSO, Arrays.stream(thresholds).boxed().toList());
+    }
+
+    /** The same delay lines before this many channels. */
+    public FdlBuffer withChannels(int count) {
+        return new FdlBuffer(delayLines, policy, thresholds, count);
     }
 
     /**
@@ -84,7 +96,7 @@ public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thres
      * The paper's analysis of PBSO with two classes, in which class 1 goes first once the queue has reached the
      * threshold. No packet then overwrites one of its own slot, so the loss of class 2 is understated.
      *
-     * @throws IllegalArgumentException for another policy, or more than two classes with traffic
+     * @throws IllegalArgumentException for another policy, several channels, or more than two classes with traffic
      * @throws UnsolvableException past one of this type's limits
      */
     public BufferPerformance sorted(SlottedTraffic traffic) {
@@ -99,5 +111,30 @@ public record FdlBuffer(int delayLines, BufferPolicy policy, List<Integer> thres
     /** What {@link #sorted(SlottedTraffic)} would take. */
     public Cost sortedCost(SlottedTraffic traffic) {
         return new BufferChain(this, traffic, true).cost();
+    }
+
+    /** The delay lines in which the class at this index is safe from the policy. */
+    int threshold(int index) {
+        return policy == BufferPolicy.FIFO || index == 0 ? delayLines : thresholds.get(index - 1);
+    }
+
+    void requireThresholdsFor(int classes) {
+        Require.that(
+                policy == BufferPolicy.FIFO || thresholds.size() == classes - 1,
+                "%s needs a threshold for each class but the first: %d, not %d.",
+                policy,
+                classes - 1,
+                thresholds.size());
+    }
+
+    /** The refusal of a buffer past {@link #MAX_DELAY_LINES}. */
+    Cost tooManyPlaces() {
+        return Cost.refused(
+                (double) delayLines * channels,
+                Double.POSITIVE_INFINITY,
+                "A buffer of %s delay lines%s is past the limit of %s.",
+                Cost.count(delayLines),
+                channels == 1 ? "" : " × " + Cost.count(channels) + " channels",
+                Cost.count(MAX_DELAY_LINES));
     }
 }

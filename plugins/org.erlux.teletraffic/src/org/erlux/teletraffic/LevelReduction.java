@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * The long-run mean {@link Tally} of a slot, by Grassmann-Taksar-Heyman elimination from the longest queue down.
  *
- * <p>The queue shrinks by at most one a slot, so a state about to be eliminated leads only to its own level and the one
- * below, and only those two blocks of columns are ever held. Each state passes its tally on to the states that lead to
- * it, which saves the back-substitution: the last one holds the tally of a whole cycle from it back to it.
+ * <p>The queue shrinks by at most one level a slot, so a state about to be eliminated leads only to its own level and
+ * the one below, and only those two blocks of columns are ever held. Each state passes its tally on to the states that
+ * lead to it, which saves the back-substitution: the last one holds the tally of a whole cycle from it back to it.
  */
 final class LevelReduction {
 
@@ -16,7 +16,7 @@ final class LevelReduction {
 
     private final QueueStates states;
     private final Slot slot;
-    private final int mostArrivals;
+    private final int mostRise;
     private final double[][] tallies;
 
     /** By state, the probabilities of next being seen in each state of the current level, and of the one below. */
@@ -24,12 +24,12 @@ final class LevelReduction {
 
     private double[][] toBelow;
 
-    LevelReduction(QueueStates states, Slot slot, int mostArrivals, double[][] tallies) {
+    LevelReduction(QueueStates states, Slot slot, int mostRise, double[][] tallies) {
         this.states = states;
         this.slot = slot;
-        this.mostArrivals = mostArrivals;
+        this.mostRise = mostRise;
         this.tallies = tallies;
-        int widest = states.width(states.places() - 1);
+        int widest = states.width(states.lines() - 1);
         toLevel = new double[states.size()][widest];
         toBelow = new double[states.size()][widest];
         for (double[] tally : tallies) {
@@ -38,7 +38,7 @@ final class LevelReduction {
     }
 
     double[] run(Progress progress) {
-        int top = states.places() - 1;
+        int top = states.lines() - 1;
         double work = 0;
         for (int level = 0; level <= top + 1; level++) {
             work += work(level);
@@ -68,7 +68,7 @@ final class LevelReduction {
 
     /** The first state from which one slot can lead to this level or higher. */
     private int firstToReach(int level) {
-        return states.start(level + 1 - mostArrivals);
+        return states.start(level + 1 - mostRise);
     }
 
     private void fillBelow(int level, Progress progress) {

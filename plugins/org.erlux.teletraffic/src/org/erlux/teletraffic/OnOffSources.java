@@ -29,14 +29,7 @@ public record OnOffSources(int channels, int sources, double offeredLoad) {
     /** Checks the arguments. */
     public OnOffSources {
         Require.channels(channels);
-        Require.atLeast(1, sources, "The number of sources");
-        Require.nonNegative(offeredLoad, "The offered load");
-        Require.that(
-                offeredLoad < sources,
-                "%d on-off sources offer less than %d erlangs, not %s. Lower the load or add sources.",
-                sources,
-                sources,
-                offeredLoad);
+        Require.onOff(sources, offeredLoad);
     }
 
     /** The population that offers each channel a load of ρ, the paper's parameter. */

@@ -59,7 +59,9 @@ final class PortOrderSlot implements Slot {
         int firstToDepart = level == 0 ? 0 : states.start(level + 1);
         for (int placed = 0; placed < arrivals.length; placed++) {
             progress.report((double) placed / arrivals.length);
-            for (int state = Math.max(firstState, states.start(level + 1 - placed)); state < end; state++) {
+            for (int state = Math.max(firstState, states.start(level + 1 - states.rise(placed)));
+                    state < end;
+                    state++) {
                 prependPacket(rows, state, end, width);
             }
             for (int state = firstToDepart; state < end; state++) {

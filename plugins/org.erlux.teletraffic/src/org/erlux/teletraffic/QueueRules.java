@@ -4,28 +4,43 @@ import java.util.Arrays;
 
 /**
  * What a buffer does with a packet and at the end of a slot, in terms of the pointers X₁ ≤ … ≤ X_p at which the classes
- * write. X_p is the length of the queue; without overwriting, all pointers equal it.
+ * write. X_p is the length of the queue; without overwriting, all pointers equal it. The
+ * <em>level</em> of a queue is the number of delay lines that it reaches into, and falls by one a slot.
  */
 final class QueueRules {
 
-    private final int places;
+    private final int channels;
+    private final int lines;
     private final int[] thresholds;
     private final boolean overwriting;
 
-    QueueRules(int places, int[] thresholds, boolean overwriting) {
-        this.places = places;
-        this.thresholds = thresholds.clone();
+    /** The thresholds count delay lines. */
+    QueueRules(int channels, int lines, int[] thresholds, boolean overwriting) {
+        this.channels = channels;
+        this.lines = lines;
+        this.thresholds = Arrays.stream(thresholds).map(line -> line * channels).toArray();
         this.overwriting = overwriting;
     }
 
-    int places() {
-        return places;
+    int lines() {
+        return lines;
+    }
+
+    /** The level of a queue of this length. */
+    int level(int length) {
+        return length == 0 ? 0 : delay(length - 1) + 1;
+    }
+
+    /** The slots that a packet waits when it is written to this place. */
+    int delay(int place) {
+        return place / channels;
     }
 
     int classes() {
         return thresholds.length;
     }
 
+    /** In places. */
     int threshold(int c) {
         return thresholds[c];
     }
@@ -35,8 +50,9 @@ final class QueueRules {
         return overwriting ? Math.min(pointer, thresholds[c]) : pointer;
     }
 
-    /** How many sets of pointers there are for each length of the queue, from 0 to B. */
-    double[] statesByLength() {
+    /** How many sets of pointers there are for each level, from 0 to B. */
+    double[] statesByLevel() {
+        int places = lines * channels;
         double[] counts = new double[places + 1];
         Arrays.fill(counts, 1);
         for (int c = 1; overwriting && c < thresholds.length; c++) {
@@ -44,11 +60,15 @@ final class QueueRules {
                 counts[pointer] += counts[pointer - 1];
             }
         }
-        return counts;
+        double[] byLevel = new double[lines + 1];
+        for (int length = 0; length <= places; length++) {
+            byLevel[level(length)] += counts[length];
+        }
+        return byLevel;
     }
 
     boolean admits(int[] pointers, int c) {
-        return pointers[c] < (overwriting ? places : thresholds[c]);
+        return pointers[c] < (overwriting ? lines * channels : thresholds[c]);
     }
 
     /** Writes an admitted packet. */
@@ -62,7 +82,7 @@ final class QueueRules {
 
     void depart(int[] pointers) {
         for (int j = 0; j < pointers.length; j++) {
-            pointers[j] = Math.max(0, pointers[j] - 1);
+            pointers[j] = Math.max(0, pointers[j] - channels);
         }
         protect(pointers);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Every set of pointers that {@link QueueRules} allow, numbered, with the rules as tables. The order is by X_p, then
- * X_p₋₁ and so on, so the states of one queue length form a block, a <em>level</em>, and no packet leads to an earlier
+ * X_p₋₁ and so on, so the states of one level form a block, and no packet leads to an earlier
  * state.
  */
 final class QueueStates {
@@ -17,7 +17,7 @@ final class QueueStates {
 
     QueueStates(QueueRules rules) {
         this.rules = rules;
-        double[] widths = rules.statesByLength();
+        double[] widths = rules.statesByLevel();
         levelStarts = new int[widths.length + 1];
         for (int level = 0; level < widths.length; level++) {
             levelStarts[level + 1] = levelStarts[level] + (int) widths[level];
@@ -57,7 +57,7 @@ final class QueueStates {
     }
 
     private int indexOf(int[] wanted) {
-        int level = wanted[wanted.length - 1];
+        int level = rules.level(wanted[wanted.length - 1]);
         return Arrays.binarySearch(pointers, start(level), start(level + 1), wanted, QueueStates::compare);
     }
 
@@ -78,8 +78,8 @@ final class QueueStates {
     }
 
     /** B, the highest level, which is reached only within a slot. */
-    int places() {
-        return rules.places();
+    int lines() {
+        return rules.lines();
     }
 
     /** The first state of a level from 0 to B + 1, where levels below 0 are empty. */
@@ -91,13 +91,19 @@ final class QueueStates {
         return start(level + 1) - start(level);
     }
 
-    int level(int state) {
-        return pointers[state][classes() - 1];
+    /** The most levels by which this many packets raise a queue. */
+    int rise(int packets) {
+        return rules.level(packets);
     }
 
     /** The place to which class c writes. */
     int place(int state, int c) {
         return pointers[state][c];
+    }
+
+    /** The slots that a packet of class c waits if it is written now. */
+    int delay(int state, int c) {
+        return rules.delay(place(state, c));
     }
 
     /** The state after a packet of class c, which is the same state if the packet is refused. */

@@ -31,6 +31,17 @@ final class Require {
         }
     }
 
+    static void onOff(int sources, double offeredLoad) {
+        atLeast(1, sources, "The number of sources");
+        nonNegative(offeredLoad, "The offered load");
+        that(
+                offeredLoad < sources,
+                "%d on-off sources offer less than %d erlangs, not %s. Lower the load or add sources.",
+                sources,
+                sources,
+                offeredLoad);
+    }
+
     static void channels(int channels) {
         atLeast(1, channels, "The number of channels");
         if (channels > ErlangB.MAX_CHANNELS) {

@@ -62,7 +62,7 @@ public final class Segmentation {
         return Math.min(1, Math.exp(inProgress.logProbability(peak) + Math.log(sum)));
     }
 
-    private static void requireWithinLimits(int channels, double load) {
+    static void requireWithinLimits(int channels, double load) {
         Require.channels(channels);
         Require.nonNegative(load, "The offered load");
         if (load > MAX_LOAD) {

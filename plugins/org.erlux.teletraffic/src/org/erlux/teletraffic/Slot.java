@@ -1,6 +1,6 @@
 package org.erlux.teletraffic;
 
-/** One slot of a buffer: its packets are placed in some order, and one leaves. */
+/** One slot of a buffer: its packets are placed in some order, and each channel takes one. */
 sealed interface Slot permits PortOrderSlot, SortedSlot {
 
     /**

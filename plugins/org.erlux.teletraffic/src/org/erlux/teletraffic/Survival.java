@@ -26,7 +26,7 @@ final class Survival {
         chances = new double[states.size()];
         double[] atSlotEnd = new double[states.size()];
         double[] atSlotStart = new double[states.size()];
-        for (int level = 0; level <= states.places(); level++) {
+        for (int level = 0; level <= states.lines(); level++) {
             int start = states.start(level);
             int end = states.start(level + 1);
             for (int state = start; state < end; state++) {

@@ -39,7 +39,7 @@ final class Tally {
         if (loser != c) {
             double delivered = probability * survival[states.afterPacket(state, c)];
             tally[delivered(c)] += delivered;
-            tally[delay(c)] += delivered * states.place(state, c);
+            tally[delay(c)] += delivered * states.delay(state, c);
         }
     }
 }

@@ -17,6 +17,15 @@ final class Vectors {
         }
     }
 
+    /** Clears the entries that are too small for full precision, as arithmetic on them is many times slower. */
+    static void flush(double[] target, int length) {
+        for (int i = 0; i < length; i++) {
+            if (target[i] < Double.MIN_NORMAL) {
+                target[i] = 0;
+            }
+        }
+    }
+
     static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {

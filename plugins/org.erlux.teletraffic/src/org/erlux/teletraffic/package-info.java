@@ -7,6 +7,7 @@
  * double finite = new OnOffSources(32, 128, 20.0).loss();
  * ClassLosses byClass = PriorityPool.of(32, new double[] {4, 40}, new double[] {3, 0.3}).exact();
  * BufferPerformance pbso = FdlBuffer.pbso(15, 11).exact(SlottedTraffic.of(16, 0.8, 0.5, 0.5));
+ * double converted = new SharedConverters(32, 8, 19.2).exact().loss();
  * }</pre>
  *
  * <p>Loads are in erlangs. Classes are indexed from 0, highest priority first; messages count them from 1. Every loss

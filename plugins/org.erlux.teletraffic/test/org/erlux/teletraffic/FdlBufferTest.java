@@ -56,6 +56,41 @@ class FdlBufferTest {
         }
     }
 
+    @ParameterizedTest(name = "{0}, {1} classes, {2} channels, up to {3} ports and {4} delay lines")
+    @CsvSource({
+        "FIFO, 1, 3, 6, 3",
+        "PBS, 2, 2, 4, 3",
+        "PBS, 3, 2, 3, 3",
+        "PBSO, 2, 2, 4, 3",
+        "PBSO, 2, 3, 5, 2",
+        "PBSO, 3, 2, 4, 2"
+    })
+    void severalChannelsAgreeWithTheBufferPlayedOut(
+            BufferPolicy policy, int classes, int channels, int ports, int delayLines) {
+        Random random = new Random(13);
+        for (int trial = 0; trial < 8; trial++) {
+            int inputs = trial == 7 ? channels : random.nextInt(channels + 1, ports + 1);
+            double load = trial % 3 == 0 ? logUniform(random, 1e-15, 0.1) : random.nextDouble(0.1, inputs);
+            SlottedTraffic traffic = SlottedTraffic.of(
+                    inputs, load, random.doubles(classes, 0.1, 1).toArray());
+            FdlBuffer buffer = randomBuffer(random, policy, delayLines - trial % 4 / 3, classes)
+                    .withChannels(channels);
+            assertSameFigures(
+                    new LiteralBuffer(buffer, traffic, false), buffer.exact(traffic), buffer + ", " + traffic);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 8, 3", "8, 7.999999, 7", "400, 200, 16", "4, 4, 4"})
+    void inDeepOverloadEveryChannelIsBusy(int ports, double load, int channels) {
+        SlottedTraffic traffic = SlottedTraffic.of(ports, load, 0.01, 0.99);
+        for (FdlBuffer buffer : List.of(FdlBuffer.fifo(4), FdlBuffer.pbs(4, 3), FdlBuffer.pbso(4, 3))) {
+            Figures total = buffer.withChannels(channels).exact(traffic).total();
+            assertClose(channels, total.throughput(), buffer);
+            assertClose(1 - channels / load, total.loss().orElseThrow(), buffer);
+        }
+    }
+
     private static void assertSameFigures(LiteralBuffer expected, BufferPerformance actual, String context) {
         for (int c = 0; c < expected.lost.length; c++) {
             assertFigures(
@@ -183,7 +218,10 @@ class FdlBufferTest {
     @Test
     void aChainPastTheLimitIsRefused() {
         SlottedTraffic four = SlottedTraffic.of(16, 0.8, 1, 1, 1, 1);
-        for (FdlBuffer buffer : List.of(FdlBuffer.pbso(200, 0, 0, 0), FdlBuffer.fifo(Integer.MAX_VALUE))) {
+        for (FdlBuffer buffer : List.of(
+                FdlBuffer.pbso(200, 0, 0, 0),
+                FdlBuffer.fifo(Integer.MAX_VALUE),
+                FdlBuffer.pbs(70_000, 3, 2, 1).withChannels(70_000))) {
             assertFalse(buffer.exactCost(four).isWithinLimit());
             assertEquals(
                     UnsolvableException.Reason.PAST_LIMIT,
@@ -202,6 +240,10 @@ class FdlBufferTest {
         assertThrows(
                 IllegalArgumentException.class, () -> FdlBuffer.pbso(4, 3, 2).exact(PAPER));
         assertThrows(IllegalArgumentException.class, () -> FdlBuffer.pbs(4, 2).sorted(PAPER));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> FdlBuffer.pbso(4, 2).withChannels(2).sorted(PAPER));
+        assertThrows(IllegalArgumentException.class, () -> FdlBuffer.fifo(4).withChannels(0));
         assertThrows(IllegalArgumentException.class, () -> SlottedTraffic.of(2, 2.5));
         assertThrows(IllegalArgumentException.class, () -> SlottedTraffic.of(2, 1, 0, 0));
     }

@@ -69,27 +69,27 @@ final class LiteralBuffer {
             }
             place(state, waiting.remove(0), weight);
         }
-        if (!state.queue().isEmpty()) {
+        for (int channel = 0; channel < buffer.channels() && !state.queue().isEmpty(); channel++) {
             Packet leaving = state.queue().remove(0);
             delivered[leaving.trafficClass()] += weight;
             delay[leaving.trafficClass()] += weight * leaving.delay();
+            state.pointers().replaceAll(pointer -> Math.max(0, pointer - 1));
+            protect(state.pointers());
         }
-        state.pointers().replaceAll(pointer -> Math.max(0, pointer - 1));
-        protect(state.pointers());
         return state;
     }
 
     private void place(State state, int c, double weight) {
         boolean overwriting = buffer.policy() == BufferPolicy.PBSO;
         int place = overwriting ? state.pointers().get(c) : state.queue().size();
-        if (place >= (overwriting ? buffer.delayLines() : threshold(c))) {
+        if (place >= (threshold(overwriting ? 0 : c))) {
             lost[c] += weight;
             return;
         }
         if (place < state.queue().size()) {
             lost[state.queue().remove(place).trafficClass()] += weight;
         }
-        state.queue().add(place, new Packet(c, place));
+        state.queue().add(place, new Packet(c, place / buffer.channels()));
         for (int j = c; overwriting && j < classes; j++) {
             state.pointers().set(j, Math.max(state.pointers().get(j), place + 1));
         }
@@ -103,8 +103,8 @@ final class LiteralBuffer {
     }
 
     private int threshold(int c) {
-        return c == 0 || buffer.policy() == BufferPolicy.FIFO
-                ? buffer.delayLines()
-                : buffer.thresholds().get(c - 1);
+        boolean unlimited = c == 0 || buffer.policy() == BufferPolicy.FIFO;
+        return buffer.channels()
+                * (unlimited ? buffer.delayLines() : buffer.thresholds().get(c - 1));
     }
 }

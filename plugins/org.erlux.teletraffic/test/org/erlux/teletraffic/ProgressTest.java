@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.erlux.teletraffic.BurstBuffer.Bursts;
+import org.erlux.teletraffic.KaufmanRoberts.Requests;
+import org.erlux.teletraffic.SegmentedSources.Senders;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,7 +21,12 @@ class ProgressTest {
     static List<Named<Consumer<Progress>>> computations() {
         PriorityPool pool = PriorityPool.of(16, new double[] {2, 3, 4}, new double[] {1, 2, 0.5});
         SlottedTraffic traffic = SlottedTraffic.of(8, 0.8, 1, 1);
+        Bursts bursts = new Bursts(0.3, LengthDistribution.exponential(1));
         return List.of(
+                named("converters", new SharedConverters(16, 6, 10)::exact),
+                named("bursts", new BurstBuffer(FdlBuffer.pbs(12, 7, 3), 0.5, List.of(bursts, bursts, bursts))::exact),
+                named("segmented", new SegmentedSources(4, 1, List.of(new Senders(9, 2), new Senders(5, 1)))::losses),
+                named("multirate", new KaufmanRoberts(20, List.of(new Requests(2, 5)))::losses),
                 named("priority chain", pool::exact),
                 named("partition", pool::partition),
                 named("on-off", new OnOffSources(16, 64, 12)::loss),
