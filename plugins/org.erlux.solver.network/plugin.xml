@@ -6,7 +6,5 @@
   </extension>
   <extension point="org.erlux.study.recommenders">
     <recommender id="network-wavelengths" rank="31" class="org.erlux.solver.network.NetworkWavelengths"/>
-    <recommender id="network-load" rank="41" class="org.erlux.solver.network.NetworkLoad"/>
-    <recommender id="network-offsets" rank="51" class="org.erlux.solver.network.NetworkOffsets"/>
   </extension>
 </plugin>

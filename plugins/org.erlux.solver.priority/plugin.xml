@@ -4,7 +4,4 @@
   <extension point="org.erlux.analysis.solvers">
     <solver id="priority" name="Priority classes" rank="20" class="org.erlux.solver.priority.PrioritySolver"/>
   </extension>
-  <extension point="org.erlux.study.recommenders">
-    <recommender id="offsets" rank="50" class="org.erlux.solver.priority.StrictOffsets"/>
-  </extension>
 </plugin>

@@ -4,6 +4,9 @@
   <extension-point id="org.erlux.study.recommenders" name="Recommenders" schema="schema/recommenders.exsd"/>
   <extension point="org.erlux.study.recommenders">
     <recommender id="wavelengths" rank="30" class="org.erlux.study.internal.FewestWavelengths"/>
-    <recommender id="load" rank="40" class="org.erlux.study.internal.AdmissibleLoad"/>
+    <recommender id="load" rank="40" class="org.erlux.study.internal.PortLoad"/>
+    <recommender id="network-load" rank="41" class="org.erlux.study.internal.NetworkLoad"/>
+    <recommender id="offsets" rank="50" class="org.erlux.study.internal.PortOffsets"/>
+    <recommender id="network-offsets" rank="51" class="org.erlux.study.internal.NetworkOffsets"/>
   </extension>
 </plugin>

@@ -29,8 +29,8 @@ import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Ids;
 import org.erlux.model.query.Models;
 import org.erlux.study.advice.Recommenders;
-import org.erlux.study.internal.AdmissibleLoad;
 import org.erlux.study.internal.FewestWavelengths;
+import org.erlux.study.internal.PortLoad;
 
 /** Small models, and a solver simple enough to check by hand. */
 public final class Fixtures {
@@ -45,7 +45,7 @@ public final class Fixtures {
         }
     })));
 
-    public static final Recommenders RECOMMENDERS = Recommenders.of(new FewestWavelengths(), new AdmissibleLoad());
+    public static final Recommenders RECOMMENDERS = Recommenders.of(new FewestWavelengths(), new PortLoad());
 
     private static final ErluxFactory FACTORY = ErluxFactory.eINSTANCE;
 

@@ -25,7 +25,8 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("teletraffic", "simulation", "model"),
             List.of("analysis", "edit"),
-            List.of("routing", "study"),
+            List.of("routing"),
+            List.of("study"),
             List.of("solver", "diagram", "importer"),
             List.of("report"),
             List.of("cli", "ui"),

@@ -68,7 +68,7 @@ class ErlangSolverTest {
         assertInstanceOf(Applicability.Unrelated.class, METHOD.check(offset));
         List<Figure> figures = solve(offset.withClasses(List.of(GOLD.withOffsetTime(1), BRONZE.withOffsetTime(1))));
         assertTrue(figures.containsAll(solve(PORT)));
-        assertTrue(figures.contains(Figure.exact(0, Metrics.OFFSET, 2)));
+        assertTrue(figures.contains(Figure.exact(0, Metrics.OFFSET, 1 + 2)));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.SilentProgress;
 import org.erlux.model.Conversion;
 import org.erlux.study.recommend.Searches;
 
@@ -54,7 +55,7 @@ final class Dimensioning {
         this.portMethods = portMethods;
         this.settings = settings;
         this.progress = progress;
-        this.quiet = new Quiet(progress);
+        this.quiet = new SilentProgress(progress);
         this.ports = present.ports();
         usedLinks = IntStream.range(0, ports.length).filter(traffic::uses).toArray();
         largestBudget = IntStream.range(0, traffic.classCount())

@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.support.Offsets;
+import org.erlux.analysis.solver.support.Totals;
 import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 
@@ -23,6 +26,8 @@ import org.erlux.model.text.Names;
 final class FigureWriter {
     private static final String INDEPENDENT = "Links are taken as independent.";
     private static final String POISSON = "Traffic from other links is taken as Poisson.";
+
+    private static final String UNSOLVED = "Some of this traffic crosses a port that could not be solved.";
 
     private final SolvedNetwork solved;
     private final NetworkTraffic traffic;
@@ -74,7 +79,9 @@ final class FigureWriter {
         LinkPort port = solved.ports()[link];
         double[] loads = solved.state().loads()[link];
         List<Figure> figures = new ArrayList<>();
-        for (Figure figure : port.figures(loads, Progress.NONE)) {
+        Offsets offsets = traffic.offsets().at(link, port.loaded(loads));
+        for (Figure found : port.figures(loads, Progress.NONE)) {
+            Figure figure = found.metric().equals(Metrics.LOSS) ? offsets.qualify(found) : found;
             if (!figure.metric().equals(Metrics.OFFSET)) {
                 figures.add(
                         !inTransit || figure.value().isEmpty()
@@ -107,6 +114,7 @@ final class FigureWriter {
             int demand = own.demands()[index];
             if (failedLinks[index] > 0) {
                 failedDemands.put(demand, crossing(demand));
+                tally.assumptions.add(UNSOLVED);
                 continue;
             }
             Figure loss = traffic.routes().hops(demand) == 1
@@ -145,7 +153,7 @@ final class FigureWriter {
         Tally total = new Tally();
         asked.stream().forEach(rank -> {
             figures.addAll(tallies.get(rank).figures(rank, leftOut[rank]));
-            total.add(tallies.get(rank), network.classes().get(rank).length().mean());
+            total.add(tallies.get(rank), network.classes().get(rank));
         });
         figures.addAll(total.figures(Figure.TOTAL, failedDemands.size()));
         return figures;
@@ -167,10 +175,10 @@ final class FigureWriter {
             }
         }
 
-        /** Adds a class. Over classes a loss counts bursts, as it does at a port. */
-        void add(Tally other, double meanLength) {
-            offered += other.offered / meanLength;
-            lost += other.lost / meanLength;
+        /** Adds a class. */
+        void add(Tally other, ClassSnapshot trafficClass) {
+            offered += Totals.weight(trafficClass, other.offered);
+            lost += Totals.weight(trafficClass, other.lost);
             delivered += other.delivered;
             assumptions.addAll(other.assumptions);
         }

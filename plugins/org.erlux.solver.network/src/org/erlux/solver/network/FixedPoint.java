@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.SilentProgress;
 
 /**
  * Finds the loads and losses of a network's links that agree with each other: each link loses what its port's method
@@ -119,7 +120,7 @@ final class FixedPoint {
                     Math.max(Double.MIN_NORMAL, traffic.unthinned(rankOf[i], linkOf[i]) * Math.exp(point[i]));
         }
         double[][] losses = new double[traffic.classCount()][traffic.linkCount()];
-        Progress quiet = new Quiet(progress);
+        Progress quiet = new SilentProgress(progress);
         for (int link = 0; link < ports.length; link++) {
             if (ports[link] != null) {
                 try {

@@ -91,7 +91,8 @@ final class LinkPort {
         return losses;
     }
 
-    private PortSnapshot loaded(double[] loads) {
+    /** The port when demands offer these loads, by rank. */
+    PortSnapshot loaded(double[] loads) {
         List<Traffic> traffic = new ArrayList<>(port.traffic());
         for (int rank = 0; rank < loads.length; rank++) {
             if (loads[rank] > 0) {

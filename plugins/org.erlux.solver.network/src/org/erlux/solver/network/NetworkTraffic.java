@@ -3,16 +3,13 @@ package org.erlux.solver.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
-import org.erlux.model.Contention;
 import org.erlux.routing.DemandOffsets;
 import org.erlux.routing.Routes;
 
@@ -65,26 +62,9 @@ final class NetworkTraffic {
         return network().links().size();
     }
 
-    /** The port of a link, with its local sources only. A class with no hop limit gets that of its longest route. */
+    /** The port of a link, with its local sources only. */
     PortSnapshot port(int link) {
-        PortSnapshot port = network().links().get(link).port();
-        return port.contention() != Contention.OFFSET
-                ? port
-                : port.withClasses(IntStream.range(0, classCount())
-                        .mapToObj(this::withRealHops)
-                        .toList());
-    }
-
-    private ClassSnapshot withRealHops(int rank) {
-        ClassSnapshot given = network().classes().get(rank);
-        return new ClassSnapshot(
-                given.id(),
-                given.name(),
-                given.length(),
-                given.longestBurst(),
-                OptionalInt.of(given.hopLimit().orElse(Math.max(1, offsets.mostHops(rank)))),
-                given.offsetTime(),
-                given.lossTarget());
+        return offsets.resolvedPort(link);
     }
 
     ClassTraffic of(int rank) {

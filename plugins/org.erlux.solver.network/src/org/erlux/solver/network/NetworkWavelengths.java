@@ -15,6 +15,7 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.SilentProgress;
 import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
@@ -22,6 +23,7 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.routing.NetworkLimits;
+import org.erlux.study.advice.NetworkAdvice;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
@@ -65,7 +67,7 @@ public final class NetworkWavelengths implements NetworkRecommender {
     @Override
     public Answer recommend(Question<NetworkSnapshot> question, Progress progress) {
         NetworkSnapshot network = question.system();
-        if (!Advising.hasTarget(network)) {
+        if (!NetworkAdvice.hasTarget(network)) {
             return new Answer.NeedsTarget(List.of());
         }
         Candidate<NetworkMethod> method = question.solvers().choose(network, question.request());
@@ -76,8 +78,8 @@ public final class NetworkWavelengths implements NetworkRecommender {
         Function<PortSnapshot, PortMethod> portMethods = question.solvers().portMethods(question.request());
         Settings settings = question.request().settings();
         SolvedNetwork present =
-                SolvedNetwork.of(new NetworkTraffic(network), portMethods, settings, new Quiet(progress));
-        Advising.requireAllLinks(network, present.failedLinks());
+                SolvedNetwork.of(new NetworkTraffic(network), portMethods, settings, new SilentProgress(progress));
+        NetworkAdvice.requireAllLinks(network, present.failedLinks());
         NetworkFigures now = new FigureWriter(present).write();
         SolvedNetwork sized;
         try {
@@ -100,13 +102,13 @@ public final class NetworkWavelengths implements NetworkRecommender {
                 proposed.add(1.0);
                 idle++;
             } else {
-                proposed.add(alone(hop, question, unmet, new Quiet(progress)));
+                proposed.add(alone(hop, question, unmet, new SilentProgress(progress)));
             }
         }
         NetworkFigures after = new FigureWriter(sized).write();
-        String note = Advising.describeMisses(network, now) + "After the change the links have "
+        String note = NetworkAdvice.describeMisses(network, now) + "After the change the links have "
                 + Numbers.exact(total(proposed)) + " wavelengths in all, and none can give one up."
-                + Advising.describeDemands(network, after)
+                + NetworkAdvice.describeDemands(network, after)
                 + (idle == 0 ? "" : " With no traffic, " + Names.count(idle, "link") + " can do with one.")
                 + fewOf(unmet);
         return new Answer.Proposal(
@@ -114,8 +116,8 @@ public final class NetworkWavelengths implements NetworkRecommender {
                 proposed,
                 unmet.isEmpty(),
                 note,
-                Advising.solution(method, now),
-                Advising.solution(method, after));
+                NetworkAdvice.solution(method, now),
+                NetworkAdvice.solution(method, after));
     }
 
     private static String fewOf(List<String> unmet) {

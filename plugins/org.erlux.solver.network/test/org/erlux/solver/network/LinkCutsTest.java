@@ -10,9 +10,9 @@ import java.util.List;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Progress;
-import org.erlux.routing.cuts.Cut;
-import org.erlux.routing.cuts.CutRanking;
-import org.erlux.routing.cuts.LinkCuts;
+import org.erlux.study.cuts.Cut;
+import org.erlux.study.cuts.CutRanking;
+import org.erlux.study.cuts.LinkCuts;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

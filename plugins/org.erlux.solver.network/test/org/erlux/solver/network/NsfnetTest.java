@@ -12,9 +12,9 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
-import org.erlux.routing.cuts.Cut;
-import org.erlux.routing.cuts.CutRanking;
-import org.erlux.routing.cuts.LinkCuts;
+import org.erlux.study.cuts.Cut;
+import org.erlux.study.cuts.CutRanking;
+import org.erlux.study.cuts.LinkCuts;
 import org.junit.jupiter.api.Test;
 
 class NsfnetTest {

@@ -26,7 +26,6 @@ abstract sealed class PriorityMethod implements PortMethod permits ExactMethod, 
 
     private static final String RESERVATION = "Takes a lower burst to be cut short when a higher one needs its channel,"
             + " where offset times refuse it beforehand.";
-    private static final String OUTLASTED = "Holds if no burst of a lower class lasts longer than its longest burst.";
 
     /** What the method says of a port that the preemptive model fits, given the trust that its figures would have. */
     abstract Applicability check(PortSnapshot port, PriorityPool pool, Trust trust);
@@ -64,10 +63,7 @@ abstract sealed class PriorityMethod implements PortMethod permits ExactMethod, 
                         : Figure.missing(rank, Metrics.LOSS, "The class has too little traffic to compute with.");
             });
             Offsets offsets = new Offsets(port);
-            Figure highest = figures.get(0);
-            if (port.contention() == Contention.OFFSET && offsets.canBeOutlasted(highest.rank())) {
-                figures.set(0, highest.withNote(OUTLASTED));
-            }
+            figures.replaceAll(offsets::qualify);
             figures.addAll(offsets.figures());
             return figures;
         });

@@ -124,7 +124,10 @@ final class NetworkFigureWriter {
             caveats.add("Propagation delays were divided by " + Numbers.rounded(1 / routed.delayFactor(), 3)
                     + ", which leaves them long beside the bursts.");
         }
-        return String.join(" ", caveats);
+        if (rank != Figure.TOTAL) {
+            caveats.add(routed.offsetRemark(rank));
+        }
+        return String.join(" ", caveats).strip();
     }
 
     private static Figure noTraffic(int rank) {

@@ -12,9 +12,9 @@ import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.support.Computations;
 import org.erlux.analysis.solver.support.Losses;
+import org.erlux.analysis.solver.support.Offsets;
 import org.erlux.analysis.solver.support.PortChecks;
 import org.erlux.model.Trust;
-import org.erlux.model.text.Quantities;
 import org.erlux.simulation.BufferResult;
 import org.erlux.simulation.BurstPort;
 import org.erlux.simulation.PortResult;
@@ -80,14 +80,11 @@ final class PortSimulation implements PortMethod {
                 ? Simulation.runRareEvent(system, options.run(), monitor)
                 : Simulation.run(system, options.run(), monitor);
         RunFigures writer = new RunFigures(result.run(), options, advice(port));
-        return Losses.byClassAndTotal(port, rank -> {
-            Figure loss = writer.loss(rank, RunFigures.pick(result.loss(), rank));
-            if (rank == Figure.TOTAL || !PortOffsets.matter(port)) {
-                return loss;
-            }
-            String offset = Quantities.format(system.classes().get(rank).offset(), "s", 6);
-            return RunFigures.withRemark(loss, "The offset time was " + offset + ".");
-        });
+        Offsets offsets = new Offsets(port);
+        return Losses.byClassAndTotal(
+                port,
+                rank -> RunFigures.withRemark(
+                        writer.loss(rank, RunFigures.pick(result.loss(), rank)), offsets.simulationRemark(rank)));
     }
 
     private List<Figure> ofPackets(PortSnapshot port, RunOptions options, RunMonitor monitor) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.model.Contention;
@@ -36,7 +35,6 @@ final class RoutedNetwork {
     private final NetworkSnapshot network;
     private final Routes routes;
     private final DemandOffsets offsets;
-    private final double[] processingTimes;
     private final BitSet[] ranksOfLink;
     private final SortedMap<Integer, String> failedLinks = new TreeMap<>();
     private final SortedMap<Integer, String> failedDemands = new TreeMap<>();
@@ -48,7 +46,6 @@ final class RoutedNetwork {
         this.network = network;
         routes = Routes.of(network);
         offsets = new DemandOffsets(routes);
-        processingTimes = routes.sumAlongRoutes(link -> port(link).processingTime());
         ranksOfLink = new BitSet[network.links().size()];
         Arrays.setAll(ranksOfLink, link -> new BitSet());
         List<BurstNetwork.Demand> demands = new ArrayList<>();
@@ -90,6 +87,11 @@ final class RoutedNetwork {
         return failedDemands;
     }
 
+    /** A sentence on an offset of a class that had to be assumed; empty if none was. */
+    String offsetRemark(int rank) {
+        return offsets.ofClasses().simulationRemark(rank);
+    }
+
     /** What the propagation delays were multiplied by: 1, or less to keep the bursts in flight few. */
     double delayFactor() {
         return delayFactor;
@@ -119,7 +121,7 @@ final class RoutedNetwork {
             return Optional.empty();
         }
         sending.add(demand);
-        double left = reserves ? offsetLeft(flow.rank(), processingTimes[demand]) : 0;
+        double left = reserves ? offsets.leftAtEnd(demand) : 0;
         return Optional.of(new BurstNetwork.Demand(new Source.Poisson(flow.rank(), flow.load()), left, route));
     }
 
@@ -136,25 +138,18 @@ final class RoutedNetwork {
                 .toArray();
     }
 
-    /** What remains of a class's offset after some processing. */
-    private double offsetLeft(int rank, double processingTime) {
-        ClassSnapshot own = network.classes().get(rank);
-        return own.offsetTime().isPresent()
-                ? Math.max(0, own.offsetTime().getAsDouble() - processingTime)
-                : offsets.lead(rank).orElseThrow(() -> PortOffsets.unknown(own));
-    }
-
     private List<LengthLaw> classes() {
         return network.classes().stream()
                 .map(each -> Systems.law(each.length()))
                 .toList();
     }
 
-    private List<BurstNetwork.LocalSource> localSources(PortSnapshot port) {
+    private List<BurstNetwork.LocalSource> localSources(int link) {
+        PortSnapshot port = port(link);
         boolean reserves = port.contention() == Contention.OFFSET;
         return Systems.sources(port).stream()
                 .map(source -> new BurstNetwork.LocalSource(
-                        source, reserves ? offsetLeft(source.trafficClass(), port.processingTime()) : 0))
+                        source, reserves ? offsets.leftOfLocalSource(link, source.trafficClass()) : 0))
                 .toList();
     }
 
@@ -165,7 +160,7 @@ final class RoutedNetwork {
                                 isSimulated(link) ? port(link) : port(link).withChannels(1, 1)),
                         port(link).processingTime(),
                         delay(link) * delayFactor,
-                        isSimulated(link) ? localSources(port(link)) : List.of()))
+                        isSimulated(link) ? localSources(link) : List.of()))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.Offsets;
 import org.erlux.analysis.solver.support.PortChecks;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.Conversion;
@@ -37,7 +38,7 @@ final class Systems {
     }
 
     static BurstPort burstPort(PortSnapshot port) {
-        double[] offsets = PortOffsets.of(port);
+        double[] offsets = new Offsets(port).toSimulate();
         List<BurstClass> classes = IntStream.range(0, offsets.length)
                 .mapToObj(rank -> new BurstClass(law(port.classes().get(rank).length()), offsets[rank]))
                 .toList();

@@ -156,7 +156,6 @@ class PortSimulationTest {
                 Arguments.of("time limit must be above 0", BURSTS, "rare-event", "time-limit=-1"),
                 Arguments.of("ask for more arrivals", BURSTS, "simulation", "arrivals=1"),
                 Arguments.of("on-off", ON_OFF, "rare-event", ""),
-                Arguments.of("an offset time for gold", BURSTS.withContention(Contention.OFFSET), "simulation", ""),
                 Arguments.of("past the simulation's limit", BURSTS.withChannels(2000, 2000), "simulation", ""),
                 Arguments.of(
                         "no contention rule but drop", SLOTTED.withContention(Contention.SEGMENT), "simulation", ""),

@@ -2,6 +2,7 @@ package org.erlux.study.advice;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -12,6 +13,7 @@ import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.analysis.solver.support.Totals;
 import org.erlux.model.BurstSource;
 import org.erlux.model.ClassShare;
 import org.erlux.model.SlottedSource;
@@ -60,6 +62,11 @@ public final class Loads {
 
     private static double affected(Traffic source, OptionalInt rank) {
         return rank.isPresent() ? source.load(rank.getAsInt()) : source.load();
+    }
+
+    /** The erlangs that a port is offered of one class, or of all. */
+    public static double offered(PortSnapshot port, OptionalInt rank) {
+        return rank.isPresent() ? port.offeredLoad(rank.getAsInt()) : port.offeredLoad();
     }
 
     /** The largest factor that the port's sources can take; infinite for Poisson sources. */
@@ -129,17 +136,29 @@ public final class Loads {
         return Numbers.toDigits(value, 15);
     }
 
-    /** The solution with each class's throughput, load × (1 − loss), where the method has not given it. */
+    /** The solution with each class's throughput, load × (1 − loss), and their total, if the method gave none. */
     public static Solution withThroughput(Solution solution, PortSnapshot port) {
         List<Figure> figures = new ArrayList<>(solution.figures());
-        for (Figure loss : solution.figures()) {
-            if (loss.metric().equals(Metrics.LOSS)
-                    && solution.figure(loss.rank(), Metrics.THROUGHPUT).isEmpty()) {
-                double load = loss.rank() == Figure.TOTAL ? port.offeredLoad() : port.offeredLoad(loss.rank());
-                loss.value().ifPresent(value -> figures.add(throughput(loss, load)));
-            }
+        List<Figure> ofClasses = new ArrayList<>();
+        for (int rank : port.loadedRanks()) {
+            lossWithoutThroughput(solution, rank)
+                    .ifPresent(loss -> ofClasses.add(throughput(loss, port.offeredLoad(rank))));
         }
+        figures.addAll(ofClasses);
+        lossWithoutThroughput(solution, Figure.TOTAL).ifPresent(total -> {
+            if (Totals.weighErlangs(port)) {
+                figures.add(throughput(total, port.offeredLoad()));
+            } else if (ofClasses.size() == port.loadedRanks().length) {
+                figures.add(Totals.throughput(ofClasses));
+            }
+        });
         return new Solution(solution.solver(), solution.method(), figures);
+    }
+
+    private static Optional<Figure> lossWithoutThroughput(Solution solution, int rank) {
+        return solution.figure(rank, Metrics.LOSS)
+                .filter(loss -> loss.value().isPresent()
+                        && solution.figure(rank, Metrics.THROUGHPUT).isEmpty());
     }
 
     /** What is left of a load after a loss that has a value. */

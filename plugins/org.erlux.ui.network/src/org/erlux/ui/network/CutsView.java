@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.routing.cuts.Cut;
-import org.erlux.routing.cuts.CutColumn;
+import org.erlux.study.cuts.Cut;
+import org.erlux.study.cuts.CutColumn;
 import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
 

@@ -5,7 +5,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
 import org.erlux.model.Network;
-import org.erlux.routing.cuts.CutRanking;
+import org.erlux.study.cuts.CutRanking;
 
 /** The last ranking of a model's links, kept with the model for as long as it is open but not saved in it. */
 final class LastCuts extends AdapterImpl {

@@ -4,68 +4,109 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.ClassSnapshot;
-import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.Contention;
+import org.erlux.model.Trust;
 import org.erlux.model.text.Quantities;
-import org.erlux.teletraffic.OffsetTimes;
 
-/**
- * The offset times of a port with offset priority. A class's route is taken to be as long as its hop limit, or one hop
- * if it has none, and every class of the network counts, as a burst keeps its offset from port to port.
- */
+/** The {@link ClassOffsets offset times} that bursts have at one port, and the priority that they give there. */
 public final class Offsets {
+    /** The share of a loss up to which overlong bursts leave it exact, as with a bound of 15 mean lengths. */
+    private static final double NEGLIGIBLE = 1e-5;
 
-    /** Offsets that were copied from the required ones may fall short of them by rounding. */
-    private static final double ROUNDING = 1e-9;
+    /** The least and the most offset, in seconds, that the bursts of a class have as they reach the port's switch. */
+    public record Range(double least, double most) {
+        public static Range of(double offset) {
+            return new Range(offset, offset);
+        }
+
+        public Range including(Range other) {
+            return new Range(Math.min(least, other.least), Math.max(most, other.most));
+        }
+    }
 
     private final PortSnapshot port;
+    private final ClassOffsets rule;
+    private final IntFunction<Range> ranges;
+    private final int[] ranks;
 
-    /** The offsets of a port's classes. */
+    /** The offsets of a port on its own. */
     public Offsets(PortSnapshot port) {
+        this(port, ClassOffsets.of(port));
+    }
+
+    private Offsets(PortSnapshot port, ClassOffsets rule) {
+        this(port, rule, rank -> Range.of(rule.inForce(rank).orElse(0)));
+    }
+
+    /**
+     * The offsets of a port in a network.
+     *
+     * @param port with the demands' loads among its traffic
+     * @param ranges for each rank with load; of an offset that cannot be known, only their width counts
+     */
+    public Offsets(PortSnapshot port, ClassOffsets rule, IntFunction<Range> ranges) {
         this.port = port;
+        this.rule = rule;
+        this.ranges = ranges;
+        ranks = port.loadedRanks();
     }
 
-    /** The offset that gives a class strict priority; empty if the bursts of a lower class have no bound. */
-    public OptionalDouble required(int rank) {
-        if (firstUnboundedBelow(rank).isPresent()) {
-            return OptionalDouble.empty();
+    /** Whether offsets make a difference at a port on its own. */
+    private static boolean matter(PortSnapshot port) {
+        return port.contention() == Contention.OFFSET && port.loadedRanks().length > 1;
+    }
+
+    /** By rank, the offsets to simulate a port on its own with; 0 where they make no difference. */
+    public double[] toSimulate() {
+        double[] offsets = new double[port.classes().size()];
+        if (matter(port)) {
+            Arrays.stream(ranks).forEach(rank -> offsets[rank] = rule.simulated(rank));
         }
-        List<ClassSnapshot> classes =
-                port.classes().subList(rank, port.classes().size());
-        double[] longest = classes.stream().mapToDouble(Offsets::longestBurst).toArray();
-        int[] hops =
-                classes.stream().mapToInt(each -> each.hopLimit().orElse(1)).toArray();
-        return OptionalDouble.of(OffsetTimes.strictPriority(hops[0], port.processingTime(), longest, hops)[0]);
+        return offsets;
     }
 
-    /** The required offset of each class with load, or why it is unknown; none unless the port uses offsets. */
+    /** What to say of a class's simulated loss at a port on its own; empty where offsets make no difference. */
+    public String simulationRemark(int rank) {
+        return rank == Figure.TOTAL || !matter(port)
+                ? ""
+                : ("The offset time was " + Quantities.format(rule.simulated(rank), "s", 6) + ". "
+                                + rule.simulationRemark(rank))
+                        .strip();
+    }
+
+    /** The strict offset of each class with load, or why it is unknown; none unless the port uses offsets. */
     public List<Figure> figures() {
-        if (port.contention() != Contention.OFFSET) {
-            return List.of();
-        }
-        return Arrays.stream(port.loadedRanks()).mapToObj(this::figure).toList();
+        return port.contention() == Contention.OFFSET
+                ? Arrays.stream(ranks).mapToObj(this::figure).toList()
+                : List.of();
     }
 
-    /** Whether every class with load has one and the same offset, so that none gets ahead of another. */
+    private Figure figure(int rank) {
+        OptionalDouble offset = rule.strict(rank);
+        return offset.isPresent()
+                ? Figure.exact(rank, Metrics.OFFSET, offset.getAsDouble())
+                : Figure.missing(rank, Metrics.OFFSET, "This offset time needs a longest burst for every lower class.");
+    }
+
+    /** Whether several classes have load and all set out with one and the same offset, so that none has priority. */
     public boolean areAllEqual() {
-        int[] ranks = port.loadedRanks();
-        return ranks.length > 1
-                && classOf(ranks[0]).offsetTime().isPresent()
-                && Arrays.stream(ranks)
-                        .allMatch(rank -> classOf(rank)
-                                .offsetTime()
-                                .equals(classOf(ranks[0]).offsetTime()));
+        double[] offsets = Arrays.stream(ranks)
+                .mapToDouble(rank -> stated(rank).orElse(least(rank)))
+                .distinct()
+                .toArray();
+        return ranks.length > 1 && offsets.length == 1 && Double.isFinite(offsets[0]);
     }
 
-    /** Why some class with load is not clear of a lower one, and the mend; empty if priority is strict. */
+    /** Why the offset that some class states is not clear of a lower class, and the fix; empty if none is so. */
     public Optional<String> shortfall() {
-        int[] ranks = port.loadedRanks();
         for (int high = 0; high < ranks.length; high++) {
-            for (int low = high + 1; low < ranks.length; low++) {
+            for (int low = high + 1; low < ranks.length && stated(ranks[high]).isPresent(); low++) {
                 Optional<String> shortfall = shortfall(ranks[high], ranks[low]);
                 if (shortfall.isPresent()) {
                     return shortfall;
@@ -75,66 +116,114 @@ public final class Offsets {
         return Optional.empty();
     }
 
-    /** Whether a burst of a class with load below this rank can last longer than the offsets allow for. */
-    public boolean canBeOutlasted(int rank) {
-        return Arrays.stream(port.loadedRanks())
-                .filter(lower -> lower > rank)
-                .mapToObj(this::classOf)
-                .anyMatch(lower -> bound(lower.length()) > longestBurst(lower));
-    }
-
     private Optional<String> shortfall(int highRank, int lowRank) {
         ClassSnapshot high = classOf(highRank);
         ClassSnapshot low = classOf(lowRank);
-        if (high.offsetTime().isEmpty()) {
-            return Optional.empty();
-        }
-        OptionalDouble lowOffset = low.offsetTime().isPresent() ? low.offsetTime() : required(lowRank);
-        if (lowOffset.isEmpty() || Double.isInfinite(longestBurst(low))) {
-            ClassSnapshot unbounded =
-                    lowOffset.isEmpty() ? firstUnboundedBelow(lowRank).orElseThrow() : low;
+        double least = most(lowRank) + BurstBounds.longest(low);
+        if (Double.isInfinite(least)) {
+            ClassSnapshot unbounded = Arrays.stream(ranks)
+                    .filter(rank -> rank >= lowRank)
+                    .mapToObj(this::classOf)
+                    .filter(each -> Double.isInfinite(BurstBounds.longest(each)))
+                    .findFirst()
+                    .or(() -> ClassOffsets.lowestUnbounded(port.classes()))
+                    .orElse(low);
             return Optional.of("it needs the offset time of " + high.name() + " to clear every burst of " + low.name()
                     + "; give " + unbounded.name() + " a longest burst, clear the offset time, or simulate");
         }
-        double least = lowOffset.getAsDouble() + longestBurst(low);
-        if (high.offsetTime().getAsDouble() >= least * (1 - ROUNDING)) {
+        double offset = high.offsetTime().orElseThrow();
+        return reaches(offset, least)
+                ? Optional.empty()
+                : Optional.of("the offset time of " + high.name() + ", " + Quantities.format(offset, "s", 10)
+                        + ", is too short for strict priority over " + low.name() + "; make it at least "
+                        + Quantities.format(least, "s", 10) + ", clear it, or simulate");
+    }
+
+    /**
+     * A loss from a formula, with the trust and the note that these offsets leave it. The formulas take all offsets to
+     * be equal where {@link #areAllEqual}, and otherwise priority to be strict.
+     */
+    public Figure qualify(Figure loss) {
+        if (port.contention() != Contention.OFFSET || loss.value().isEmpty()) {
+            return loss;
+        }
+        Optional<String> failed = failedAssumption(loss.rank());
+        if (failed.isPresent() && !loss.note().contains(failed.get())) {
+            String note = loss.trust() == Trust.EXACT ? failed.get() : loss.note() + " " + failed.get();
+            return Figure.approximate(loss.rank(), loss.metric(), loss.value().getAsDouble(), note);
+        }
+        return loss.trust() == Trust.EXACT && !areAllEqual() && loss.rank() == ranks[0] && overlongLoad() > 0
+                ? loss.withNote("Holds if no burst of a lower class lasts longer than its longest burst.")
+                : loss;
+    }
+
+    private Optional<String> failedAssumption(int rank) {
+        if (areAllEqual()) {
+            return Arrays.stream(ranks)
+                    .mapToObj(ranges)
+                    .reduce(Range::including)
+                    .filter(all -> !reaches(all.least(), all.most()))
+                    .map(all -> unequal("all bursts"));
+        }
+        if (rank == Figure.TOTAL) {
             return Optional.empty();
         }
-        return Optional.of("the offset time of " + high.name() + ", "
-                + Quantities.format(high.offsetTime().getAsDouble(), "s", 10)
-                + ", is too short for strict priority over " + low.name() + "; make it at least "
-                + Quantities.format(least, "s", 10) + ", clear it, or simulate");
-    }
-
-    private Figure figure(int rank) {
-        OptionalDouble offset = required(rank);
-        return offset.isPresent()
-                ? Figure.exact(rank, Metrics.OFFSET, offset.getAsDouble())
-                : Figure.missing(rank, Metrics.OFFSET, "This offset time needs a longest burst for every lower class.");
-    }
-
-    private Optional<ClassSnapshot> firstUnboundedBelow(int rank) {
-        return port.classes().stream()
-                .skip(rank + 1L)
-                .filter(lower -> Double.isInfinite(longestBurst(lower)))
+        if (!reaches(ranges.apply(rank).least(), ranges.apply(rank).most())) {
+            return Optional.of(unequal("the bursts of " + classOf(rank).name()));
+        }
+        Optional<ClassSnapshot> near = below(rank)
+                .filter(low -> !reaches(least(rank), most(low) + BurstBounds.longest(classOf(low))))
+                .mapToObj(this::classOf)
                 .findFirst();
+        if (near.isPresent()) {
+            return Optional.of("Assumes strict priority over " + near.get().name() + ", but here the offset time of "
+                    + classOf(rank).name() + " is too short for it on some route.");
+        }
+        // Each channel that an overlong burst holds raises Erlang B by a factor of at most 1 + channels ÷ load.
+        return rank == ranks[0] && overlongLoad() * port.channelsPerPool() / port.offeredLoad(rank) > NEGLIGIBLE
+                ? Optional.of(
+                        "Assumes that no burst of a lower class lasts longer than its longest burst, but some do.")
+                : Optional.empty();
+    }
+
+    private static String unequal(String bursts) {
+        return "Assumes one offset time for " + bursts
+                + ", but here their offsets differ by route, and a longer one gives priority.";
+    }
+
+    /** At most so many erlangs of the lower classes outlast the head start of the highest. */
+    private double overlongLoad() {
+        double ahead = least(ranks[0]);
+        return Double.isInfinite(ahead)
+                ? 0
+                : below(ranks[0])
+                        .mapToDouble(low -> port.offeredLoad(low)
+                                * BurstBounds.shareBeyond(classOf(low).length(), ahead - most(low)))
+                        .sum();
+    }
+
+    /** An offset that cannot be known is as long as strict priority needs. */
+    private double least(int rank) {
+        return rule.inForce(rank).isPresent() ? ranges.apply(rank).least() : Double.POSITIVE_INFINITY;
+    }
+
+    private double most(int rank) {
+        return rule.inForce(rank).isPresent() ? ranges.apply(rank).most() : Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean reaches(double offset, double needed) {
+        return offset >= needed * (1 - ClassOffsets.ROUNDING);
+    }
+
+    private IntStream below(int rank) {
+        return Arrays.stream(ranks).filter(other -> other > rank);
+    }
+
+    private OptionalDouble stated(int rank) {
+        return classOf(rank).offsetTime();
     }
 
     private ClassSnapshot classOf(int rank) {
         return port.classes().get(rank);
-    }
-
-    private static double longestBurst(ClassSnapshot trafficClass) {
-        return trafficClass.longestBurst().orElseGet(() -> bound(trafficClass.length()));
-    }
-
-    private static double bound(LengthLaw law) {
-        if (law instanceof LengthLaw.Mixture mixture) {
-            return mixture.parts().stream()
-                    .mapToDouble(part -> bound(part.law()))
-                    .max()
-                    .orElseThrow();
-        }
-        return law instanceof LengthLaw.Fixed ? law.mean() : Double.POSITIVE_INFINITY;
     }
 }

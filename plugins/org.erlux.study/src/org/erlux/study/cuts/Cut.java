@@ -1,4 +1,4 @@
-package org.erlux.routing.cuts;
+package org.erlux.study.cuts;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public record Cut(String name, List<Link> links, Optional<Cut.Harm> harm, String
      * The state of the demands.
      *
      * @param addedLostLoad the erlangs that are lost beyond those that the intact network loses; negative if fewer are
-     * @param loss lost ÷ offered, over all demands
+     * @param loss bursts lost ÷ bursts offered, over all demands
      * @param rerouted the demands that take another route
      * @param cutOff the demands that can no longer be carried, and so are lost whole
      * @param missed the demands that miss their class's target, with those cut off

@@ -1,4 +1,4 @@
-package org.erlux.routing.cuts;
+package org.erlux.study.cuts;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.Totals;
 import org.erlux.model.text.Names;
 import org.erlux.routing.Routes;
 
@@ -73,8 +74,9 @@ final class Assessor {
         for (int index = 0; index < demands.length; index++) {
             NetworkSnapshot.Flow flow = network.demands().get(demands[index]);
             double loss = loss(figures, demands[index]);
-            offered += flow.load();
-            lost += flow.load() * loss;
+            double weight = Totals.weight(network, demands[index]);
+            offered += weight;
+            lost += weight * loss;
             added += flow.load() * (loss - intactLosses[index]);
             if (!figures.demands().containsKey(demands[index])) {
                 cutOff++;

@@ -1,4 +1,4 @@
-package org.erlux.routing.cuts;
+package org.erlux.study.cuts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
