@@ -1,15 +1,9 @@
 package org.erlux.model.file;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: into a neighbour first, which then takes its place. */
 public final class AtomicFile {
@@ -19,16 +13,33 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Looks at a complete draft, and may refuse it. */
+    @FunctionalInterface
+    interface Check {
+        void accept(Path draft) throws IOException;
+    }
+
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
     private AtomicFile() {}
 
     /**
-     * Writes {@code file}. A symbolic link is followed, and a file that exists keeps its permissions.
+     * Writes {@code file}. A symbolic link is followed, even to a file that is not there yet. A file that exists keeps
+     * its owner, group, permissions and hard links.
      *
-     * @throws IOException naming the file and the cause; whatever was there before is then untouched
+     * @throws IOException naming the file and the cause; whatever was there before is then untouched, unless the
+     *     message names another file that holds the content
      */
     public static void write(Path file, Content content) throws IOException {
-        try {
-            replace(writableTarget(file), content);
+        write(file, content, draft -> {});
+    }
+
+    static void write(Path file, Content content, Check check) throws IOException {
+        try (Draft draft = Draft.beside(writableTarget(file))) {
+            draft.fill(content);
+            check.accept(draft.path());
+            draft.publish();
         } catch (IOException failure) {
             throw cannotWrite(file, failure);
         }
@@ -48,7 +59,7 @@ public final class AtomicFile {
     }
 
     private static Path writableTarget(Path file) throws IOException {
-        Path target = file.toAbsolutePath();
+        Path target = endOfLinks(file);
         if (Files.exists(target)) {
             if (!Files.isRegularFile(target)) {
                 throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not a regular file");
@@ -56,10 +67,12 @@ public final class AtomicFile {
             if (!Files.isWritable(target)) {
                 throw new IOException("it is read-only");
             }
-            target = target.toRealPath();
         }
         if (!Files.isDirectory(target.getParent())) {
-            throw new IOException("its folder does not exist");
+            throw new IOException(
+                    Files.isSymbolicLink(file)
+                            ? "it is a link into " + target.getParent() + ", which does not exist"
+                            : "its folder does not exist");
         }
         if (!Files.isWritable(target.getParent())) {
             throw new IOException("its folder is read-only");
@@ -67,24 +80,15 @@ public final class AtomicFile {
         return target;
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        // Files.createTempFile would make a new file private, whatever the user's umask.
-        String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
-        Path draft = Files.createFile(target.resolveSibling(".erlux-" + unique + ".tmp"));
-        try {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+    /** Where a chain of symbolic links ends, whether or not there is a file yet. */
+    private static Path endOfLinks(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int followed = 0; Files.isSymbolicLink(target); followed++) {
+            if (followed == MOST_LINKS) {
+                throw new IOException("it is a link that leads round in a circle");
             }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                content.writeTo(out);
-            }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            target = target.resolveSibling(Files.readSymbolicLink(target));
         }
+        return target;
     }
 }

@@ -1,12 +1,11 @@
 package org.erlux.model.file;
 
-import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.erlux.model.ErluxPackage;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -15,7 +14,8 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Tells from the first element of a file whether it is a model that this release can read. */
 final class FileHeader extends DefaultHandler2 {
-    private static final int LOOK_AHEAD = 1 << 16;
+    /** How much is looked at to tell damaged XML from another kind of file. */
+    private static final int SAMPLE = 1 << 16;
 
     private String refusal = "it is not an Erlux model: it does not begin as XML";
 
@@ -23,19 +23,18 @@ final class FileHeader extends DefaultHandler2 {
 
     /** Checks the start of a stream that supports marks, and rewinds it. */
     static void check(InputStream in) throws IOException {
-        in.mark(LOOK_AHEAD);
-        byte[] start = in.readNBytes(LOOK_AHEAD);
+        // The first element holds the description, so it may have any length.
+        in.mark(Integer.MAX_VALUE);
+        String text = new String(in.readNBytes(SAMPLE), StandardCharsets.ISO_8859_1);
         in.reset();
-        String text = new String(start, StandardCharsets.ISO_8859_1);
-        if (text.isBlank()) {
+        if (text.isBlank() && text.length() < SAMPLE) {
             throw new ModelFileException("it is empty");
         }
         FileHeader header = new FileHeader();
         try {
-            SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
-            SAXParser parser = parsers.newSAXParser();
+            SAXParser parser = XmlParsers.create(true);
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", header);
-            parser.parse(new ByteArrayInputStream(start), header);
+            parser.parse(keptOpen(in), header);
         } catch (SAXParseException | IOException malformed) {
             boolean beginsAsXml = text.stripLeading().startsWith("<?xml") || text.contains("<erlux:");
             throw new ModelFileException(beginsAsXml ? LoadFailures.describe(malformed) : header.refusal, malformed);
@@ -46,6 +45,18 @@ final class FileHeader extends DefaultHandler2 {
         } catch (ParserConfigurationException impossible) {
             throw new IllegalStateException(impossible);
         }
+        in.reset();
+        // Or the stream would keep the whole file in memory.
+        in.mark(0);
+    }
+
+    private static InputStream keptOpen(InputStream in) {
+        return new FilterInputStream(in) {
+            @Override
+            public void close() {
+                // The parser closes what it has read, and the model is still to be read from it.
+            }
+        };
     }
 
     @Override
@@ -56,14 +67,18 @@ final class FileHeader extends DefaultHandler2 {
     @Override
     public void startElement(String namespace, String name, String qualifiedName, Attributes attributes)
             throws SAXException {
-        boolean isModel = ErluxPackage.eNS_URI.equals(namespace) && "Network".equals(name);
-        conclude(
-                isModel
-                        ? versionRefusal(attributes.getValue("formatVersion"))
-                        : "it is not an Erlux model: its root element is <" + qualifiedName + ">");
+        if (!"Network".equals(name)) {
+            conclude("it is not an Erlux model: its root element is <" + qualifiedName + ">");
+        } else if (!ErluxPackage.eNS_URI.equals(namespace)) {
+            conclude("it is not an Erlux model, which begins <erlux:Network xmlns:erlux=\"" + ErluxPackage.eNS_URI
+                    + "\"");
+        } else {
+            conclude(versionRefusal(attributes.getValue("formatVersion")));
+        }
     }
 
-    private static String versionRefusal(String version) {
+    /** Why a format version cannot be read, or null if it can. */
+    static String versionRefusal(String version) {
         if (version == null || !version.matches("[1-9][0-9]{0,8}")) {
             return "its formatVersion is " + (version == null ? "missing" : "“" + version + "”")
                     + ", where a whole number from 1 belongs";

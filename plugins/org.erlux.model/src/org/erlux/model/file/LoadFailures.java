@@ -27,8 +27,7 @@ final class LoadFailures {
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SAXParseException syntax) {
-                return "it is cut short or damaged at line " + syntax.getLineNumber() + " ("
-                        + syntax.getMessage().replaceFirst("\\.$", "") + ")";
+                return SyntaxFaults.describe(syntax);
             }
             if (cause instanceof XMIException content && !(cause.getCause() instanceof SAXParseException)) {
                 return "at line " + content.getLine() + ", " + reason(content);
@@ -71,6 +70,9 @@ final class LoadFailures {
         Class<?> java = EcoreUtil.wrapperClassFor(type.getInstanceClass());
         if (java == Integer.class) {
             return "; it must be a whole number";
+        }
+        if (java == Boolean.class) {
+            return "; it must be true or false";
         }
         return java == Double.class ? "; it must be a number, with a point for decimals" : "";
     }

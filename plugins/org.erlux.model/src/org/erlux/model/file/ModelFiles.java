@@ -58,9 +58,9 @@ public final class ModelFiles {
         return (Network) resource.getContents().remove(0);
     }
 
-    /** Saves a model atomically. Equal models give equal bytes. */
+    /** Saves a model atomically, unless {@link #load} would refuse the file. Equal models give equal bytes. */
     public static void save(Network network, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(network, out));
+        AtomicFile.write(file, out -> write(network, out), draft -> requireRoomFor(Files.size(draft)));
     }
 
     /** Writes a model to a stream, leaving it in whatever resource it is in. */
@@ -89,7 +89,7 @@ public final class ModelFiles {
         return new ModelResource(URI.createURI("model." + EXTENSION));
     }
 
-    private static void requireRoomFor(long fileSize) throws IOException {
+    static void requireRoomFor(long fileSize) throws IOException {
         long limit = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_FILE_BYTE;
         if (fileSize > limit) {
             throw new IOException("it has " + fileSize / MEGABYTE + " MB, and the limit is an eighth of Java's heap, "

@@ -4,15 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.query.Ids;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The file format: XMI in UTF-8, an element to a line, with references by id. */
@@ -52,7 +60,9 @@ final class ModelResource extends XMIResourceImpl {
 
     @Override
     public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-        Ids.assignMissing((Network) getContents().get(0));
+        Network network = (Network) getContents().get(0);
+        Ids.assignMissing(network);
+        requireReadable(network);
         try {
             super.doSave(out, options);
         } catch (RuntimeException failure) {
@@ -61,9 +71,36 @@ final class ModelResource extends XMIResourceImpl {
         }
     }
 
+    /** A program can put into a model what loading would refuse. */
+    private static void requireReadable(Network network) throws ModelFileException {
+        String refusal = FileHeader.versionRefusal(String.valueOf(network.getFormatVersion()));
+        Map<String, Element> byId = new HashMap<>();
+        Iterator<Element> elements = Models.elements(network).iterator();
+        while (refusal == null && elements.hasNext()) {
+            refusal = StrictHandler.register(elements.next(), byId);
+        }
+        if (refusal != null) {
+            throw new ModelFileException(refusal);
+        }
+        for (Iterator<EObject> parts = EcoreUtil.getAllContents(List.of(network)); parts.hasNext(); ) {
+            EObject part = parts.next();
+            for (EObject target : part.eCrossReferences()) {
+                if (target instanceof Element element && byId.get(element.getId()) != element) {
+                    throw new ModelFileException(
+                            Names.path(part) + " refers to " + Names.of(element) + ", which is not in the model");
+                }
+            }
+        }
+    }
+
     @Override
     protected XMLLoad createXMLLoad() {
         return new XMILoadImpl(createXMLHelper()) {
+            @Override
+            protected SAXParser makeParser() throws ParserConfigurationException, SAXException {
+                return XmlParsers.create(false);
+            }
+
             @Override
             protected DefaultHandler makeDefaultHandler() {
                 return new StrictHandler(resource, helper, options, loadedById);
