@@ -110,9 +110,11 @@ public final class Pdf {
 
     private static Document parse(String html) throws IOException {
         try {
-            return DocumentBuilderFactory.newDefaultNSInstance()
-                    .newDocumentBuilder()
-                    .parse(new InputSource(new StringReader(html)));
+            DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultNSInstance();
+            // The page is Erlux's own, and Java 24 and later would stop at 100,000 escaped characters.
+            parsers.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", "0");
+            parsers.setAttribute("jdk.xml.totalEntitySizeLimit", "0");
+            return parsers.newDocumentBuilder().parse(new InputSource(new StringReader(html)));
         } catch (ParserConfigurationException | SAXException impossible) {
             throw new IllegalStateException("The report is not well-formed", impossible);
         }

@@ -28,6 +28,7 @@ public final class Typeface {
     }
 
     private static Font load() {
+        FallbackFont.installIfNeeded(Typeface::open);
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException unavailable) {
