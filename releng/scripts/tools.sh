@@ -2,6 +2,9 @@
 
 maven_version=3.9.16
 
+# As in the launcher: in the C locale, or one that is not installed, Java cannot use a path that is not ASCII.
+case $(locale charmap 2>&1) in '' | *' '* | ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;; esac
+
 fail() {
     echo "erlux: $*" >&2
     exit 3

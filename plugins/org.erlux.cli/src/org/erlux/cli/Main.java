@@ -67,9 +67,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Launcher.endWithScript();
         int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
         Interruption.finished();
-        System.exit(status);
+        System.exit(Launcher.encode(status));
     }
 
     /** Runs a command and gives its exit status. */
@@ -80,10 +81,13 @@ public final class Main {
         } catch (OutOfMemoryError full) {
             err.println("erlux: Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…");
             status = ExitStatus.BAD_INPUT;
+        } catch (RuntimeException | Error failure) {
+            // Left to Java, it would end in a stack trace and status 1.
+            status = explain(failure, err);
         }
         boolean outputLost = out.checkError();
         err.flush();
-        return outputLost && status == ExitStatus.DONE ? ExitStatus.FAILED : status;
+        return outputLost && status != ExitStatus.BAD_INPUT ? ExitStatus.FAILED : status;
     }
 
     private static CommandLine parser(String... arguments) {
@@ -99,6 +103,7 @@ public final class Main {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .registerConverter(double.class, Main::number)
                 .registerConverter(Double.class, Main::number)
+                .setExitCodeExceptionMapper(unhandled -> ExitStatus.FAILED)
                 .setParameterExceptionHandler((mistake, ignored) -> explain(mistake))
                 .setExecutionExceptionHandler((failure, verb, ignored) -> explain(failure, verb.getErr()));
     }
@@ -119,17 +124,29 @@ public final class Main {
         return ExitStatus.BAD_INPUT;
     }
 
-    private static int explain(Exception failure, PrintWriter err) {
-        boolean expected =
-                failure instanceof BadInput || failure instanceof IOException || failure instanceof SolverException;
-        String message = failure instanceof CancellationException
-                ? "Interrupted."
-                : expected ? failure.getMessage() : "Unexpected failure: " + failure;
-        message.lines().forEach(line -> err.println("erlux: " + line));
+    private static int explain(Throwable failure, PrintWriter err) {
+        describe(failure).lines().forEach(line -> err.println("erlux: " + line));
         boolean badInput = failure instanceof BadInput
                 || failure instanceof ModelFileException
                 || failure instanceof SolverException solver && solver.isRefusal();
         return badInput ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof CancellationException) {
+            return "Interrupted.";
+        }
+        if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
+            return describe(failure.getCause());
+        }
+        if (failure instanceof UnsatisfiedLinkError
+                && String.valueOf(failure.getMessage()).contains("fontmanager")) {
+            return "This Java lacks the libraries that draw text, which charts and PDF reports need."
+                    + " On Debian, install default-jre.\n" + failure.getMessage();
+        }
+        boolean expected =
+                failure instanceof BadInput || failure instanceof IOException || failure instanceof SolverException;
+        return expected && failure.getMessage() != null ? failure.getMessage() : "Unexpected failure: " + failure;
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
