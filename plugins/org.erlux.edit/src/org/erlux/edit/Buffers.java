@@ -3,37 +3,55 @@ package org.erlux.edit;
 import java.util.List;
 import java.util.Objects;
 import org.erlux.model.BufferPolicy;
-import org.erlux.model.Contention;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Threshold;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
 
 /** Edits FDL buffers, keeping their thresholds in order. */
 public final class Buffers {
-    private static final int DELAY_LINES = 15;
+    private static final int SLOTTED_DELAY_LINES = 15;
+
+    private static final int BURST_DELAY_LINES = 8;
+
+    /** Under bursts, a finer granularity than this part of the mean length delays too little, and a coarser wastes. */
+    private static final double GRANULARITY = 0.5;
 
     /** A new threshold lies this part of the buffer below that of the class above. */
     private static final double THRESHOLD_STEP = 0.2;
 
     private Buffers() {}
 
-    /** Gives a port a PBSO buffer, and makes it the kind of port that has one: a single channel with slotted inputs. */
+    /** Gives a port a buffer that suits its traffic, and changes nothing else. */
     static FdlBuffer add(OutputPort port) {
         FdlBuffer buffer = Defaults.FACTORY.createFdlBuffer();
-        buffer.setDelayLines(DELAY_LINES);
-        buffer.setPolicy(BufferPolicy.PBSO);
-        port.setBuffer(buffer);
-        port.setContention(Contention.DROP);
-        port.setFibres(1);
-        if (port.getWavelengths() != null) {
-            port.getWavelengths().setCount(1);
+        if (Sources.isSlotted(port)) {
+            buffer.setDelayLines(SLOTTED_DELAY_LINES);
+            buffer.setPolicy(BufferPolicy.PBSO);
+        } else {
+            buffer.setDelayLines(BURST_DELAY_LINES);
+            buffer.setSlotTime(Numbers.toDigits(GRANULARITY * meanLength(port), 2));
         }
-        Sources.makeSlotted(port);
+        port.setBuffer(buffer);
         addMissingThresholds(buffer);
         return buffer;
+    }
+
+    /** The mean burst length of the classes that a port's sources send, or of all if demands bring its traffic. */
+    private static double meanLength(OutputPort port) {
+        List<TrafficClass> carried = Models.classesOf(port);
+        return (carried.isEmpty() ? Models.networkOf(port).getClasses() : carried)
+                .stream()
+                        .map(TrafficClass::getBurstLength)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Models::meanOf)
+                        .filter(mean -> mean > 0 && Double.isFinite(mean))
+                        .average()
+                        .orElse(Defaults.MEAN_LENGTH);
     }
 
     /** Gives a threshold to each lower class that the port carries and that has none. */
@@ -62,21 +80,33 @@ public final class Buffers {
         buffer.getThresholds().add(own);
         for (Threshold other : buffer.getThresholds()) {
             boolean above = classes.indexOf(other.getTrafficClass()) < classes.indexOf(trafficClass);
-            other.setPlaces(above ? Math.max(wanted, other.getPlaces()) : Math.min(wanted, other.getPlaces()));
+            push(other, above ? Math.max(wanted, other.getPlaces()) : Math.min(wanted, other.getPlaces()));
         }
     }
 
-    /** Mends the thresholds after the buffer has shrunk or the classes have changed places. */
+    /** Puts the thresholds back in order after the buffer has shrunk or the classes have changed places. */
     static void tidy(FdlBuffer buffer) {
         int limit = Math.max(0, buffer.getDelayLines());
         List<TrafficClass> classes = Models.networkOf(buffer).getClasses();
-        buffer.getThresholds().removeIf(threshold -> classes.indexOf(threshold.getTrafficClass()) == 0);
         for (TrafficClass trafficClass : classes) {
             Threshold threshold = Models.thresholdOf(buffer, trafficClass).orElse(null);
-            if (threshold != null) {
+            if (threshold != null && trafficClass == classes.get(0)) {
+                buffer.getThresholds().remove(threshold);
+                SideEffects.note(buffer, Names.of(trafficClass) + " is now the highest class, so it has no threshold.");
+            } else if (threshold != null) {
                 limit = Math.min(limit, threshold.getPlaces());
-                threshold.setPlaces(limit);
+                push(threshold, limit);
             }
+        }
+    }
+
+    private static void push(Threshold threshold, int places) {
+        if (threshold.getPlaces() != places && threshold.getTrafficClass() != null) {
+            SideEffects.note(
+                    threshold,
+                    "The threshold of " + Names.of(threshold.getTrafficClass()) + " at " + Names.path(threshold)
+                            + " had to go from " + threshold.getPlaces() + " to " + places + ".");
+            threshold.setPlaces(places);
         }
     }
 

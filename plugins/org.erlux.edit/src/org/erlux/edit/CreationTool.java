@@ -19,7 +19,7 @@ public enum CreationTool implements Tool {
     OUTPUT_PORT("Output port", "output-port", "Click a switch. The port comes with some traffic."),
     INPUT_PORT("Input port", "input-port", "Click a switch."),
     WAVELENGTH("Wavelength", "wavelengths", "Click an output port to add a wavelength to each of its fibres."),
-    BUFFER("FDL buffer", "buffer", "Click an output port. It becomes one channel with slotted inputs."),
+    BUFFER("FDL buffer", "buffer", "Click an output port to give it fibre delay lines."),
     TRAFFIC_CLASS("Traffic class", "class", "Click an output port that is to carry the new class, or anywhere."),
     POISSON_SOURCE("Poisson source", "poisson", "Click the output port that it feeds."),
     ON_OFF_SOURCE("On-off source", "on-off", "Click the output port that it feeds."),

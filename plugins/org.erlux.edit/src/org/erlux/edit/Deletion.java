@@ -1,38 +1,49 @@
 package org.erlux.edit;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.erlux.model.Axis;
-import org.erlux.model.Demand;
 import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
+import org.erlux.model.Result;
 import org.erlux.model.SlottedSource;
+import org.erlux.model.Study;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 
 /** Deletes things together with whatever depends on them, so that no reference dangles. */
 public final class Deletion {
     /** References that their owner can do without. Through any other, deleting the target deletes the owner. */
     private static final Set<EReference> DISPENSABLE = Set.of(Literals.SOURCE__INPUT, Literals.DEMAND__ROUTE);
 
+    /** More things than this going unasked would surprise, since the diagram cannot have shown them all attached. */
+    private static final int FEW = 10;
+
     private final Network network;
+    private final List<? extends EObject> chosen;
     private final Set<EObject> doomed = new LinkedHashSet<>();
 
-    private Deletion(Network network) {
-        this.network = network;
+    private Deletion(List<? extends EObject> chosen) {
+        this.network = Models.networkOf(chosen.get(0));
+        this.chosen = chosen;
+        chosen.forEach(this::doom);
+        doomDependants();
     }
 
     /** Whether a thing can be deleted on its own: a port needs its wavelengths, and a class its burst length. */
@@ -41,15 +52,41 @@ public final class Deletion {
                 && !(object instanceof Network || object instanceof Wavelengths || object instanceof Distribution);
     }
 
-    /** Deletes those of the objects that can be deleted. */
+    /** Deletes those of the objects that can be deleted. What goes with them is a {@link SideEffects side effect}. */
     public static void delete(Collection<? extends EObject> objects) {
+        plan(objects).ifPresent(Deletion::carryOut);
+    }
+
+    /** What to ask the user before a deletion that takes a study or many other things with it. */
+    public static Optional<String> warning(Collection<? extends EObject> objects) {
+        return plan(objects).flatMap(Deletion::warning);
+    }
+
+    private static Optional<Deletion> plan(Collection<? extends EObject> objects) {
         List<? extends EObject> deletable =
                 objects.stream().filter(Deletion::isDeletable).toList();
-        if (!deletable.isEmpty()) {
-            Deletion deletion = new Deletion(Models.networkOf(deletable.get(0)));
-            deletable.forEach(deletion::doom);
-            deletion.carryOut();
+        return deletable.isEmpty() ? Optional.empty() : Optional.of(new Deletion(deletable));
+    }
+
+    private Optional<String> warning() {
+        List<EObject> others = dependants();
+        if (others.size() <= FEW && others.stream().noneMatch(Study.class::isInstance)) {
+            return Optional.empty();
         }
+        return Optional.of("Deleting " + chosenText() + " also deletes " + Tally.of(others) + ".");
+    }
+
+    private String chosenText() {
+        return chosen.size() == 1 && chosen.get(0) instanceof Element element ? Names.of(element) : Tally.of(chosen);
+    }
+
+    /** What the user entered and did not choose to delete. A part that goes inside its whole is not counted. */
+    private List<EObject> dependants() {
+        Set<EObject> asked = new HashSet<>(chosen);
+        return doomed.stream()
+                .filter(object -> !asked.contains(object) && !doomed.contains(object.eContainer()))
+                .filter(object -> !(object instanceof Result))
+                .toList();
     }
 
     /** Whether no source and no link, other than those that are going, uses a port. */
@@ -66,7 +103,7 @@ public final class Deletion {
         }
     }
 
-    private void carryOut() {
+    private void doomDependants() {
         int known;
         do {
             known = doomed.size();
@@ -80,6 +117,17 @@ public final class Deletion {
             });
             doomPortsOfLinks();
         } while (doomed.size() > known);
+    }
+
+    private void carryOut() {
+        List<EObject> others = dependants();
+        if (!others.isEmpty()) {
+            SideEffects.note(network, "Deleted " + chosenText() + ", and with it " + Tally.of(others) + ".");
+        }
+        PinnedRoutes.clear(network.getDemands().stream()
+                .filter(demand ->
+                        !doomed.contains(demand) && demand.getRoute().stream().anyMatch(doomed::contains))
+                .toList());
 
         network.eAllContents().forEachRemaining(object -> {
             if (!doomed.contains(object)) {
@@ -128,9 +176,7 @@ public final class Deletion {
     }
 
     private void letGo(EObject survivor) {
-        if (survivor instanceof Demand demand && demand.getRoute().stream().anyMatch(doomed::contains)) {
-            demand.getRoute().clear();
-        }
+
         for (EReference reference : survivor.eClass().getEAllReferences()) {
             if (!reference.isContainment() && survivor.eIsSet(reference)) {
                 removeDoomed(survivor, reference);

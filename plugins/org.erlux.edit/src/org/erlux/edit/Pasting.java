@@ -51,6 +51,9 @@ public final class Pasting {
         if (carrierPortOf(carrier).isPresent() && Models.solePortOf(target) == null) {
             return Optional.of("Select the output port that is to have the buffer.");
         }
+        if (carrierPortOf(carrier).isPresent() && Models.solePortOf(target).getBuffer() != null) {
+            return Optional.of(Names.of(Models.solePortOf(target)) + " already has a buffer. Delete that one first.");
+        }
         if (!carrier.eContents().isEmpty() && Models.enclosing(target, Switch.class) == null) {
             return Optional.of("Ports and sources go in a switch. Open or select one.");
         }

@@ -59,4 +59,15 @@ public final class PinnedRoutes {
                 .orElseThrow(() ->
                         new IllegalArgumentException("No link leads from " + Names.of(start) + " to “" + next + "”."));
     }
+
+    /** Clears the routes of demands, which an edit has broken. */
+    static void clear(List<Demand> demands) {
+        List<Demand> pinned =
+                demands.stream().filter(demand -> !demand.getRoute().isEmpty()).toList();
+        if (!pinned.isEmpty()) {
+            pinned.forEach(demand -> demand.getRoute().clear());
+            SideEffects.note(
+                    pinned.get(0), "Cleared " + Names.count(pinned.size(), "pinned route") + " that this broke.");
+        }
+    }
 }

@@ -9,8 +9,8 @@ import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
-import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Placed;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Ids;
@@ -47,7 +47,7 @@ public record Reconnection(Element connection, EReference end) {
                 moveLink(link, (Switch) target);
             } else {
                 connection.eSet(end, target);
-                ((Demand) connection).getRoute().clear();
+                PinnedRoutes.clear(List.of((Demand) connection));
             }
             if (namedByEnds) {
                 connection.setName(Defaults.distinct(
@@ -57,10 +57,21 @@ public record Reconnection(Element connection, EReference end) {
         }
     }
 
-    /** The link takes its channels along; a port that has other uses stays behind. */
+    /** The link takes its port along. A port that has other uses stays behind, and the link gets one like it. */
     private void moveLink(Link link, Switch target) {
-        Element old = (Element) link.eGet(end);
-        if (end == Literals.LINK__TO) {
+        Placed old = (Placed) link.eGet(end);
+        if (old != null && Deletion.isUnused(old, Set.of(link))) {
+            EReference ports = old.eContainmentFeature();
+            String name = Defaults.distinct(Names.of(old), (List<?>) target.eGet(ports));
+            if (!name.equals(Names.of(old))) {
+                SideEffects.note(
+                        link,
+                        Names.of(target) + " has a port " + Names.of(old) + ", so the link's is now " + name + ".");
+                old.setName(name);
+            }
+            Values.unplace(old);
+            Clipping.adopt(target, ports, old);
+        } else if (end == Literals.LINK__TO) {
             link.setTo(Defaults.addInputPort(target));
         } else {
             OutputPort port = Defaults.addOutputPort(target);
@@ -69,13 +80,9 @@ public record Reconnection(Element connection, EReference end) {
             }
             link.setFrom(port);
         }
-        Network network = Models.networkOf(link);
-        network.getDemands().stream()
+        PinnedRoutes.clear(Models.networkOf(link).getDemands().stream()
                 .filter(demand -> demand.getRoute().contains(link))
-                .forEach(demand -> demand.getRoute().clear());
-        if (old != null && Deletion.isUnused(old, Set.of())) {
-            Deletion.delete(List.of(old));
-        }
+                .toList());
     }
 
     private String nameByEnds() {

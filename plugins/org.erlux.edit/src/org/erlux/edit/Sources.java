@@ -1,12 +1,10 @@
 package org.erlux.edit;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.model.BurstSource;
 import org.erlux.model.ClassShare;
 import org.erlux.model.InputPort;
@@ -61,12 +59,21 @@ public final class Sources {
         return source;
     }
 
-    /** The kind of source that the site's port can be analysed with. */
+    /** A source of the kind that last joined the site's port, or a Poisson one if none has. */
     static Source addFitting(Site site) {
-        return site.output() != null && site.output().getBuffer() != null ? addSlotted(site) : addPoisson(site);
+        List<Source> sources = site.output() == null ? List.of() : Models.sourcesOf(site.output());
+        Source last = sources.isEmpty() ? null : sources.get(sources.size() - 1);
+        if (last instanceof OnOffSource pattern) {
+            OnOffSource source = EcoreUtil.copy(pattern);
+            source.setId(null);
+            Values.unplace(source);
+            source.setTrafficClass(nextClass(site));
+            return add(source, site, Math.min(pattern.getLoad(), burstLoad(site)));
+        }
+        return last instanceof SlottedSource ? addSlotted(site) : addPoisson(site);
     }
 
-    /** Gives a port traffic of a class: a share of its slotted source if it has one, or else a source of its own. */
+    /** Gives a port traffic of a class: a share of its slotted source, or else a source like the others. */
     static void addClassTo(OutputPort port, TrafficClass trafficClass) {
         Optional<SlottedSource> slotted = Models.sourcesOf(port).stream()
                 .filter(SlottedSource.class::isInstance)
@@ -81,7 +88,7 @@ public final class Sources {
                             .max()
                             .orElse(1));
         } else {
-            addPoisson(Site.of(port)).setTrafficClass(trafficClass);
+            ((BurstSource) addFitting(Site.of(port))).setTrafficClass(trafficClass);
         }
     }
 
@@ -103,28 +110,10 @@ public final class Sources {
                 .findFirst();
     }
 
-    /** Replaces a port's burst sources by one slotted source with the same classes, in the same proportions. */
-    static void makeSlotted(OutputPort port) {
+    /** Whether a port has sources, and all of them are slotted. */
+    static boolean isSlotted(OutputPort port) {
         List<Source> sources = Models.sourcesOf(port);
-        List<BurstSource> bursts = sources.stream()
-                .filter(BurstSource.class::isInstance)
-                .map(BurstSource.class::cast)
-                .toList();
-        if (bursts.size() < sources.size()) {
-            return;
-        }
-        InputPort input = bursts.isEmpty() ? null : bursts.get(0).getInput();
-        Map<TrafficClass, Double> loads = new LinkedHashMap<>();
-        bursts.stream()
-                .filter(burst -> burst.getTrafficClass() != null && burst.getLoad() > 0)
-                .forEach(burst -> loads.merge(burst.getTrafficClass(), burst.getLoad(), Double::sum));
-        Deletion.delete(bursts);
-        SlottedSource slotted = addSlotted(new Site((Switch) port.eContainer(), input, port));
-        if (!loads.isEmpty()) {
-            double largest = Collections.max(loads.values());
-            slotted.getShares().clear();
-            loads.forEach((trafficClass, load) -> setShare(slotted, trafficClass, load / largest));
-        }
+        return !sources.isEmpty() && sources.stream().allMatch(SlottedSource.class::isInstance);
     }
 
     private static <T extends Source> T add(T source, Site site, double load) {

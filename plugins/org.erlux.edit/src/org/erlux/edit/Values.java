@@ -37,7 +37,10 @@ public final class Values {
         } else if (feature == Literals.FDL_BUFFER__POLICY) {
             Buffers.addMissingThresholds((FdlBuffer) object);
         } else if (feature == Literals.ON_OFF_SOURCE__OFF_FOLLOWS_BURST && Boolean.TRUE.equals(value)) {
-            ((OnOffSource) object).setOffTime(null);
+            if (((OnOffSource) object).getOffTime() != null) {
+                ((OnOffSource) object).setOffTime(null);
+                SideEffects.note(object, "Off times now follow the burst, so their distribution was removed.");
+            }
         }
     }
 

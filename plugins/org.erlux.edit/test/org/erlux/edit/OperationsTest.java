@@ -18,11 +18,14 @@ import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
+import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
+import org.erlux.model.SimpleDistribution;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.junit.jupiter.api.Test;
 
 class OperationsTest {
@@ -35,24 +38,69 @@ class OperationsTest {
         return objects.stream().map(Labels::title).toList();
     }
 
+    private List<String> sources() {
+        return first.getSources().stream().map(Labels::detail).toList();
+    }
+
+    private FdlBuffer slottedBuffer() {
+        Deletion.delete(Models.sourcesOf(port));
+        CreationTool.SLOTTED_SOURCE.create(port);
+        return (FdlBuffer) CreationTool.BUFFER.create(port);
+    }
+
     @Test
-    void aBufferTurnsBurstsIntoSlotsAndANewClassGetsAShareAndAThreshold() {
+    void aBufferLeavesThePortAsItIsAndTakesItsGranularityFromTheBursts() {
+        port.getWavelengths().setCount(8);
+        first.getSources().get(0).setLoad(5);
+        ((SimpleDistribution) network.getClasses().get(0).getBurstLength()).setMean(8e-5);
         FdlBuffer buffer = (FdlBuffer) CreationTool.BUFFER.create(port);
+        assertEquals(8, port.getWavelengths().getCount());
+        assertEquals(List.of("Poisson · 5 Erl"), sources());
+        assertEquals(4e-5, buffer.getSlotTime());
+        assertTrue(CreationTool.BUFFER.objection(port).isPresent());
+        assertTrue(Pasting.objection(Clipping.of(List.of(buffer)), port).isPresent());
+    }
+
+    @Test
+    void aNewClassGetsAShareOfASlottedSourceAndAThreshold() {
+        FdlBuffer buffer = slottedBuffer();
         CreationTool.TRAFFIC_CLASS.create(buffer);
-        assertEquals(
-                List.of("16 slotted · 0.8 Erl"),
-                first.getSources().stream().map(Labels::detail).toList());
+        assertEquals(List.of("16 slotted · 0.8 Erl"), sources());
         assertEquals(List.of("gold", "silver"), names(Models.classesOf(port)));
         assertEquals(List.of(15, 12), Models.thresholdsInForce(buffer));
-        assertTrue(CreationTool.BUFFER.objection(port).isPresent());
+    }
+
+    @Test
+    void aNewClassOnAnOnOffPortGetsSendersLikeTheOthers() {
+        Deletion.delete(Models.sourcesOf(port));
+        ((OnOffSource) CreationTool.ON_OFF_SOURCE.create(port)).setPopulation(20);
+        CreationTool.TRAFFIC_CLASS.create(port);
+        assertEquals(List.of("20 on-off · 8 Erl", "20 on-off · 4 Erl"), sources());
+        assertEquals(List.of("gold", "silver"), names(Models.classesOf(port)));
+    }
+
+    @Test
+    void aDeletionSaysWhatItTakesAndWarnsIfThatIsMuch() {
+        List<TrafficClass> gold = List.copyOf(network.getClasses());
+        assertEquals(Optional.empty(), Deletion.warning(gold));
+        for (int count = 0; count < 12; count++) {
+            ConnectionTool.DEMAND.connect(first, second);
+        }
+        assertEquals(Optional.of("Deleting gold also deletes 12 demands and 1 source."), Deletion.warning(gold));
+        assertEquals(12, network.getDemands().size());
+        assertEquals(
+                "Deleted gold, and with it 12 demands and 1 source.",
+                SideEffects.of(network, () -> Deletion.delete(gold)));
     }
 
     @Test
     void thresholdsStayInOrderAndWithinTheBuffer() {
-        FdlBuffer buffer = (FdlBuffer) CreationTool.BUFFER.create(port);
+        FdlBuffer buffer = slottedBuffer();
         CreationTool.TRAFFIC_CLASS.create(port);
         TrafficClass bronze = (TrafficClass) CreationTool.TRAFFIC_CLASS.create(port);
-        Buffers.setThreshold(buffer, bronze, 14);
+        assertEquals(
+                "The threshold of silver at S1/out1 had to go from 12 to 14.",
+                SideEffects.of(network, () -> Buffers.setThreshold(buffer, bronze, 14)));
         assertEquals(List.of(15, 14, 14), Models.thresholdsInForce(buffer));
         Values.set(buffer, Literals.FDL_BUFFER__DELAY_LINES, 8);
         assertEquals(List.of(8, 8, 8), Models.thresholdsInForce(buffer));
@@ -87,10 +135,12 @@ class OperationsTest {
     void aReconnectedLinkKeepsItsChannelsAndFollowsItsEndsInName() {
         Link link = (Link) ConnectionTool.LINK.connect(first, second);
         link.getFrom().getWavelengths().setCount(40);
+        link.getFrom().setName("trunk");
         Reconnection start = new Reconnection(link, Literals.LINK__FROM);
         assertTrue(start.objection(second).isPresent());
         start.moveTo(CreationTool.SWITCH.create(network));
         assertEquals("S3 → S2", link.getName());
+        assertEquals("S3/trunk", Names.path(link.getFrom()));
         assertEquals(40, link.getFrom().getWavelengths().getCount());
         assertEquals(List.of(port), first.getOutputPorts());
     }

@@ -2,21 +2,28 @@ package org.erlux.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -43,6 +50,11 @@ class RandomEditingTest {
 
     private Random random;
 
+    /** What the step in hand was asked to change or delete. */
+    private final List<EObject> asked = new ArrayList<>();
+
+    private boolean onlyAdds;
+
     private static final class Session {
         final Network network = ModelFiles.create("random");
         final EditingDomain domain =
@@ -59,7 +71,18 @@ class RandomEditingTest {
             Session session = pick(sessions);
             Object before = session.domain.getCommandStack().getUndoCommand();
             Network other = pick(sessions).network;
-            Edits.run(session.domain, "step " + step, session.network, () -> edit(session.network, other));
+            Map<EObject, Map<EStructuralFeature, Object>> entered = new HashMap<>();
+            Map<EObject, EObject> containers = new HashMap<>();
+            for (EObject object : everything(session.network)) {
+                entered.put(object, valuesOf(object));
+                containers.put(object, object.eContainer());
+            }
+            String told = SideEffects.of(
+                    session.network,
+                    () -> Edits.run(session.domain, "step", session.network, () -> edit(session.network, other)));
+            if (onlyAdds || told.isEmpty()) {
+                entered.forEach((object, values) -> checkKept(object, values, containers));
+            }
             if (session.domain.getCommandStack().getUndoCommand() != before) {
                 session.versions.add(text(session.network));
             }
@@ -80,6 +103,29 @@ class RandomEditingTest {
         }
     }
 
+    /** Nothing that the user entered may change or go, unless the step was about it. */
+    private void checkKept(EObject object, Map<EStructuralFeature, Object> values, Map<EObject, EObject> containers) {
+        if (Stream.iterate(object, Objects::nonNull, containers::get).noneMatch(asked::contains)) {
+            assertNotNull(Models.networkOf(object), object + " went unsaid");
+            Map<EStructuralFeature, Object> now = valuesOf(object);
+            values.forEach((feature, value) -> assertEquals(value, now.get(feature), object + " changed unsaid"));
+        }
+    }
+
+    private static Map<EStructuralFeature, Object> valuesOf(EObject object) {
+        Map<EStructuralFeature, Object> values = new HashMap<>();
+        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+            // A place means nothing in another switch, to which a link may take its port.
+            if (attribute.getEContainingClass() != Literals.PLACED) {
+                values.put(attribute, object.eGet(attribute));
+            }
+        }
+        if (object instanceof Demand demand) {
+            values.put(Literals.DEMAND__ROUTE, List.copyOf(demand.getRoute()));
+        }
+        return values;
+    }
+
     private static void check(Network network) throws IOException {
         network.eAllContents()
                 .forEachRemaining(object -> object.eCrossReferences()
@@ -97,12 +143,18 @@ class RandomEditingTest {
     private void edit(Network network, Network other) {
         List<EObject> all = everything(network);
         EObject target = pick(all);
-        switch (random.nextInt(14)) {
+        int operation = random.nextInt(14);
+        asked.clear();
+        onlyAdds = operation <= 6 || operation == 9 || operation == 10;
+        switch (operation) {
             case 0 -> CreationTool.SWITCH.create(network);
             case 1, 2, 3, 4 -> create(pick(List.of(CreationTool.values())), all);
             case 5, 6 -> connect(pick(List.of(ConnectionTool.values())), all);
             case 7 -> reconnect(all);
-            case 8 -> Deletion.delete(List.of(target, pick(all)));
+            case 8 -> {
+                asked.addAll(List.of(target, pick(all)));
+                Deletion.delete(asked);
+            }
             case 9 -> paste(List.of(pick(everything(other)), pick(everything(other))), target);
             case 10 -> Pasting.duplicate(List.of(target));
             default -> change(target, network);
@@ -110,7 +162,7 @@ class RandomEditingTest {
     }
 
     private void create(CreationTool tool, List<EObject> all) {
-        any(all, target -> tool.objection(target).isEmpty()).ifPresent(tool::create);
+        any(all, target -> tool.objection(target).isEmpty()).map(tool::create).ifPresent(asked::add);
     }
 
     private void connect(ConnectionTool tool, List<EObject> all) {
@@ -129,8 +181,11 @@ class RandomEditingTest {
                 Literals.SOURCE__OUTPUT));
         any(all, end.getEContainingClass()::isInstance)
                 .map(connection -> new Reconnection((Element) connection, end))
-                .ifPresent(loose ->
-                        any(all, target -> loose.objection(target).isEmpty()).ifPresent(loose::moveTo));
+                .ifPresent(loose -> any(all, target -> loose.objection(target).isEmpty())
+                        .ifPresent(target -> {
+                            asked.add(loose.connection());
+                            loose.moveTo(target);
+                        }));
     }
 
     private static void paste(List<EObject> selection, EObject target) {
@@ -144,6 +199,7 @@ class RandomEditingTest {
     }
 
     private void change(EObject target, Network network) {
+        asked.add(target);
         if (target instanceof FdlBuffer buffer) {
             Values.set(buffer, Literals.FDL_BUFFER__DELAY_LINES, 1 + random.nextInt(20));
             Values.set(buffer, Literals.FDL_BUFFER__POLICY, pick(BufferPolicy.VALUES));

@@ -174,6 +174,10 @@ public final class EditCommands {
 
     /** The container is selected afterwards, so that the diagram stays where it is. */
     private static void delete(OpenModel model, String label, List<EObject> selection) {
+        Optional<String> warning = Deletion.warning(selection);
+        if (warning.isPresent() && Dialogs.ask(label, warning.get(), label, "Cancel") != 0) {
+            return;
+        }
         EObject container = selection.get(0).eContainer();
         model.edit(label, () -> Deletion.delete(selection));
         ModelFocus.current().select(List.of(Models.networkOf(container) == null ? model.network() : container));

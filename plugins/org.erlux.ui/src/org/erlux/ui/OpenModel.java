@@ -1,6 +1,7 @@
 package org.erlux.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.erlux.analysis.Findings;
 import org.erlux.edit.Edits;
+import org.erlux.edit.SideEffects;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
 import org.erlux.ui.internal.LiveAnalysis;
@@ -81,16 +83,16 @@ public final class OpenModel {
         return current;
     }
 
-    /** Changes the model in one undoable step. */
+    /** Changes the model in one undoable step, and tells the user of any {@link SideEffects}. */
     public void edit(String label, Runnable operation) {
-        StatusLine.show("");
-        Edits.run(domain(), label, network, operation);
+        StatusLine.showEffects(SideEffects.of(network, () -> Edits.run(domain(), label, network, operation)));
     }
 
     /** Changes the model in one undoable step, and gives what the operation returns. */
     public List<EObject> create(String label, Supplier<? extends Collection<? extends EObject>> operation) {
-        StatusLine.show("");
-        return Edits.create(domain(), label, network, operation);
+        List<EObject> created = new ArrayList<>();
+        edit(label, () -> created.addAll(operation.get()));
+        return created;
     }
 
     /** Calls a listener on the UI thread soon after the model or its findings change, once for a burst of changes. */

@@ -10,7 +10,16 @@ import org.eclipse.ui.PlatformUI;
 public final class StatusLine {
     private StatusLine() {}
 
+    /** Shows the side effects of an edit, or clears the line if it had none. */
+    public static void showEffects(String effects) {
+        show(effects.isEmpty() ? "" : effects + " Undo takes all of it back.");
+    }
+
+    /** Shows a message. Without a window on this thread, as in a script's use of Sirius, there is nobody to tell. */
     public static void show(String message) {
+        if (!PlatformUI.isWorkbenchRunning()) {
+            return;
+        }
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         IWorkbenchPart part = window == null ? null : window.getPartService().getActivePart();
         if (part instanceof IEditorPart editor) {

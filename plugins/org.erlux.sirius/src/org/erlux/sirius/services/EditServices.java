@@ -7,8 +7,11 @@ import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Deletion;
 import org.erlux.edit.Reconnection;
+import org.erlux.edit.SideEffects;
 import org.erlux.edit.Values;
 import org.erlux.model.Element;
+import org.erlux.model.query.Models;
+import org.erlux.ui.StatusLine;
 
 /**
  * What the viewpoint's tools do, each by way of {@code org.erlux.edit}. A tool is named by its constant in {@link
@@ -40,7 +43,9 @@ public final class EditServices {
     }
 
     public Element reconnect(Element connection, String end, EObject target) {
-        reconnection(connection, end).moveTo(target);
+        StatusLine.showEffects(SideEffects.of(
+                Models.networkOf(connection),
+                () -> reconnection(connection, end).moveTo(target)));
         return connection;
     }
 
@@ -54,7 +59,7 @@ public final class EditServices {
     }
 
     public EObject delete(EObject object) {
-        Deletion.delete(List.of(object));
+        StatusLine.showEffects(SideEffects.of(Models.networkOf(object), () -> Deletion.delete(List.of(object))));
         return object;
     }
 

@@ -1,5 +1,7 @@
 package org.erlux.acceptance.window;
 
+import static org.junit.jupiter.api.Named.named;
+
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Link;
 import org.erlux.diagram.shape.Point;
@@ -17,6 +19,10 @@ class NewcomerIT extends WindowStory {
         Screen.doubleClick(on(named("S1")));
         Screen.await(named("S1"), () -> canvas().subject());
         Screen.drag(inPalette(CreationTool.OUTPUT_PORT), onCanvas(0.5, 0.5));
+        enter("Wavelengths", "1");
+        Screen.click(on(named("source 1")));
+        Screen.keys("Delete");
+        Screen.drag(inPalette(CreationTool.SLOTTED_SOURCE), on(named("out1")));
         Screen.drag(inPalette(CreationTool.BUFFER), on(named("out1")));
         Screen.click(inPalette(CreationTool.TRAFFIC_CLASS));
         Screen.click(on(named("out1")));
