@@ -9,9 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -20,8 +23,11 @@ import org.erlux.analysis.Findings;
 import org.erlux.diagram.export.DiagramFiles;
 import org.erlux.diagram.export.Sheet;
 import org.erlux.diagram.export.Svg;
+import org.erlux.diagram.shape.Caption;
+import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
+import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Values;
@@ -146,5 +152,22 @@ class DiagramTest {
         assertEquals(
                 Map.of("a", new Point(10, 5), "b", new Point(60, 45), "c", new Point(110, 85)),
                 Alignment.SPREAD_ACROSS.apply(nodes));
+    }
+
+    @Test
+    void aFigureAtTheEdgeOfTheViewIsWholeOrNotShown() {
+        Caption badge =
+                new Caption(new Point(0, 0), Caption.Align.LEFT, "gold 6.1e-16 ✓", Typeface.BODY, new Colour(0));
+        Set<String> shown = new HashSet<>();
+        for (int edge = -10; edge < 150; edge++) {
+            for (Rect view : List.of(new Rect(edge - 500, -20, 500, 40), new Rect(edge, -20, 500, 40))) {
+                badge.within(view).ifPresent(part -> {
+                    assertTrue(view.grown(1e-9).contains(part.bounds()), part + " leaves " + view);
+                    shown.add(part.text());
+                });
+            }
+        }
+        assertEquals(Set.of("gold …", "gold 6.1e-16 ✓", "… 6.1e-16 ✓", "… ✓"), shown);
+        assertEquals(Optional.empty(), badge.within(new Rect(-10, 0, 500, 40)));
     }
 }

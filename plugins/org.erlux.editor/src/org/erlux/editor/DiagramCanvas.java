@@ -101,17 +101,17 @@ public final class DiagramCanvas extends Canvas {
     /** Until the user pans, zooms or arranges it, a diagram keeps itself in view as it and the window change. */
     public Viewport viewport() {
         Viewport chosen = viewports.get(subject);
-        if (chosen != null) {
-            return chosen;
-        }
-        Rect room = screen().grown(-MARGIN);
-        return Viewport.fitting(
-                diagram().scene().bounds(),
-                new Rect(
-                        room.x(),
-                        room.y(),
-                        room.width(),
-                        room.height() - diagram().legend().bounds().height()));
+        return chosen != null ? chosen : Viewport.fitting(diagram().scene().bounds(), room());
+    }
+
+    /** The part of the screen that is clear of the edges and the legend. */
+    private Rect room() {
+        Rect inner = screen().grown(-MARGIN);
+        return new Rect(
+                inner.x(),
+                inner.y(),
+                inner.width(),
+                inner.height() - diagram().legend().bounds().height());
     }
 
     void setViewport(Viewport viewport) {
@@ -139,13 +139,16 @@ public final class DiagramCanvas extends Canvas {
         }
     }
 
-    /** Brings an object to the middle at its actual size, if the view is too far out to read its name. */
+    /** Brings an object to the middle, with its badges, unless all of it can be read already. */
     void closeIn(EObject object) {
-        if (viewport().zoom() < LEGIBLE_ZOOM) {
-            diagram().scene().itemsOf(object).stream()
-                    .findFirst()
-                    .ifPresent(item ->
-                            setViewport(Viewport.IDENTITY.holding(item.area().centre(), screen().centre())));
+        List<Item> items = diagram().scene().itemsOf(object);
+        List<Item> solid = items.stream()
+                .filter(item -> !(item.role() instanceof Item.Edge))
+                .toList();
+        Rect extent = Rect.enclosing((solid.isEmpty() ? items : solid).stream().map(Item::extent));
+        boolean whole = room().grown(1).contains(viewport().toScreen(extent));
+        if (!items.isEmpty() && (viewport().zoom() < LEGIBLE_ZOOM || !whole)) {
+            setViewport(Viewport.fitting(extent, room()));
         }
     }
 
@@ -204,17 +207,20 @@ public final class DiagramCanvas extends Canvas {
         gc.setBackground(Look.color(theme.background()));
         gc.fillRectangle(getClientArea());
         Rect visible = viewport.toDiagram(screen());
-        try (SwtSurface surface = new SwtSurface(gc, viewport)) {
+        List<Rect> underLegend = diagram.legend().items().stream()
+                .map(item -> legendViewport().toScreen(item.extent()))
+                .toList();
+        try (SwtSurface surface = new SwtSurface(gc, viewport, screen(), underLegend)) {
             for (Item item : diagram.scene().items()) {
                 if (item.extent().intersects(visible)) {
                     item.shapes().forEach(shape -> shape.drawOn(surface));
                 }
             }
         }
-        try (SwtSurface surface = new SwtSurface(gc, legendViewport())) {
+        try (SwtSurface surface = new SwtSurface(gc, legendViewport(), screen(), List.of())) {
             diagram.legend().drawOn(surface);
         }
-        try (SwtSurface surface = new SwtSurface(gc, Viewport.IDENTITY)) {
+        try (SwtSurface surface = new SwtSurface(gc, Viewport.IDENTITY, screen(), List.of())) {
             paintOverlay(surface, viewport, theme);
         }
     }

@@ -1,6 +1,7 @@
 package org.erlux.editor;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -31,10 +32,20 @@ final class SwtSurface implements Surface, AutoCloseable {
 
     private final GC gc;
     private final double zoom;
+    private final Rect view;
+    private final List<Rect> covered;
     private final Transform transform;
 
-    SwtSurface(GC gc, Viewport viewport) {
+    /**
+     * Starts painting.
+     *
+     * @param view the part of the screen that can be seen
+     * @param covered the parts of the screen that will be painted over
+     */
+    SwtSurface(GC gc, Viewport viewport, Rect view, List<Rect> covered) {
         this.gc = gc;
+        this.view = viewport.toDiagram(view);
+        this.covered = covered.stream().map(viewport::toDiagram).toList();
         this.zoom = viewport.zoom();
         if (FONTS.isEmpty()) {
             Stream.of(Typeface.values()).forEach(font -> FONTS.put(font, match(gc, font)));
@@ -118,16 +129,21 @@ final class SwtSurface implements Surface, AutoCloseable {
 
     @Override
     public void draw(Caption caption) {
-        if (caption.font().size() * zoom >= SMALLEST_TEXT) {
-            gc.setFont(FONTS.get(caption.font()));
-            gc.setForeground(Look.color(caption.colour()));
-            var extent = gc.stringExtent(caption.text());
-            gc.drawString(
-                    caption.text(),
-                    (int) caption.align().left(fine(caption.anchor().x()), extent.x),
-                    fine(caption.anchor().y()) - extent.y / 2,
-                    true);
+        if (caption.font().size() * zoom >= SMALLEST_TEXT
+                && covered.stream().noneMatch(area -> area.intersects(caption.bounds()))) {
+            caption.within(view).ifPresent(this::write);
         }
+    }
+
+    private void write(Caption caption) {
+        gc.setFont(FONTS.get(caption.font()));
+        gc.setForeground(Look.color(caption.colour()));
+        var extent = gc.stringExtent(caption.text());
+        gc.drawString(
+                caption.text(),
+                (int) caption.align().left(fine(caption.anchor().x()), extent.x),
+                fine(caption.anchor().y()) - extent.y / 2,
+                true);
     }
 
     /** Draws what follows see-through, from 0 to 1. */
@@ -138,7 +154,9 @@ final class SwtSurface implements Surface, AutoCloseable {
     private void use(Pen pen) {
         gc.setForeground(Look.color(pen.colour()));
         gc.setLineWidth(fine(widthOf(pen)));
-        gc.setLineDash(pen.dashed() ? new int[] {(int) Math.ceil(Pen.DASH / pen.width())} : null);
+        // A dash is as long as stated, not a multiple of the width. Far out it keeps its length on screen.
+        int dash = fine(Pen.DASH / Math.min(1, zoom));
+        gc.setLineDash(pen.dashed() ? new int[] {dash, dash} : null);
     }
 
     /** Far out, a line keeps a share of its width, so that a network still shows its colours. */
