@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.model.Network;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Models;
 
 /** What a run of an {@link Analysis} found. Nothing is in the model until {@link #store} is called. */
 public final class Outcome {
@@ -42,12 +44,27 @@ public final class Outcome {
         return Collections.unmodifiableList(failures);
     }
 
+    /** This outcome without what it says of some subjects. */
+    public Outcome without(Predicate<Subject> unwanted) {
+        Outcome rest = new Outcome(network, classes, fingerprints);
+        rest.solutions.putAll(solutions);
+        rest.solutions.keySet().removeIf(unwanted);
+        failures.stream().filter(failure -> !unwanted.test(failure.subject())).forEach(rest::add);
+        return rest;
+    }
+
     /**
-     * Puts the results in the model in place of the old ones, leaving alone any subject whose inputs have changed
-     * meanwhile. In an editor, call this inside a command.
+     * Puts the results in the model in place of the old ones. Those of a subject whose inputs have changed meanwhile
+     * are only shown, as stale, so that undoing the change makes them count. In an editor, call this inside a command.
      */
     public void store() {
-        Inputs now = new Inputs(network);
+        Findings before = new Findings(network);
+        Inputs now = before.inputs();
+        solutions.forEach((subject, solution) -> {
+            if (Models.networkOf(subject) == network && !isCurrent(now, subject) && !before.isUpToDate(subject)) {
+                Unsaved.of(network).show(subject, solution.toResults(classes, fingerprints.get(subject)));
+            }
+        });
         forEachCurrent(now, (subject, results) -> {
             if (!EcoreUtil.equals(subject.getResults(), results)) {
                 subject.getResults().clear();

@@ -117,7 +117,8 @@ class AnalysisTest {
         Outcome outcome = run(Progress.NONE);
         first.setFibres(2);
         outcome.store();
-        assertEquals(List.of("gold 0.25 ✗"), badges());
+        assertEquals(List.of(), first.getResults());
+        assertEquals(List.of("gold 0.10 stale", "silver no traffic stale", "gold 0.25 ✗"), badges());
     }
 
     @Test
@@ -174,5 +175,15 @@ class AnalysisTest {
         byte[] copy = ModelFiles.toBytes(new Findings(network).copy());
         run(Progress.NONE).store();
         assertArrayEquals(ModelFiles.toBytes(network), copy);
+    }
+
+    @Test
+    void aRunThatAnEditOutdatedIsShownAsStaleAndCountsOnceTheEditIsUndone() {
+        Outcome outcome = run(Progress.NONE).without(subject -> subject == first);
+        second.getWavelengths().setCount(5);
+        outcome.store();
+        assertEquals(List.of("gold 0.25 stale"), badges());
+        second.getWavelengths().setCount(4);
+        assertEquals(List.of("gold 0.25 ✗"), badges());
     }
 }

@@ -3,8 +3,6 @@ package org.erlux.editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
@@ -21,22 +19,12 @@ import org.erlux.ui.OpenModel;
 
 /** A model being edited: its undo history, its file, and whether the two agree. */
 final class Document {
-    /** What tells one version of a file from the next; null for a file that is not there. */
-    private record Stamp(FileTime modified, long size) {
-        static Stamp of(Path file) {
-            try {
-                return file == null ? null : new Stamp(Files.getLastModifiedTime(file), Files.size(file));
-            } catch (IOException gone) {
-                return null;
-            }
-        }
-    }
 
     private final BasicCommandStack history = new BasicCommandStack();
     private final Resource resource;
     private final OpenModel model;
     private Path file;
-    private Stamp stamp;
+    private String stamp = "";
     private boolean differsFromFile;
 
     /** A model, and the file that it is to be saved in, which may be null. */
@@ -56,10 +44,31 @@ final class Document {
 
     static Document load(Path file) throws IOException {
         // Taken first, so that a change made during the reading is noticed afterwards.
-        Stamp before = Stamp.of(file);
+        String before = stampOf(file);
         Document document = new Document(ModelFiles.load(file), file, false);
         document.stamp = before;
         return document;
+    }
+
+    /** A draft that a crash left, of a file as it was at {@code stamp}. */
+    static Document restore(Network draft, Path file, String stamp) {
+        Document document = new Document(draft, file, true);
+        document.stamp = file == null ? "" : stamp;
+        return document;
+    }
+
+    /** What tells one version of a file from the next; empty for a file that is not there. */
+    static String stampOf(Path file) {
+        try {
+            return file == null ? "" : Files.getLastModifiedTime(file) + " " + Files.size(file);
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+
+    /** The version of the file that the model was last read from or written to. */
+    String stamp() {
+        return stamp;
     }
 
     OpenModel model() {
@@ -92,12 +101,12 @@ final class Document {
 
     /** Whether somebody else has changed or removed the file since it was read or written here. */
     boolean isChangedOnDisk() {
-        return !Objects.equals(stamp, Stamp.of(file));
+        return !stamp.equals(stampOf(file));
     }
 
     /** Goes on with the model as it is here, whatever has become of the file. */
     void disregardDisk() {
-        stamp = Stamp.of(file);
+        stamp = stampOf(file);
         differsFromFile = true;
     }
 
@@ -116,7 +125,7 @@ final class Document {
 
     private void moveTo(Path target) {
         file = target.toAbsolutePath().normalize();
-        stamp = Stamp.of(file);
+        stamp = stampOf(file);
         resource.setURI(URI.createFileURI(file.toString()));
     }
 }

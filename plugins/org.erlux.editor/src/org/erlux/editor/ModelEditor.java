@@ -20,6 +20,7 @@ import org.erlux.model.file.ModelFiles;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
+import org.erlux.ui.UnsavedModel;
 
 /** The built-in editor: looks after a model's file, and leaves the drawing to a {@link DiagramPane}. */
 public final class ModelEditor extends EditorPart {
@@ -33,9 +34,9 @@ public final class ModelEditor extends EditorPart {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         setSite(site);
-        setInput(input);
+        setInput(input instanceof UnsavedModel made ? new ModelInput(new Document(made.network(), null, true)) : input);
         try {
-            adopt(input instanceof ModelInput own ? own.document() : Document.load(fileOf(input)));
+            adopt(getEditorInput() instanceof ModelInput own ? own.document() : Document.load(fileOf(input)));
         } catch (IOException unreadable) {
             throw new PartInitException(unreadable.getMessage());
         }

@@ -9,11 +9,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.erlux.model.Network;
 import org.erlux.ui.Dialogs;
+import org.erlux.ui.UnsavedModel;
 
 /** Opens models in the built-in editor. */
 public final class ModelEditors {
     /** The editor's id. */
-    public static final String ID = "org.erlux.editor.model";
+    public static final String ID = UnsavedModel.EDITOR;
 
     private ModelEditors() {}
 
@@ -47,7 +48,7 @@ public final class ModelEditors {
 
     /** Offers back, one by one, the models that were unsaved when an earlier workbench ended without closing them. */
     public static void offerRecovery(IWorkbenchPage page) {
-        Recovery.offer((model, file) -> open(page, new Document(model, file, true)));
+        Recovery.offer(document -> open(page, document));
     }
 
     private static IEditorPart open(IWorkbenchPage page, Document document) {

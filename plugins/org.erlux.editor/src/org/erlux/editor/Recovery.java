@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -29,6 +29,10 @@ import org.osgi.framework.FrameworkUtil;
 final class Recovery {
     private static final int PAUSE_MILLIS = 1000;
     private static final String ORIGIN = ".origin";
+
+    /** Divides the two parts of an origin: the file's path, and the version of it that the draft was made from. */
+    private static final String STAMP = "\0";
+
     private static final AtomicInteger COUNTER = new AtomicInteger();
 
     /** One thread, so that a draft is never written after it has been discarded. */
@@ -60,7 +64,8 @@ final class Recovery {
             return;
         }
         Network copy = document.model().findings().copy();
-        String origin = document.file().map(Path::toString).orElse("");
+        String origin =
+                document.file().map(file -> file + STAMP + document.stamp()).orElse("");
         WRITER.execute(() -> {
             try {
                 Files.createDirectories(draft.getParent());
@@ -73,21 +78,28 @@ final class Recovery {
         });
     }
 
-    /** Asks about each draft whose workbench is gone, and hands on those wanted, each with its file or null. */
-    static void offer(BiConsumer<Network, Path> restore) {
+    /** Asks about each draft whose workbench is gone, and hands on those wanted. */
+    static void offer(Consumer<Document> restore) {
         for (Path orphan : orphans()) {
             try {
                 Network model = ModelFiles.load(orphan);
-                String origin = Files.exists(originOf(orphan)) ? Files.readString(originOf(orphan)) : "";
+                String[] origin =
+                        (Files.exists(originOf(orphan)) ? Files.readString(originOf(orphan)) : "").split(STAMP, 2);
+                Path file = origin[0].isEmpty() ? null : Path.of(origin[0]);
+                // A draft of an earlier release has no stamp, and so counts as of another version.
+                String stamp = origin.length > 1 ? origin[1] : "";
                 int answer = Dialogs.ask(
                         "Unsaved Work",
-                        "Erlux ended before the changes to “" + (origin.isEmpty() ? Names.of(model) : origin)
-                                + "” were saved.",
+                        "Erlux ended before the changes to “" + (file == null ? Names.of(model) : file)
+                                + "” were saved."
+                                + (stamp.equals(Document.stampOf(file))
+                                        ? ""
+                                        : "\n\nThe file has been changed on disk since then."),
                         "Restore",
                         "Discard",
                         "Ask Next Time");
                 if (answer == 0) {
-                    restore.accept(model, origin.isEmpty() ? null : Path.of(origin));
+                    restore.accept(Document.restore(model, file, stamp));
                     // The restored model has a draft of its own by then.
                     Display.getCurrent().timerExec(2 * PAUSE_MILLIS, () -> WRITER.execute(() -> remove(orphan)));
                 } else if (answer == 1) {

@@ -30,7 +30,7 @@ public final class Background {
 
     /**
      * Starts some work. An {@link IOException} or {@link SolverException} is shown to the user by its message, and a
-     * {@link CancellationException} ends the work quietly.
+     * {@link CancellationException} by a word in the status line.
      *
      * @param then called on the UI thread with what the work returns
      */
@@ -43,6 +43,7 @@ public final class Background {
                     T result = work.run(new MonitorProgress(monitor));
                     onUiThread(() -> then.accept(result));
                 } catch (CancellationException cancelled) {
+                    onUiThread(() -> StatusLine.show(name + " was cancelled. Nothing has changed."));
                     return Status.CANCEL_STATUS;
                 } catch (IOException | SolverException known) {
                     onUiThread(() -> Dialogs.error(name, Names.capitalised(known.getMessage())));
@@ -57,6 +58,15 @@ public final class Background {
         };
         job.setUser(true);
         job.schedule();
+    }
+
+    /** Work that gives nothing after Cancel, for an answer that could not be told from a whole one. */
+    public static <T> Work<T> wholeOrNothing(Work<T> work) {
+        return progress -> {
+            T result = work.run(progress);
+            progress.checkpoint(1);
+            return result;
+        };
     }
 
     /** Runs something on the UI thread soon, unless the workbench is closing. Any thread may call this. */

@@ -58,6 +58,11 @@ public final class Look {
         follow.handleEvent(null);
     }
 
+    /** Runs an action after each switch of theme, for a control that holds colours of its own. */
+    public static void whenThemeChanges(Control control, Runnable action) {
+        control.addListener(SWT.Settings, event -> action.run());
+    }
+
     public static Font bold() {
         return JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
     }

@@ -80,10 +80,11 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         Look.tint(emptyNotice, Theme::muted);
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
+        Look.whenThemeChanges(table, table::clearAll);
         columns = columns();
         columns.forEach(this::addColumn);
         table.addListener(SWT.SetData, event -> {
-            // While GTK empties a table, it still asks for rows that are gone.
+            // An empty table keeps one row; see resize.
             if (event.index >= 0 && event.index < rows.size()) {
                 fill((TableItem) event.item, rows.get(event.index));
             }
@@ -157,10 +158,24 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private void reload() {
         List<R> unsorted = focus.model().map(this::rowsOf).orElse(List.of());
         rows = order == null ? unsorted : unsorted.stream().sorted(order).toList();
-        table.deselectAll();
-        table.setItemCount(rows.size());
+        resize(rows.size());
         table.clearAll();
         show(rows.isEmpty() ? emptyNotice : table);
+    }
+
+    /**
+     * When GTK removes the row that has the cursor, SWT makes an item for a row that is about to be freed, and the next
+     * touch of that item kills the JVM. So the cursor goes to the first row, and that row is never removed.
+     */
+    private void resize(int count) {
+        int kept = Math.max(1, count);
+        if (kept < table.getItemCount()) {
+            int top = table.getTopIndex();
+            table.setSelection(0);
+            table.setTopIndex(Math.min(top, kept - 1));
+        }
+        table.deselectAll();
+        table.setItemCount(kept);
     }
 
     private void show(Control control) {
@@ -200,7 +215,9 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     }
 
     private Stream<R> selectedRows() {
-        return IntStream.of(table.getSelectionIndices()).mapToObj(rows::get);
+        return IntStream.of(table.getSelectionIndices())
+                .filter(index -> index < rows.size())
+                .mapToObj(rows::get);
     }
 
     private void copyRows() {

@@ -6,27 +6,18 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
-import org.erlux.diagram.Theme;
 import org.erlux.editor.ModelEditors;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.ui.Dialogs;
-import org.erlux.ui.Look;
-import org.erlux.ui.ModelFocus;
-import org.erlux.ui.OpenModel;
 import org.osgi.framework.FrameworkUtil;
 
 /** Handles the commands of the window itself. Each is named in plugin.xml, after the colon of its handler. */
 public final class WindowCommands extends AbstractHandler implements IExecutableExtension {
-    private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
-    private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
 
     private String command;
 
@@ -42,7 +33,7 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
             case "new" -> newModel(page);
             case "open" -> openFiles(page);
             case "welcome" -> WelcomePage.open(page);
-            case "theme" -> switchTheme(page);
+            case "theme" -> ThemeSwitch.toggle(page.getWorkbenchWindow().getShell());
             case "about" ->
                 MessageDialog.openInformation(
                         Dialogs.parent(),
@@ -69,16 +60,5 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
         } catch (CommandException missing) {
             throw new IllegalStateException("The import wizard is not installed", missing);
         }
-    }
-
-    // The theme engine is the only way to do this, and has never been declared API.
-    @SuppressWarnings("restriction")
-    private static void switchTheme(IWorkbenchPage page) {
-        Shell shell = page.getWorkbenchWindow().getShell();
-        PlatformUI.getWorkbench()
-                .getService(IThemeEngine.class)
-                .setTheme(Look.themeOf(shell) == Theme.DARK ? LIGHT : DARK, true);
-        ModelFocus.current().model().ifPresent(OpenModel::refresh);
-        shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
     }
 }

@@ -30,8 +30,7 @@ class ArchitectureTest {
             List.of("solver", "diagram", "importer"),
             List.of("report"),
             List.of("cli", "ui"),
-            List.of("editor"),
-            List.of("ui.study", "ui.network", "sirius"),
+            List.of("editor", "ui.study", "ui.network", "sirius"),
             List.of("workbench"));
 
     private static final Pattern WINDOWED = Pattern.compile("ui.*|editor|sirius|workbench");

@@ -42,9 +42,7 @@ public final class CutHandler extends ModelHandler {
             String fingerprint = inputs.fingerprintWithTargets(model.network()).orElseThrow();
             Background.run(TITLE, cuts::run, ranking -> {
                 if (model.isOpen()) {
-                    LastCuts.keep(model.network(), ranking, fingerprint);
-                    model.refresh();
-                    show(page, ranking);
+                    finish(model, page, ranking, fingerprint);
                 }
             });
         } catch (SolverException invalid) {
@@ -52,12 +50,25 @@ public final class CutHandler extends ModelHandler {
         }
     }
 
-    private static void show(IWorkbenchPage page, CutRanking ranking) {
+    private static void finish(OpenModel model, IWorkbenchPage page, CutRanking ranking, String fingerprint) {
+        Inputs now = model.findings().inputs();
+        boolean haveBetter = LastCuts.of(model.network())
+                .filter(last -> last.ranking().complete() && !last.isStale(now))
+                .isPresent();
+        if (haveBetter && !ranking.complete()) {
+            StatusLine.show("Cancelled. The earlier ranking is kept.");
+            return;
+        }
+        LastCuts.keep(model.network(), ranking, fingerprint);
+        model.refresh();
         try {
             page.showView(CutsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
         } catch (PartInitException missing) {
             throw new IllegalStateException("The view of cuts is not installed", missing);
         }
-        StatusLine.show(ranking.describe());
+        StatusLine.show(
+                LastCuts.of(model.network()).orElseThrow().isStale(now)
+                        ? "The model changed during the run, so the ranking is stale. Run it again, or undo the change."
+                        : ranking.describe());
     }
 }

@@ -52,12 +52,15 @@ final class ImportPreview {
         map = new Canvas(preview, SWT.BORDER | SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).hint(600, 270).applyTo(map);
         map.addPaintListener(event -> paint(event.gc));
-        notes = new Tree(preview, SWT.BORDER | SWT.VIRTUAL);
+        // Not virtual: under GTK, emptying a virtual tree can kill the JVM.
+        notes = new Tree(preview, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(600, 150).applyTo(notes);
-        notes.addListener(SWT.SetData, event -> {
+        notes.addListener(SWT.Expand, event -> {
             TreeItem item = (TreeItem) event.item;
-            if (item.getParentItem() != null && item.getParentItem().getData() instanceof Note note) {
-                item.setText(note.items().get(event.index));
+            if (item.getData() instanceof Note note) {
+                note.items().stream()
+                        .skip(item.getItemCount())
+                        .forEach(text -> new TreeItem(item, SWT.NONE).setText(text));
             }
         });
     }
@@ -85,7 +88,7 @@ final class ImportPreview {
                     item.setData(note);
                     item.setText(note.kind().label() + ": " + note.text()
                             + (note.items().isEmpty() ? "" : " (" + note.items().size() + ")"));
-                    item.setItemCount(note.items().size());
+                    note.items().stream().limit(1).forEach(text -> new TreeItem(item, SWT.NONE).setText(text));
                     if (note.kind() == Note.Kind.WARNING) {
                         item.setFont(Look.bold());
                     }

@@ -6,8 +6,8 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.erlux.editor.ModelEditors;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.UnsavedModel;
 
 /** Imports a network, showing what will come of it first, and opens it as a new model. */
 public final class ImportWizard extends Wizard implements IImportWizard {
@@ -32,7 +32,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         IWorkbenchPage window =
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
         page.result().ifPresent(imported -> {
-            ModelEditors.openNew(window, imported.network(), true);
+            UnsavedModel.open(window, imported.network());
             StatusLine.show("Imported " + imported.summary() + ".");
         });
         return page.result().isPresent();

@@ -7,17 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
-import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Findings;
 import org.erlux.analysis.Request;
-import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.study.advice.Recommenders;
-import org.erlux.ui.Background;
+import org.erlux.ui.AnalysisJob;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
@@ -95,12 +93,9 @@ public final class ApplyHandler extends ModelHandler {
 
     /** Shows the new losses without storing them, so that Undo takes back the change and nothing else. */
     private static void showEffect(OpenModel model, List<Subject> changed) {
-        Analysis analysis = new Analysis(Solvers.installed(), model.findings().inputs(), changed, Request.DEFAULT);
-        Background.run("Run Analysis", analysis::run, outcome -> {
-            if (model.isOpen()) {
-                outcome.show();
-                model.refresh();
-            }
+        AnalysisJob.start(model, changed, Request.DEFAULT, ending -> {
+            ending.outcome().show();
+            model.refresh();
         });
     }
 }

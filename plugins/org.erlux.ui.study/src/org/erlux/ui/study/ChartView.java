@@ -44,6 +44,9 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
     private Action export;
     private StudyRun run;
 
+    /** The last run that went to its end, which a cancelled one must not replace. */
+    private StudyRun lastWhole;
+
     /** The selection that was last seen, so that an edit does not bring its study back over one chosen since. */
     private EObject followed;
 
@@ -153,9 +156,21 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
     private void start(OpenModel model, Study study) {
         if (run != null) {
             run.abandon();
+            if (run.result().isPresent() && !run.wasCancelled()) {
+                lastWhole = run;
+            }
         }
         run = StudyRun.start(model, study, () -> {
             if (!panel.isDisposed()) {
+                if (run != null
+                        && run.wasCancelled()
+                        && lastWhole != null
+                        && lastWhole.study() == run.study()
+                        && run.study().eContainer() != null
+                        && !lastWhole.isStale()) {
+                    run = lastWhole;
+                    StatusLine.show("Cancelled. The earlier chart is kept.");
+                }
                 modelChanged();
             }
         });

@@ -3,6 +3,7 @@ package org.erlux.ui.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Inputs;
@@ -43,16 +44,24 @@ public final class CompareHandler extends ModelHandler {
             Function<Progress, PortSnapshot> offered = OfferedTraffic.at(Solvers.installed(), inputs, port);
             String caveat =
                     inputs.isNetworked(port) ? " What the demands bring is taken as Poisson, and as it is now." : "";
+            Optional<String> asked = inputs.fingerprintWithTargets(port);
+            Supplier<String> staleness = () -> model.isOpen()
+                            && model.findings()
+                                    .inputs()
+                                    .fingerprintWithTargets(port)
+                                    .equals(asked)
+                    ? ""
+                    : "Stale: the model has changed since this was asked. ";
             Background.run(
                     title,
-                    progress -> Comparison.of(
+                    Background.wholeOrNothing(progress -> Comparison.of(
                             Solvers.installed(),
                             Recommenders.installed(),
                             offered.apply(progress.step(0, 2)),
-                            progress.step(1, 2)),
+                            progress.step(1, 2))),
                     comparison -> TablesDialog.show(
                             title,
-                            "The loss of each class at the same traffic, "
+                            staleness.get() + "The loss of each class at the same traffic, "
                                     + Numbers.rounded(comparison.port().offeredLoad(), 4) + " Erl." + caveat,
                             AdviceTables.of(comparison).stream()
                                     .map(table -> table.titled(""))

@@ -70,6 +70,7 @@ final class Grid {
             });
         }
         ruler.dispose();
+        Look.whenThemeChanges(viewer.getTable(), viewer::refresh);
         viewer.setInput(IntStream.range(0, table.rows().size()).boxed().toList());
         return viewer;
     }

@@ -55,7 +55,7 @@ final class Recommending {
         Recommending recommending = new Recommending(model, subjects, topic);
         Consultation consultation = new Consultation(
                 Solvers.installed(), recommending.recommenders, model.findings().inputs(), subjects, topic);
-        Background.run(recommending.title, consultation::run, recommending::finish);
+        Background.run(recommending.title, Background.wholeOrNothing(consultation::run), recommending::finish);
     }
 
     private void finish(Advice advice) {
@@ -67,9 +67,16 @@ final class Recommending {
         if (!stored.isEmpty()) {
             tell(stored);
         }
+        long proposed = advice.answers().values().stream()
+                .filter(Answer.Proposal.class::isInstance)
+                .count();
+        if (stored.size() < proposed) {
+            StatusLine.show("The model changed meanwhile, so " + Names.count(proposed - stored.size(), "recommendation")
+                    + " no longer held. Ask again.");
+        }
         if (!advice.failures().isEmpty()) {
             explain(advice.failures());
-        } else if (stored.isEmpty()) {
+        } else if (proposed == 0) {
             askForTargets(advice);
         }
     }
@@ -120,8 +127,7 @@ final class Recommending {
                 return;
             }
         }
-        StatusLine.show(
-                advice.answers().isEmpty() ? "Cancelled." : "The model changed meanwhile, so nothing was recommended.");
+        StatusLine.show("The model changed meanwhile, so nothing was recommended. Ask again.");
     }
 
     private void explain(List<Failure> failures) {

@@ -27,7 +27,7 @@ final class StudyRun {
     private static final Duration QUICK = Duration.ofMillis(700);
 
     /** The figures, or else why there are none. */
-    private record Ending(Optional<StudyResult> result, String failure, boolean quick) {}
+    private record Ending(Optional<StudyResult> result, String failure, boolean quick, boolean cancelled) {}
 
     private final OpenModel model;
     private final Study study;
@@ -57,7 +57,7 @@ final class StudyRun {
                 whenEnded.run();
             });
         } catch (SolverException obstacle) {
-            run.ending = new Ending(Optional.empty(), obstacle.getMessage(), true);
+            run.ending = new Ending(Optional.empty(), obstacle.getMessage(), true, false);
         }
         return run;
     }
@@ -80,12 +80,12 @@ final class StudyRun {
             boolean quick = !progress.isCancelled() && Instant.now().isBefore(start.plus(QUICK));
             // The first chart loads fonts and classes for a second or so, which is better spent on this thread.
             new StudyChart(result).picture(StudyChart.WIDTH, StudyChart.HEIGHT, 1);
-            return new Ending(Optional.of(result), "", quick);
+            return new Ending(Optional.of(result), "", quick, progress.isCancelled());
         } catch (SolverException obstacle) {
             return new Ending(
-                    Optional.empty(), obstacle.getMessage(), Instant.now().isBefore(start.plus(QUICK)));
+                    Optional.empty(), obstacle.getMessage(), Instant.now().isBefore(start.plus(QUICK)), false);
         } catch (CancellationException cancelled) {
-            return new Ending(Optional.empty(), "Cancelled.", false);
+            return new Ending(Optional.empty(), "Cancelled.", false, true);
         }
     }
 
@@ -120,6 +120,10 @@ final class StudyRun {
         return hasEnded() && ending.quick();
     }
 
+    boolean wasCancelled() {
+        return hasEnded() && ending.cancelled();
+    }
+
     boolean isStale() {
         return !inputs.equals(inputs()) || !EcoreUtil.equals(definition, study);
     }
@@ -127,8 +131,11 @@ final class StudyRun {
     /** Takes over a change to the study's vertical scale, which needs no new figures. */
     void restyle() {
         definition.setChart(EcoreUtil.copy(study.getChart()));
-        ending =
-                new Ending(result().map(found -> found.withLogY(study.getChart().isLogY())), failure(), wasQuick());
+        ending = new Ending(
+                result().map(found -> found.withLogY(study.getChart().isLogY())),
+                failure(),
+                wasQuick(),
+                wasCancelled());
     }
 
     Optional<StudyResult> result() {

@@ -1,6 +1,5 @@
 package org.erlux.ui.internal;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,17 +8,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Failure;
-import org.erlux.analysis.Finding;
-import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
-import org.erlux.analysis.Solvers;
-import org.erlux.analysis.Verdict;
 import org.erlux.model.Network;
 import org.erlux.model.Subject;
 import org.erlux.model.Trust;
 import org.erlux.model.query.Models;
-import org.erlux.model.text.Names;
-import org.erlux.ui.Background;
+import org.erlux.ui.AnalysisJob;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
@@ -68,33 +62,14 @@ public final class RunAnalysisHandler extends ModelHandler {
     }
 
     private static void run(OpenModel model, List<? extends EObject> scope, Request request) {
-        Analysis analysis = new Analysis(Solvers.installed(), model.findings().inputs(), scope, request);
-        Background.run(TITLE, analysis::run, outcome -> {
-            if (model.isOpen()) {
-                model.edit(TITLE, outcome::store);
-                model.refresh();
-                report(model, outcome, request);
+        AnalysisJob.start(model, scope, request, ending -> {
+            model.edit(TITLE, ending.outcome()::store);
+            model.refresh();
+            StatusLine.show(RunSummary.of(model.findings(), ending));
+            if (!ending.cancelled() && !ending.outcome().failures().isEmpty()) {
+                explain(model, ending.outcome().failures(), request.method().isEmpty());
             }
         });
-    }
-
-    private static void report(OpenModel model, Outcome outcome, Request request) {
-        List<Verdict> verdicts = outcome.solutions().keySet().stream()
-                .flatMap(subject -> model.findings().losses(subject).stream())
-                .map(Finding::verdict)
-                .toList();
-        int met = Collections.frequency(verdicts, Verdict.MET);
-        int missed = Collections.frequency(verdicts, Verdict.MISSED);
-        if (verdicts.isEmpty() && outcome.failures().isEmpty()) {
-            StatusLine.show(
-                    "There is nothing to analyse yet. An output port needs a source, or a network needs demands.");
-        } else {
-            StatusLine.show("Found " + Names.count(verdicts.size(), "loss figure")
-                    + (met + missed == 0 ? "." : ": " + Names.count(met, "target") + " met, " + missed + " missed."));
-        }
-        if (!outcome.failures().isEmpty()) {
-            explain(model, outcome.failures(), request.method().isEmpty());
-        }
     }
 
     private static void explain(OpenModel model, List<Failure> failures, boolean mayOfferSimulation) {

@@ -53,6 +53,7 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
         tree.setContentProvider(new TreeContent());
         tree.setLabelProvider(new Rows());
         ColumnViewerToolTipSupport.enableFor(tree);
+        Look.whenThemeChanges(tree.getTree(), tree::refresh);
         tree.getTree()
                 .addListener(
                         SWT.Selection,

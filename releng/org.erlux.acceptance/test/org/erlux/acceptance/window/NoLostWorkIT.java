@@ -2,6 +2,7 @@ package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Named.named;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,11 +12,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.erlux.editor.ModelEditor;
 import org.erlux.editor.ModelEditors;
+import org.erlux.model.OutputPort;
 import org.erlux.model.file.AtomicFile;
 import org.erlux.ui.Background;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.FrameworkUtil;
 
@@ -61,7 +66,7 @@ class NoLostWorkIT extends WindowStory {
     }
 
     @Test
-    void theDraftOfUnsavedWorkIsOfferedBackOnceItsWorkbenchIsGone() throws IOException {
+    void aDraftIsOfferedBackAfterACrashAndDoesNotOverwriteANewerFileUnasked() throws IOException {
         Path file = openExample("diffserv-switch");
         rename("voice", "speech");
         Path drafts = Platform.getStateLocation(FrameworkUtil.getBundle(ModelEditor.class))
@@ -76,12 +81,54 @@ class NoLostWorkIT extends WindowStory {
         }
         Screen.run(() -> page().closeAllEditors(false));
         Screen.find(Label.class, label -> label.getText().equals("Recent"));
+        replaceIn(file, "name=\"video\"", "name=\"television\"");
         Background.onUiThread(() -> ModelEditors.offerRecovery(page()));
+        Screen.find(Label.class, label -> label.getText().endsWith("changed on disk since then."));
         Screen.pressButton("Restore");
         awaitEditor("diffserv-switch.erlux");
+        Screen.find(Button.class, button -> button.getText().equals("Keep Mine"));
         Screen.click(on(named("speech")));
         Screen.keys("ctrl+s");
+        Screen.find(Button.class, button -> button.getText().equals("Overwrite"));
+        assertTrue(Files.readString(file).contains("television"));
+        Screen.pressButton("Overwrite");
         Screen.await(List.of(), names);
         assertTrue(Files.readString(file).contains("name=\"speech\""));
+    }
+
+    @Test
+    void deletingAClassAsksFirstAndSaysWhatWentWithIt() throws IOException {
+        openExample("nsfnet");
+        Screen.click(on(named("bronze")));
+        Screen.keys("Delete");
+        Screen.find(Label.class, label -> label.getText().startsWith("Deleting bronze also deletes 182 demands"));
+        Screen.pressButton("Delete");
+        awaitStatus("Deleted bronze, and with it 182 demands");
+    }
+
+    @Test
+    void aCancelledSimulationLeavesExactResultsAndAnEditDuringOneIsReported() throws IOException {
+        openExample("diffserv-switch");
+        OutputPort port = (OutputPort) named("out1");
+        Screen.keys("F5");
+        awaitBadges(port, "gold 1.4e-5 ✗", "silver 7.9e-4 ✓");
+
+        Screen.chooseFromMenu(canvas(), on(port), "Analyse With", "Simulation");
+        Screen.find(Button.class, button -> button.getText().equals("Run"));
+        Screen.focus("Simulation.*");
+        enter("Precision", "1e-6");
+        Screen.find(Button.class, button -> button.getText().contains("Background"));
+        Screen.pressButton("Cancel");
+        awaitStatus("Cancelled. No up-to-date result was replaced.");
+        awaitBadges(port, "gold 1.4e-5 ✗", "silver 7.9e-4 ✓");
+
+        // The run's end is handled on the UI thread, and so after this edit.
+        Screen.run(() -> {
+            OpenModel model = OpenModel.of(port);
+            ModelFocus.current().select(List.of(port));
+            Screen.execute("org.erlux.ui.runAnalysis");
+            model.edit("Edit", () -> port.getBuffer().setDelayLines(14));
+        });
+        awaitStatus("out1 changed during the run");
     }
 }

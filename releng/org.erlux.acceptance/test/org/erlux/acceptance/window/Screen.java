@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 
 /** The user's eyes and hands: real mouse and key events from xdotool, and a look at the widgets on the UI thread. */
 final class Screen {
@@ -176,7 +178,22 @@ final class Screen {
 
     /** There is no window manager to hand the keyboard back after a dialog. */
     static void focusWindow() {
-        xdotool("search", "--sync", "--onlyvisible", "--name", "Erlux *$", "windowfocus");
+        focus("Erlux *$");
+    }
+
+    static void focus(String titlePattern) {
+        xdotool("search", "--sync", "--onlyvisible", "--name", titlePattern, "windowfocus");
+    }
+
+    /** Runs a command of the main menu. */
+    static void execute(String command) {
+        run(() -> {
+            try {
+                PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command, null);
+            } catch (CommandException failure) {
+                throw new IllegalStateException(failure);
+            }
+        });
     }
 
     /** Saves the screen, to show how a story ended. */

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -168,5 +169,9 @@ abstract class WindowStory {
 
     static void awaitBadges(EObject port, String... badges) {
         Screen.await(List.of(badges), () -> badgesOf(port));
+    }
+
+    static void awaitStatus(String start) {
+        Screen.find(CLabel.class, line -> String.valueOf(line.getText()).startsWith(start));
     }
 }
