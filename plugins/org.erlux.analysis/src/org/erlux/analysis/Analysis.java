@@ -19,7 +19,6 @@ import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Demand;
-import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
@@ -82,9 +81,7 @@ public final class Analysis {
 
     private void prepareNetwork(Inputs inputs) {
         networked = new Networked(
-                inputs.networkSnapshot(),
-                network.getLinks().stream().map(Link::getFrom).toList(),
-                List.copyOf(network.getDemands()));
+                inputs.networkSnapshot(), Models.networkPorts(network), List.copyOf(network.getDemands()));
         remember(inputs, List.of(network));
         remember(inputs, networked.linkPorts());
         remember(inputs, networked.demands());
@@ -129,7 +126,7 @@ public final class Analysis {
                 chosen.method().solve(snapshot, solvers.portMethods(request), request.settings(), progress);
         Function<List<Figure>, Solution> solution =
                 figures -> new Solution(chosen.solver().id(), chosen.method().name(), figures);
-        outcome.add(network, solution.apply(found.network()));
+        outcome.add(network, solution.apply(Solvers.explained(chosen, request, found.network())));
         found.links()
                 .forEach((link, figures) -> outcome.add(networked.linkPorts().get(link), solution.apply(figures)));
         found.demands()

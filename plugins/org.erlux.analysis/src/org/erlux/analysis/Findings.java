@@ -121,12 +121,12 @@ public final class Findings {
     }
 
     private boolean isFresh(Subject subject, List<Result> results) {
-        return !results.isEmpty() && !isStale(subject, results.get(0));
+        return !results.isEmpty() && results.stream().noneMatch(result -> isStale(subject, result));
     }
 
     private boolean isStale(Subject subject, Result result) {
         return !inputs.fingerprint(subject)
-                .filter(print -> print.equals(result.getFingerprint()))
+                .filter(print -> print.concat(inputs.revision(subject, result)).equals(result.getFingerprint()))
                 .isPresent();
     }
 }

@@ -87,6 +87,12 @@ final class Fingerprint {
                 add("slotted", slotted.inputs());
             }
         }
+        // A port that uses no later setting keeps the fingerprint that it had in format 1.
+        port.laterSettings().forEach((name, value) -> add(name + "=" + value));
+        port.sharedPool().ifPresent(pool -> {
+            add("position", pool.position());
+            pool.otherPorts().forEach(this::add);
+        });
     }
 
     private void add(ClassSnapshot trafficClass) {

@@ -1,13 +1,12 @@
 package org.erlux.analysis;
 
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
@@ -15,6 +14,7 @@ import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Result;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
@@ -28,9 +28,12 @@ import org.erlux.model.validation.Validation;
 public final class Inputs {
     private final Network network;
     private final Map<OutputPort, String> portPrints = new HashMap<>();
+    private final Map<OutputPort, List<Corrections.Correction>> portCorrections = new HashMap<>();
     private List<Problem> problems;
     private Map<Element, Problem> firstErrors;
-    private Set<OutputPort> linkedPorts;
+    private Map<Subject, Integer> portPositions;
+    private Map<Subject, Integer> demandPositions;
+    private List<Corrections.Correction> networkCorrections;
     private Snapshots snapshots;
     private NetworkSnapshot networkSnapshot;
     private String networkPrint;
@@ -56,11 +59,27 @@ public final class Inputs {
         if (!(subject instanceof OutputPort)) {
             return true;
         }
-        if (linkedPorts == null) {
-            linkedPorts = new HashSet<>();
-            network.getLinks().forEach(link -> linkedPorts.add(link.getFrom()));
+        return !network.getDemands().isEmpty() && position(subject) != null;
+    }
+
+    /** The index of a port or demand in the network's snapshot; null if it is not there. */
+    private Integer position(Subject subject) {
+        if (subject instanceof OutputPort) {
+            if (portPositions == null) {
+                portPositions = positions(Models.networkPorts(network));
+            }
+            return portPositions.get(subject);
         }
-        return !network.getDemands().isEmpty() && linkedPorts.contains(subject);
+        if (demandPositions == null) {
+            demandPositions = positions(network.getDemands());
+        }
+        return demandPositions.get(subject);
+    }
+
+    private static Map<Subject, Integer> positions(List<? extends Subject> subjects) {
+        Map<Subject, Integer> positions = new IdentityHashMap<>(subjects.size());
+        subjects.forEach(subject -> positions.put(subject, positions.size()));
+        return positions;
     }
 
     /** The first error that keeps a subject from being analysed. */
@@ -75,7 +94,9 @@ public final class Inputs {
         if (firstErrors().isEmpty()) {
             return Optional.empty();
         }
-        return Stream.of(List.of(port, port.eContainer()), Models.sourcesOf(port), network.getClasses())
+        return Stream.concat(Stream.of(port), Models.sharersOf(port).stream())
+                .flatMap(each ->
+                        Stream.of(List.of(each, each.eContainer()), Models.sourcesOf(each), network.getClasses()))
                 .flatMap(List::stream)
                 .map(firstErrors::get)
                 .filter(Objects::nonNull)
@@ -140,11 +161,30 @@ public final class Inputs {
         if (networkPrint == null) {
             networkPrint = Fingerprint.of(networkSnapshot());
         }
-        return Optional.of(networkPrint);
+        // Two ports or demands can change places and leave the snapshot as it was.
+        return Optional.of(subject == network ? networkPrint : networkPrint + "/" + position(subject));
+    }
+
+    /** What a fresh result adds to its subject's fingerprint, which must exist: the corrections that it postdates. */
+    String revision(Subject subject, Result result) {
+        return Corrections.marks(corrections(subject), result);
+    }
+
+    private List<Corrections.Correction> corrections(Subject subject) {
+        if (!isNetworked(subject)) {
+            return portCorrections.computeIfAbsent(
+                    (OutputPort) subject, port -> Corrections.concerning(snapshot(port)));
+        }
+        if (networkCorrections == null) {
+            networkCorrections = Corrections.concerning(networkSnapshot());
+        }
+        return networkCorrections;
     }
 
     /** The digest of what a recommendation on a subject depends on: its inputs and the loss targets. */
     public Optional<String> fingerprintWithTargets(Subject subject) {
-        return fingerprint(subject).map(inputs -> Fingerprint.withTargets(inputs, network.getClasses()));
+        return fingerprint(subject)
+                .map(inputs -> Fingerprint.withTargets(
+                        inputs + Corrections.marks(corrections(subject)), network.getClasses()));
     }
 }

@@ -86,7 +86,10 @@ public final class Outcome {
         solutions.forEach((subject, solution) -> {
             if (isCurrent(now, subject)) {
                 unsaved.forget(subject);
-                action.accept(subject, solution.toResults(classes, fingerprints.get(subject)));
+                List<Result> results = solution.toResults(classes, fingerprints.get(subject));
+                results.forEach(
+                        result -> result.setFingerprint(result.getFingerprint().concat(now.revision(subject, result))));
+                action.accept(subject, results);
             }
         });
     }

@@ -8,10 +8,10 @@ import org.erlux.analysis.solver.Settings;
  * Which method the user wants.
  *
  * @param solver the id of the one solver to ask; empty for any
- * @param method the method's name; empty for the most trustworthy one that applies and is no simulation
+ * @param method the method's name; empty for the most trustworthy one that applies
  */
 public record Request(Optional<String> solver, Optional<String> method, Settings settings) {
-    /** The exact method where one applies, and otherwise the best approximation. */
+    /** The exact method where one applies, or else the best approximation, or else a simulation. */
     public static final Request DEFAULT = new Request(Optional.empty(), Optional.empty(), Settings.NONE);
 
     /** A method by its name, or as "solver:method". */

@@ -1,5 +1,6 @@
 package org.erlux.analysis;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,9 @@ import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.SharedPool;
 import org.erlux.analysis.snapshot.Traffic;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.BurstSource;
 import org.erlux.model.ClassShare;
 import org.erlux.model.Distribution;
@@ -22,6 +25,7 @@ import org.erlux.model.Erlang;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Fixed;
+import org.erlux.model.Link;
 import org.erlux.model.Lognormal;
 import org.erlux.model.Mixture;
 import org.erlux.model.MixturePart;
@@ -35,6 +39,7 @@ import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.text.Names;
 
 /** Copies valid parts of a model into the records that solvers work on. */
@@ -49,15 +54,46 @@ final class Snapshots {
     }
 
     PortSnapshot of(OutputPort port) {
+        List<OutputPort> sharers = Models.sharersOf(port);
+        if (sharers.isEmpty()) {
+            return alone(port);
+        }
+        return alone(port)
+                .withSharedPool(new SharedPool(
+                        ((Switch) port.eContainer()).getConverterPool().getConverters(),
+                        sharers.stream()
+                                .filter(other -> other != port)
+                                .map(this::alone)
+                                .toList(),
+                        sharers.indexOf(port)));
+    }
+
+    private PortSnapshot alone(OutputPort port) {
         return new PortSnapshot(
-                port.getFibres(),
-                port.getWavelengths().getCount(),
-                port.getWavelengths().getConversion(),
-                port.getContention(),
-                Optional.ofNullable(port.getBuffer()).map(Snapshots::of),
-                ((Switch) port.eContainer()).getProcessingTime(),
-                classes,
-                Models.sourcesOf(port).stream().map(this::of).toList());
+                        port.getFibres(),
+                        port.getWavelengths().getCount(),
+                        port.getWavelengths().getConversion(),
+                        port.getContention(),
+                        Optional.ofNullable(port.getBuffer()).map(Snapshots::of),
+                        ((Switch) port.eContainer()).getProcessingTime(),
+                        classes,
+                        Models.sourcesOf(port).stream().map(this::of).toList(),
+                        laterSettings(port),
+                        Optional.empty())
+                .withoutSharedPool();
+    }
+
+    /** Those of the port and of what contains it. */
+    private static SortedMap<String, String> laterSettings(OutputPort port) {
+        SortedMap<String, String> inUse = new TreeMap<>();
+        for (EObject element = port; element != null; element = element.eContainer()) {
+            for (ModelSetting setting : LaterSettings.DECLARED) {
+                if (setting.isInUse(element)) {
+                    inUse.put(setting.name(), setting.get(element).toString());
+                }
+            }
+        }
+        return inUse;
     }
 
     NetworkSnapshot ofNetwork() {
@@ -67,14 +103,19 @@ final class Snapshots {
                 index.put(list.get(position), position);
             }
         }
-        List<NetworkSnapshot.Hop> links = network.getLinks().stream()
-                .map(link -> new NetworkSnapshot.Hop(
-                        Names.path(link.getFrom()),
-                        index.get(link.getFrom().eContainer()),
-                        index.get(link.getTo().eContainer()),
-                        link.getLength(),
-                        of(link.getFrom())))
-                .toList();
+        List<NetworkSnapshot.Hop> links = new ArrayList<>();
+        for (OutputPort port : Models.networkPorts(network)) {
+            Link link = links.size() < network.getLinks().size()
+                    ? network.getLinks().get(links.size())
+                    : null;
+            int from = index.get(port.eContainer());
+            links.add(new NetworkSnapshot.Hop(
+                    Names.path(port),
+                    from,
+                    link == null ? from : index.get(link.getTo().eContainer()),
+                    link == null ? 0 : link.getLength(),
+                    of(port)));
+        }
         List<NetworkSnapshot.Flow> demands = network.getDemands().stream()
                 .map(demand -> new NetworkSnapshot.Flow(
                         Names.of(demand),

@@ -19,11 +19,13 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Solver;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Trust;
 
 /** The solvers at hand, and the choice among their methods. */
 public final class Solvers {
     private static final String EXTENSION_POINT = "org.erlux.analysis.solvers";
+    private static final String NO_FORMULA = "No formula applies, so this is simulated.";
     private static Solvers installed;
 
     private final List<InstalledSolver> solvers;
@@ -133,8 +135,20 @@ public final class Solvers {
             return new Solution("", "none", figures);
         }
         Candidate<PortMethod> chosen = choose(port, request);
-        figures.addAll(chosen.method().solve(port, request.settings(), progress));
+        figures.addAll(explained(chosen, request, chosen.method().solve(port, request.settings(), progress)));
         return new Solution(chosen.solver().id(), chosen.method().name(), figures);
+    }
+
+    /** The figures of a chosen method, with a word on each loss if it is a simulation that nobody asked for. */
+    static List<Figure> explained(Candidate<?> chosen, Request request, List<Figure> figures) {
+        if (request.method().isPresent() || chosen.trust().orElseThrow() != Trust.SIMULATED) {
+            return figures;
+        }
+        return figures.stream()
+                .map(figure -> figure.metric().equals(Metrics.LOSS)
+                        ? figure.withNote((NO_FORMULA + " " + figure.note()).strip())
+                        : figure)
+                .toList();
     }
 
     private <S, M extends Method<S>> List<Candidate<M>> candidates(
@@ -153,7 +167,9 @@ public final class Solvers {
     /** Every method is asked about every system, so one faulty plug-in must not take the others with it. */
     private static <S> Applicability check(Method<S> method, S system) {
         try {
-            return method.check(system);
+            return LaterSettings.objection(system, method.honours())
+                    .<Applicability>map(Applicability.Unrelated::new)
+                    .orElseGet(() -> method.check(system));
         } catch (RuntimeException fault) {
             return new Applicability.Refused("its plug-in failed: " + fault);
         }
@@ -163,8 +179,6 @@ public final class Solvers {
         List<Candidate<M>> asked = candidates(kind, system, request);
         return asked.stream()
                 .filter(Candidate::applies)
-                .filter(candidate ->
-                        request.method().isPresent() || candidate.trust().orElseThrow() != Trust.SIMULATED)
                 .min(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
                 .orElseThrow(() -> SolverException.refusal(
                         Refusals.explain(request, asked, candidates(kind, system, Request.DEFAULT))));

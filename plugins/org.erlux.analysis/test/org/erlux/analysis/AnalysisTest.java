@@ -138,13 +138,24 @@ class AnalysisTest {
     }
 
     @Test
-    void simulationIsOfferedButNeverChosenUnasked() {
+    void simulationIsChosenOnlyWhereNoFormulaAppliesAndSaysSo() {
         first.setContention(Contention.SEGMENT);
         run(Progress.NONE).store();
+        assertEquals("simulation", first.getResults().get(0).getMethod());
         assertEquals(
-                "No analytical method applies. Ratio: it needs the drop rule. Methods that apply: simulation.",
+                "No formula applies, so this is simulated.",
+                first.getResults().get(0).getNote());
+        assertEquals(Trust.EXACT, second.getResults().get(0).getTrust());
+    }
+
+    @Test
+    void aMethodIsNotOfferedASettingThatItDoesNotHonour() {
+        first.getWavelengths().setTuningRange(1);
+        run(Progress.NONE).store();
+        assertEquals(
+                "No method applies. Ratio: it does not allow for the setting “tuning-range”.",
                 new Findings(network).failure(first).orElseThrow().reason());
-        first.setContention(Contention.DROP);
+        first.getWavelengths().setTuningRange(null);
         assertEquals(Optional.empty(), new Findings(network).failure(first));
     }
 

@@ -34,7 +34,7 @@ final class AnalysisOptions {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "The method; by default the exact one that applies. `erlux solvers` lists them.")
+            description = "The method; by default the best formula, or else simulation. `erlux solvers` lists them.")
     String method;
 
     @Option(
@@ -58,6 +58,7 @@ final class AnalysisOptions {
         Request request = settings.request(method);
         Inputs inputs = new Inputs(model);
         BadInput.unlessValid(inputs);
+        settings.requireUsed(request, inputs);
         checkFiles(saveTo);
         Solvers.installed().loadFailures().forEach(failure -> err.println("erlux: " + failure));
 

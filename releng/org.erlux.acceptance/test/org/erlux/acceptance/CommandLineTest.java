@@ -106,14 +106,10 @@ class CommandLineTest {
 
     @Test
     void aPortThatNoMethodCanDoIsNamedAndTheOthersAreSolved() throws IOException {
-        Run run = Run.of("analyze --format json", diffservWith("output=\"out3\"", "output=\"out4\""));
+        Run run = Run.of("analyze --format json", diffservWith("output=\"out1\"", "output=\"out4\""));
         assertEquals(3, run.status());
-        assertTrue(
-                run.err().contains("Core/out4: No analytical method applies.")
-                        && run.err().contains("Methods that apply: simulation.")
-                        && !run.err().contains("Simulation:"),
-                run.err());
-        assertEquals(4, run.losses().size());
+        assertTrue(run.err().contains("Core/out4: No method applies."), run.err());
+        assertEquals(3, run.losses().size());
     }
 
     @Test

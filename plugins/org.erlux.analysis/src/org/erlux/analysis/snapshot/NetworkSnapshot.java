@@ -22,7 +22,8 @@ public record NetworkSnapshot(
     }
 
     /**
-     * A link with the port that it leaves.
+     * A link with the port that it leaves. A port that has no link, but shares converters with one that has, comes
+     * after the links as a hop from its switch to the same switch; no route takes it.
      *
      * @param portName such as "Core/out1"
      * @param length in kilometres

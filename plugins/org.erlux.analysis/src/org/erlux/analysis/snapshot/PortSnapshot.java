@@ -1,16 +1,26 @@
 package org.erlux.analysis.snapshot;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
+import org.erlux.model.Scheduler;
 
 /**
  * Everything that the figures of a valid output port depend on, immutable and free of the model.
  *
  * @param processingTime the time that the switch spends on a control packet, in seconds
  * @param classes every class of the network by rank, highest priority first, whether or not the port carries it
+ * @param laterSettings those that came after format 1 and are in use here, by name, with their values as a file has
+ *     them. A method sees a port that has any only if it {@code honours} them
+ * @param sharedPool the converters of the switch, if the port uses them
  */
 public record PortSnapshot(
         int fibres,
@@ -20,11 +30,47 @@ public record PortSnapshot(
         Optional<BufferSnapshot> buffer,
         double processingTime,
         List<ClassSnapshot> classes,
-        List<Traffic> traffic) {
+        List<Traffic> traffic,
+        SortedMap<String, String> laterSettings,
+        Optional<SharedPool> sharedPool) {
+    /** The name of the later setting behind {@link #converters}. */
+    public static final String CONVERTERS = "converters";
+    /** The name of the later setting behind {@link #sharedPool}. */
+    public static final String SHARED_CONVERTERS = "shared-converters";
+    /** The name of the later setting behind {@link #tuningRange}. */
+    public static final String TUNING_RANGE = "tuning-range";
+    /** The name of the later setting behind {@link #scheduler}. */
+    public static final String SCHEDULER = "scheduler";
 
     public PortSnapshot {
         classes = List.copyOf(classes);
         traffic = List.copyOf(traffic);
+        laterSettings = laterSettings.isEmpty()
+                ? Collections.emptySortedMap()
+                : Collections.unmodifiableSortedMap(new TreeMap<>(laterSettings));
+    }
+
+    /** A port with no later setting. To change a port that exists, use a {@code with…} method, which keeps them. */
+    public PortSnapshot(
+            int fibres,
+            int wavelengths,
+            Conversion conversion,
+            Contention contention,
+            Optional<BufferSnapshot> buffer,
+            double processingTime,
+            List<ClassSnapshot> classes,
+            List<Traffic> traffic) {
+        this(
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                buffer,
+                processingTime,
+                classes,
+                traffic,
+                Collections.emptySortedMap(),
+                Optional.empty());
     }
 
     /** A bufferless port of one fibre with full conversion. */
@@ -76,29 +122,163 @@ public record PortSnapshot(
                 .toArray();
     }
 
-    public PortSnapshot withChannels(int fibreCount, int wavelengthCount) {
-        return new PortSnapshot(
-                fibreCount, wavelengthCount, conversion, contention, buffer, processingTime, classes, traffic);
+    /** The port's own converters; empty if it has no pool. With no shared pool either, they never run short. */
+    public OptionalInt converters() {
+        return whole(CONVERTERS);
     }
 
+    /** How many wavelengths up or down a converter can move a burst; empty for any. */
+    public OptionalInt tuningRange() {
+        return whole(TUNING_RANGE);
+    }
+
+    /** Where a burst may be booked, if there are delay lines. */
+    public Scheduler scheduler() {
+        return Scheduler.get(laterSettings.getOrDefault(SCHEDULER, Scheduler.HORIZON.getLiteral()));
+    }
+
+    private OptionalInt whole(String setting) {
+        return laterSettings.containsKey(setting)
+                ? OptionalInt.of(Integer.parseInt(laterSettings.get(setting)))
+                : OptionalInt.empty();
+    }
+
+    public PortSnapshot withChannels(int fibreCount, int wavelengthCount) {
+        return new PortSnapshot(
+                fibreCount,
+                wavelengthCount,
+                conversion,
+                contention,
+                buffer,
+                processingTime,
+                classes,
+                traffic,
+                laterSettings,
+                sharedPool);
+    }
+
+    /** Without conversion the port loses its converters and tuning range too. */
     public PortSnapshot withConversion(Conversion other) {
-        return new PortSnapshot(fibres, wavelengths, other, contention, buffer, processingTime, classes, traffic);
+        PortSnapshot changed = new PortSnapshot(
+                fibres,
+                wavelengths,
+                other,
+                contention,
+                buffer,
+                processingTime,
+                classes,
+                traffic,
+                laterSettings,
+                sharedPool);
+        return other == Conversion.FULL ? changed : changed.withoutConverterLimits();
     }
 
     public PortSnapshot withContention(Contention other) {
-        return new PortSnapshot(fibres, wavelengths, conversion, other, buffer, processingTime, classes, traffic);
+        return new PortSnapshot(
+                fibres,
+                wavelengths,
+                conversion,
+                other,
+                buffer,
+                processingTime,
+                classes,
+                traffic,
+                laterSettings,
+                sharedPool);
     }
 
     public PortSnapshot withBuffer(BufferSnapshot other) {
         return new PortSnapshot(
-                fibres, wavelengths, conversion, contention, Optional.of(other), processingTime, classes, traffic);
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                Optional.of(other),
+                processingTime,
+                classes,
+                traffic,
+                laterSettings,
+                sharedPool);
     }
 
+    public PortSnapshot withoutBuffer() {
+        return new PortSnapshot(
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                Optional.empty(),
+                processingTime,
+                classes,
+                traffic,
+                later(SCHEDULER, null),
+                sharedPool);
+    }
+
+    /** The ports that share its converters get these classes too. */
     public PortSnapshot withClasses(List<ClassSnapshot> others) {
-        return new PortSnapshot(fibres, wavelengths, conversion, contention, buffer, processingTime, others, traffic);
+        return new PortSnapshot(
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                buffer,
+                processingTime,
+                others,
+                traffic,
+                laterSettings,
+                sharedPool.map(pool -> pool.withClasses(others)));
     }
 
     public PortSnapshot withTraffic(List<Traffic> other) {
-        return new PortSnapshot(fibres, wavelengths, conversion, contention, buffer, processingTime, classes, other);
+        return new PortSnapshot(
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                buffer,
+                processingTime,
+                classes,
+                other,
+                laterSettings,
+                sharedPool);
+    }
+
+    public PortSnapshot withConverters(int count) {
+        return withLater(later(CONVERTERS, count), sharedPool);
+    }
+
+    public PortSnapshot withTuningRange(int range) {
+        return withLater(later(TUNING_RANGE, range), sharedPool);
+    }
+
+    public PortSnapshot withScheduler(Scheduler other) {
+        return withLater(later(SCHEDULER, other == Scheduler.HORIZON ? null : other), sharedPool);
+    }
+
+    public PortSnapshot withSharedPool(SharedPool pool) {
+        return withLater(later(SHARED_CONVERTERS, pool.converters()), Optional.of(pool));
+    }
+
+    public PortSnapshot withoutSharedPool() {
+        return withLater(later(SHARED_CONVERTERS, null), Optional.empty());
+    }
+
+    /** The port with no pool of either kind, and no tuning range. */
+    public PortSnapshot withoutConverterLimits() {
+        SortedMap<String, String> rest = new TreeMap<>(laterSettings);
+        rest.keySet().removeAll(Set.of(CONVERTERS, SHARED_CONVERTERS, TUNING_RANGE));
+        return withLater(rest, Optional.empty());
+    }
+
+    private SortedMap<String, String> later(String setting, Object value) {
+        SortedMap<String, String> changed = new TreeMap<>(laterSettings);
+        changed.compute(setting, (name, old) -> Objects.toString(value, null));
+        return changed;
+    }
+
+    private PortSnapshot withLater(SortedMap<String, String> settings, Optional<SharedPool> pool) {
+        return new PortSnapshot(
+                fibres, wavelengths, conversion, contention, buffer, processingTime, classes, traffic, settings, pool);
     }
 }

@@ -1,6 +1,7 @@
 package org.erlux.analysis.solver;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * One way to find figures.
@@ -17,6 +18,14 @@ public sealed interface Method<S> permits PortMethod, NetworkMethod {
     /** The settings that it takes. */
     default List<Setting> settings() {
         return List.of();
+    }
+
+    /**
+     * The settings from after format 1 that it allows for or refuses itself, by their names in
+     * {@code PortSnapshot.laterSettings}. It is never asked about a system that uses any other.
+     */
+    default Set<String> honours() {
+        return Set.of();
     }
 
     /**

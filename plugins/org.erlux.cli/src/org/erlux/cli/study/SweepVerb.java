@@ -19,7 +19,6 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solvers;
-import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
@@ -210,16 +209,11 @@ public final class SweepVerb implements Callable<Integer> {
         if (!methods.isEmpty()) {
             ECollections.setEList(study.getMethods(), methods);
         }
-        List<String> named = study.getMethods().stream()
-                .filter(method -> !method.equals(Sweep.DEFAULT_METHOD))
-                .toList();
+        List<String> named = study.getMethods().contains(Sweep.DEFAULT_METHOD) ? List.of() : study.getMethods();
         Settings given = settings.forMethods(named);
         SortedMap<String, String> merged =
                 new TreeMap<>(Settings.parse(study.getSettings()).values());
-        merged.keySet()
-                .retainAll(Studies.settingsOf(Solvers.installed(), named).stream()
-                        .map(Setting::name)
-                        .toList());
+        merged.keySet().retainAll(Studies.settingsAllowed(Solvers.installed(), named));
         merged.putAll(given.values());
         study.setSettings(merged.isEmpty() ? null : new Settings(merged).toString());
     }

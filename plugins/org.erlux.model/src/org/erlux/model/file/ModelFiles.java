@@ -17,8 +17,8 @@ public final class ModelFiles {
     /** The extension of model files. */
     public static final String EXTENSION = "erlux";
 
-    /** The format version that is written, and the newest that is read. */
-    public static final int FORMAT_VERSION = 1;
+    /** The newest format version. A file is written in the oldest that holds its model. */
+    public static final int FORMAT_VERSION = 2;
 
     /** What analysing a large network takes. With less, Java collects garbage for minutes before it gives up. */
     private static final int HEAP_BYTES_PER_FILE_BYTE = 8;

@@ -13,8 +13,10 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.query.Ids;
@@ -55,7 +57,9 @@ final class ModelResource extends XMIResourceImpl {
         } finally {
             loadedById = null;
         }
-        Ids.assignMissing((Network) getContents().get(0));
+        Network network = (Network) getContents().get(0);
+        Ids.assignMissing(network);
+        ResultPositions.migrate(network);
     }
 
     @Override
@@ -91,6 +95,11 @@ final class ModelResource extends XMIResourceImpl {
                 }
             }
         }
+    }
+
+    @Override
+    protected XMLSave createXMLSave() {
+        return new XMISaveImpl(FormatVersions.helper(this));
     }
 
     @Override

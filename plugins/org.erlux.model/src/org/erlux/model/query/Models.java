@@ -2,6 +2,7 @@ package org.erlux.model.query;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.BurstSource;
 import org.erlux.model.ClassShare;
+import org.erlux.model.Conversion;
 import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.FdlBuffer;
@@ -143,5 +145,35 @@ public final class Models {
             inForce.add(places);
         }
         return inForce;
+    }
+
+    /** Whether a port is fed by slotted sources alone. A source with no load counts only if none has any. */
+    public static boolean isSlotted(OutputPort port) {
+        List<Source> sources = sourcesOf(port);
+        boolean idle = sources.stream().noneMatch(source -> source.getLoad() > 0);
+        return !sources.isEmpty()
+                && sources.stream()
+                        .filter(source -> idle || source.getLoad() > 0)
+                        .allMatch(SlottedSource.class::isInstance);
+    }
+
+    /** Whether a port lets a burst change its wavelength. */
+    public static boolean converts(OutputPort port) {
+        return port.getWavelengths() != null && port.getWavelengths().getConversion() == Conversion.FULL;
+    }
+
+    /** The ports that share a port's converters, itself among them; empty unless it uses its switch's pool. */
+    public static List<OutputPort> sharersOf(OutputPort port) {
+        return port.eContainer() instanceof Switch node && node.getConverterPool() != null && converts(port)
+                ? node.getOutputPorts().stream().filter(Models::converts).toList()
+                : List.of();
+    }
+
+    /** The ports that are solved with the demands: those of the links, and then any that share converters with one. */
+    public static List<OutputPort> networkPorts(Network network) {
+        Set<OutputPort> ports = new LinkedHashSet<>();
+        network.getLinks().stream().map(Link::getFrom).filter(Objects::nonNull).forEach(ports::add);
+        List.copyOf(ports).forEach(port -> ports.addAll(sharersOf(port)));
+        return List.copyOf(ports);
     }
 }

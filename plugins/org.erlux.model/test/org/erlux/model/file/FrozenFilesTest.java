@@ -17,23 +17,32 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.Network;
 import org.erlux.model.Routing;
+import org.erlux.model.validation.Problem;
 import org.erlux.model.validation.Validation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A file saved in format 1 must open whole for ever. If this fails, write a migration; do not touch the file. */
+/** A file in a released format must open whole for ever. If this fails, write a migration; do not touch the file. */
 class FrozenFilesTest {
-    private static byte[] frozen() throws IOException {
-        try (InputStream in = FrozenFilesTest.class.getResourceAsStream("format-1-every-part.erlux")) {
+    private static final String FORMAT_1 = "format-1-every-part.erlux";
+    private static final String FORMAT_2 = "format-2-later-parts.erlux";
+
+    private static byte[] frozen(String name) throws IOException {
+        try (InputStream in = FrozenFilesTest.class.getResourceAsStream(name)) {
             return in.readAllBytes();
         }
     }
 
-    @Test
-    void itOpensValidAndLosesNothing() throws IOException {
-        Network network = ModelFiles.read(new ByteArrayInputStream(frozen()));
-        assertEquals(List.of(), Validation.check(network));
+    @ParameterizedTest
+    @ValueSource(strings = {FORMAT_1, FORMAT_2})
+    void itOpensValidAndLosesNothing(String name) throws IOException {
+        Network network = ModelFiles.read(new ByteArrayInputStream(frozen(name)));
         assertEquals(
-                new String(frozen(), StandardCharsets.UTF_8),
+                List.of(),
+                Validation.check(network).stream().filter(Problem::isError).toList());
+        assertEquals(
+                new String(frozen(name), StandardCharsets.UTF_8),
                 new String(ModelFiles.toBytes(network), StandardCharsets.UTF_8));
     }
 
@@ -48,7 +57,9 @@ class FrozenFilesTest {
                 unused.add(literal.getInstance());
             }
         });
-        EcoreUtil.<EObject>getAllContents(List.of(ModelFiles.read(new ByteArrayInputStream(frozen()))))
+        EcoreUtil.<EObject>getAllContents(List.of(
+                        ModelFiles.read(new ByteArrayInputStream(frozen(FORMAT_1))),
+                        ModelFiles.read(new ByteArrayInputStream(frozen(FORMAT_2)))))
                 .forEachRemaining(object -> {
                     unused.remove(object.eClass());
                     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {

@@ -81,7 +81,7 @@ class ModelFilesTest {
                 Arguments.of("<svg/>", "its root element is <svg>"),
                 Arguments.of(MODEL.substring(0, 100), "cut short or damaged at line 2"),
                 Arguments.of(MODEL.substring(0, MODEL.indexOf("</switches>")), "cut short or damaged at line 11"),
-                Arguments.of(MODEL.replace("formatVersion=\"1\"", "formatVersion=\"2\" new=\"\""), "a newer Erlux"),
+                Arguments.of(MODEL.replace("formatVersion=\"1\"", "formatVersion=\"99\" new=\"\""), "a newer Erlux"),
                 Arguments.of(MODEL.replace("formatVersion=\"1\"", ""), "formatVersion is missing"),
                 Arguments.of(MODEL.replace("?>", "?><!DOCTYPE x [<!ENTITY e SYSTEM \"notes.txt\">]>"), "DOCTYPE"),
                 Arguments.of(MODEL.replace("fibres=", "fibers="), "line 7, “fibers” is not known"),

@@ -25,7 +25,8 @@ class ValidationTest {
                   <wavelengths count="1"/>
                   <buffer delayLines="15" policy="pbso"><thresholds trafficClass="silver" places="12"/></buffer>
                 </outputPorts>
-                <sources xsi:type="erlux:SlottedSource" id="slots" load="0.8" inputs="16" output="out">
+                <outputPorts id="slotted"><wavelengths count="1"/></outputPorts>
+                <sources xsi:type="erlux:SlottedSource" id="slots" load="0.8" inputs="16" output="slotted">
                   <shares trafficClass="gold" share="1"/>
                 </sources>
                 <sources xsi:type="erlux:OnOffSource" id="few" load="3" population="8" output="out"

@@ -12,6 +12,7 @@ import org.erlux.analysis.Inputs;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
@@ -98,7 +99,8 @@ public final class Recommenders {
         String reason = "it is not offered for " + subject;
         for (R candidate :
                 answering(question).filter(kind::isInstance).map(kind::cast).toList()) {
-            Optional<String> objection = candidate.objection(system);
+            Optional<String> objection =
+                    LaterSettings.objection(system, candidate.honours()).or(() -> candidate.objection(system));
             if (objection.isEmpty()) {
                 return candidate;
             }

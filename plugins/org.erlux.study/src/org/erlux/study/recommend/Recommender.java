@@ -2,6 +2,7 @@ package org.erlux.study.recommend;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
@@ -25,6 +26,11 @@ public sealed interface Recommender<S> permits PortRecommender, NetworkRecommend
     /** Whether the question can be confined to one class. */
     default boolean takesClass() {
         return false;
+    }
+
+    /** The later settings that it allows for, as in {@code Method.honours}. It is not asked where others are used. */
+    default Set<String> honours() {
+        return Set.of();
     }
 
     /** Whether the answer is a list. If not, it is the first value, and any others are settings that go with it. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
-import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Axis;
@@ -151,8 +150,7 @@ record Plan(
                         + String.join(", ", Sweep.methodNames(solvers)) + ".");
             }
         }
-        List<String> taken =
-                Studies.settingsOf(solvers, methods).stream().map(Setting::name).toList();
+        List<String> taken = Studies.settingsAllowed(solvers, methods);
         for (String name : settings.values().keySet()) {
             if (!taken.contains(name)) {
                 throw SolverException.refusal("No method of the study takes the setting “" + name + "”."

@@ -49,4 +49,12 @@ public final class Studies {
                 .forEach(setting -> byName.putIfAbsent(setting.name(), setting));
         return List.copyOf(byName.values());
     }
+
+    /** The names of the settings that a study may give: any, if it has the default method, which may simulate. */
+    public static List<String> settingsAllowed(Solvers solvers, List<String> methods) {
+        boolean any = methods.isEmpty() || methods.contains(Sweep.DEFAULT_METHOD);
+        return settingsOf(solvers, any ? Sweep.methodNames(solvers) : methods).stream()
+                .map(Setting::name)
+                .toList();
+    }
 }

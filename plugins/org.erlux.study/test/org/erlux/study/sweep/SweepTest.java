@@ -104,7 +104,7 @@ class SweepTest {
                 List.of(false, true, false),
                 points.stream().map(point -> point.figure().isPresent()).toList());
         assertTrue(points.get(0).note().contains("1 or more"));
-        assertTrue(result.gaps().get(1).startsWith("Gap at wavelengths 501: No analytical method applies"));
+        assertTrue(result.gaps().get(1).startsWith("Gap at wavelengths 501: No method applies"));
     }
 
     @Test

@@ -1,0 +1,47 @@
+package org.erlux.model.settings;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.SlottedSource;
+import org.erlux.model.Source;
+import org.erlux.model.Switch;
+import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Models;
+
+/** When a setting means something. The metamodel names one of these under {@code when}. */
+enum Condition {
+    ALWAYS,
+    /** A port that is not slotted, or a class that is not sent in slots alone. */
+    BURSTS,
+    SLOTTED,
+    /** A port that converts wavelengths, or a switch that has one. */
+    CONVERTING;
+
+    boolean holdsFor(EObject object) {
+        return switch (this) {
+            case ALWAYS -> true;
+            case BURSTS -> !isSlotted(object);
+            case SLOTTED -> isSlotted(object);
+            case CONVERTING ->
+                object instanceof Switch node
+                        ? node.getOutputPorts().stream().anyMatch(Models::converts)
+                        : Models.converts(Models.enclosing(object, OutputPort.class));
+        };
+    }
+
+    private static boolean isSlotted(EObject object) {
+        if (!(object instanceof TrafficClass trafficClass)) {
+            return Models.isSlotted(Models.enclosing(object, OutputPort.class));
+        }
+        Network network = Models.networkOf(trafficClass);
+        List<Source> senders = network.getSwitches().stream()
+                .flatMap(node -> node.getSources().stream())
+                .filter(source -> Models.classesOf(source).contains(trafficClass))
+                .toList();
+        return !senders.isEmpty()
+                && senders.stream().allMatch(SlottedSource.class::isInstance)
+                && network.getDemands().stream().noneMatch(demand -> demand.getTrafficClass() == trafficClass);
+    }
+}
