@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -76,6 +77,8 @@ class AppearanceIT extends WindowStory {
             Screen.execute(SWITCH_THEME);
             Screen.await(theme, () -> Look.themeOf(Screen.mainShell()));
             Screen.await(List.of(), AppearanceIT::illegible);
+            Text name = Screen.find(Text.class, field -> field.getText().equals("Untitled"));
+            Screen.await(true, () -> contrastOf(name) > 100);
         }
         Screen.run(() -> assertDoesNotThrow(() -> page().showView("org.erlux.ui.results")));
     }
@@ -103,17 +106,30 @@ class AppearanceIT extends WindowStory {
 
     /** Counts, on the screen itself, how often the top edge of a badge turns from white to ink. */
     private static long dashesAlongTop(Rect badge) {
-        Point corner = canvas().toDisplay((int) badge.x(), (int) badge.y() - 1);
-        Image image = new Image(Display.getCurrent(), (int) badge.width(), 3);
-        GC screen = new GC(Display.getCurrent());
-        screen.copyArea(image, corner.x, corner.y);
-        screen.dispose();
-        ImageData pixels = image.getImageData();
-        image.dispose();
+        ImageData pixels = pixelsAt(canvas().toDisplay((int) badge.x(), (int) badge.y() - 1), (int) badge.width(), 3);
         IntPredicate inked = x ->
                 IntStream.range(0, pixels.height).anyMatch(y -> pixels.palette.getRGB(pixels.getPixel(x, y)).red < 235);
         return IntStream.range(1, pixels.width)
                 .filter(x -> inked.test(x) && !inked.test(x - 1))
                 .count();
+    }
+
+    /** Between the darkest and lightest pixel of a field, which need not paint in the colours that it reports. */
+    private static int contrastOf(Text field) {
+        ImageData pixels = pixelsAt(field.toDisplay(4, field.getSize().y / 2), field.getSize().x / 2, 1);
+        IntSummaryStatistics reds = IntStream.range(0, pixels.width)
+                .map(x -> pixels.palette.getRGB(pixels.getPixel(x, 0)).red)
+                .summaryStatistics();
+        return reds.getMax() - reds.getMin();
+    }
+
+    private static ImageData pixelsAt(Point corner, int width, int height) {
+        Image image = new Image(Display.getCurrent(), width, height);
+        GC screen = new GC(Display.getCurrent());
+        screen.copyArea(image, corner.x, corner.y);
+        screen.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return pixels;
     }
 }
