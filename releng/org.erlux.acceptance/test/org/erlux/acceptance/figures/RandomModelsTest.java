@@ -1,0 +1,81 @@
+package org.erlux.acceptance.figures;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.erlux.analysis.InstalledSolver;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.Network;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.model.validation.Problem;
+import org.erlux.model.validation.Validation;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Every figure that is marked exact in a random model agrees with the simulation. For a long run set
+ * {@code -Derlux.models=N}, and {@code -Derlux.first=SEED} to start elsewhere. A model that fails is saved.
+ */
+class RandomModelsTest {
+    private static final long FIRST = Long.getLong("erlux.first", 0);
+    private static final int MODELS = Integer.getInteger("erlux.models", 150);
+
+    @Test
+    void everyExactFigureAgreesWithTheSimulation() throws IOException {
+        CrossCheck check = new CrossCheck();
+        for (long seed = FIRST; seed < FIRST + MODELS; seed++) {
+            Network network = RandomModels.draw(seed);
+            assertEquals(
+                    List.of(),
+                    Validation.check(network).stream()
+                            .filter(Problem::isError)
+                            .map(Problem::describe)
+                            .toList(),
+                    "model " + seed);
+            int known = check.refuted().size();
+            check.check(network, CrossCheck.claimsOf(network), seed);
+            if (check.refuted().size() > known) {
+                ModelFiles.save(network, Path.of(System.getProperty("java.io.tmpdir"), "refuted-" + seed + ".erlux"));
+            }
+        }
+        System.out.println(MODELS + " models: " + check);
+        assertEquals("", String.join("\n", check.refuted()));
+        // A bias too small to refute any one figure shows here. The figures of a model err together, hence the margin.
+        assertTrue(check.coverage() > 0.95 - 0.8 / Math.sqrt(MODELS), check.toString());
+        for (InstalledSolver solver : Solvers.installed().all()) {
+            assertTrue(
+                    solver.id().equals("simulation")
+                            || check.methods().stream().anyMatch(method -> method.startsWith(solver.id() + ":")),
+                    "No model has an exact figure of the solver " + solver.id());
+        }
+    }
+
+    @Test
+    void anErrorOfATenthIsCaught() {
+        CrossCheck check = new CrossCheck();
+        int wrong = 0;
+        for (long seed = 0; wrong < 3; seed++) {
+            Network network = RandomModels.draw(seed);
+            List<CrossCheck.Claim> falsified = CrossCheck.claimsOf(network).stream()
+                    .filter(claim -> claim.figure().metric().equals(Metrics.LOSS)
+                            && claim.figure().rank() == Figure.TOTAL
+                            && claim.figure().value().orElseThrow() > 0.1)
+                    .limit(1)
+                    .map(claim -> new CrossCheck.Claim(
+                            claim.subject(),
+                            claim.method(),
+                            Figure.exact(
+                                    Figure.TOTAL,
+                                    Metrics.LOSS,
+                                    0.9 * claim.figure().value().orElseThrow())))
+                    .toList();
+            check.check(network, falsified, seed);
+            wrong += falsified.size();
+        }
+        assertEquals(wrong, check.refuted().size());
+    }
+}
