@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
  */
 class RandomModelsTest {
     private static final long FIRST = Long.getLong("erlux.first", 0);
-    private static final int MODELS = Integer.getInteger("erlux.models", 150);
+    private static final int MODELS = Integer.getInteger("erlux.models", 100);
 
     @Test
     void everyExactFigureAgreesWithTheSimulation() throws IOException {

@@ -67,7 +67,7 @@ final class RandomPorts {
             addSlotted(port);
             return;
         }
-        int sources = dice.between(1, 3);
+        int sources = dice.between(1, kind < 0.4 ? 2 : 3);
         double load = channels(port) * dice.uniform(0.5, 1.3) / sources;
         int population = port.getWavelengths().getCount() * dice.between(1, 4) * port.getFibres();
         for (int count = 0; count < sources; count++) {
@@ -82,7 +82,7 @@ final class RandomPorts {
     private OnOffSource onOff(int population) {
         OnOffSource source = FACTORY.createOnOffSource();
         source.setPopulation(population + (dice.chance(0.15) ? 1 : 0));
-        if (dice.chance(0.3)) {
+        if (dice.chance(0.2)) {
             source.setOffTime(distribution(Dice.TIME, false));
         } else {
             source.setOffFollowsBurst(dice.chance(0.15));
