@@ -57,7 +57,7 @@ final class AnalysisOptions {
         PrintWriter err = verb.commandLine().getErr();
         Request request = settings.request(method);
         Inputs inputs = new Inputs(model);
-        BadInput.unlessValid(inputs);
+        BadInput.unlessValid(inputs, err);
         settings.requireUsed(request, inputs);
         checkFiles(saveTo);
         Solvers.installed().loadFailures().forEach(failure -> err.println("erlux: " + failure));

@@ -1,6 +1,7 @@
 package org.erlux.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,8 +34,8 @@ public final class BadInput extends RuntimeException {
         }
     }
 
-    /** Throws if a model has errors, listing the first of them. */
-    public static void unlessValid(Inputs inputs) {
+    /** Throws if a model has errors, listing the first of them. Otherwise prints the first of its warnings. */
+    public static void unlessValid(Inputs inputs, PrintWriter err) {
         final int shown = 20;
         List<Problem> errors =
                 inputs.problems().stream().filter(Problem::isError).toList();
@@ -43,5 +44,12 @@ public final class BadInput extends RuntimeException {
                 "The model has " + Names.count(errors.size(), "error") + ".\n"
                         + errors.stream().limit(shown).map(Problem::describe).collect(Collectors.joining("\n"))
                         + (errors.size() > shown ? "\nerlux validate lists them all." : ""));
+        inputs.problems().stream()
+                .limit(shown)
+                .forEach(warning -> err.println("erlux: Warning: " + warning.describe()));
+        if (inputs.problems().size() > shown) {
+            err.println("erlux: There are more warnings. erlux validate lists them all.");
+        }
+        err.flush();
     }
 }

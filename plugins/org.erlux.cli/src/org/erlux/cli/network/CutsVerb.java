@@ -69,7 +69,7 @@ public final class CutsVerb implements Callable<Integer> {
     public Integer call() throws IOException {
         Request request = settings.request(method);
         Inputs inputs = new Inputs(ModelFiles.load(file));
-        BadInput.unlessValid(inputs);
+        BadInput.unlessValid(inputs, verb.commandLine().getErr());
         LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, request, oneWay);
         CutRanking ranking = Interruption.watch(verb.commandLine().getErr(), cuts::run);
         PrintWriter out = verb.commandLine().getOut();

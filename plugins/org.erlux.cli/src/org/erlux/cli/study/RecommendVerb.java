@@ -103,7 +103,7 @@ public final class RecommendVerb implements Callable<Integer> {
         Network model = ModelFiles.load(file);
         setTargets(model);
         Inputs inputs = new Inputs(model);
-        BadInput.unlessValid(inputs);
+        BadInput.unlessValid(inputs, err);
         if (apply || save) {
             BadInput.unlessWritable(file);
         }

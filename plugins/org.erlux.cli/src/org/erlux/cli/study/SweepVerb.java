@@ -143,7 +143,7 @@ public final class SweepVerb implements Callable<Integer> {
     public Integer call() throws IOException {
         Network model = ModelFiles.load(file);
         Inputs inputs = new Inputs(model);
-        BadInput.unlessValid(inputs);
+        BadInput.unlessValid(inputs, verb.commandLine().getErr());
         Study study = study(model);
         checkFiles();
         Sweep sweep = new Sweep(Solvers.installed(), Recommenders.installed(), inputs, study);

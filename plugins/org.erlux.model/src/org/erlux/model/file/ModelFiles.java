@@ -89,7 +89,7 @@ public final class ModelFiles {
         return new ModelResource(URI.createURI("model." + EXTENSION));
     }
 
-    static void requireRoomFor(long fileSize) throws IOException {
+    private static void requireRoomFor(long fileSize) throws IOException {
         long limit = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_FILE_BYTE;
         if (fileSize > limit) {
             throw new IOException("it has " + fileSize / MEGABYTE + " MB, and the limit is an eighth of Java's heap, "

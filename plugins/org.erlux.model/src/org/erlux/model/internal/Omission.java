@@ -13,6 +13,8 @@ public final class Omission extends AdapterImpl {
     private static final Set<EAttribute> NO_OBVIOUS_DEFAULT = Set.of(
             Literals.WAVELENGTHS__COUNT,
             Literals.FDL_BUFFER__DELAY_LINES,
+            Literals.FDL_BUFFER__SLOT_TIME,
+            Literals.CONVERTER_POOL__CONVERTERS,
             Literals.THRESHOLD__PLACES,
             Literals.SOURCE__LOAD,
             Literals.ON_OFF_SOURCE__POPULATION,

@@ -7,8 +7,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
+import org.erlux.model.internal.Omission;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
 import org.erlux.model.util.ErluxSwitch;
 
 /** Finds what is wrong with a model. An invalid model can be saved and opened; it cannot be analysed in full. */
@@ -30,6 +32,14 @@ public final class Validation {
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
             ValueRules.fault(attribute, object.eGet(attribute))
                     .ifPresent(fault -> problems.error(object, attribute, fault));
+        }
+        for (EAttribute omitted : Omission.of(object)) {
+            String value = Numbers.exact(((Number) object.eGet(omitted)).doubleValue());
+            problems.warning(
+                    object,
+                    omitted,
+                    "The file left out " + omitted.getName() + ", so it is " + value
+                            + ". Set the value that you mean.");
         }
         for (EReference reference : object.eClass().getEAllReferences()) {
             if (Declaration.of(reference).isRequired() && !object.eIsSet(reference)) {

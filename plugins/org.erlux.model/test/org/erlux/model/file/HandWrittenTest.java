@@ -8,8 +8,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import org.erlux.model.Network;
+import org.erlux.model.validation.Problem;
+import org.erlux.model.validation.Validation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +26,8 @@ class HandWrittenTest {
               <classes id="gold"><burstLength xsi:type="erlux:Erlang" mean="1e-6" stages="4"/></classes>
               <switches id="A" name="Core">
                 <outputPorts id="out"><wavelengths count="1"/></outputPorts>
-                <outputPorts id="fdl"><wavelengths count="1" /><buffer delayLines="1"/></outputPorts>
-                <outputPorts id="ab"><wavelengths count="8"/></outputPorts>
+                <outputPorts id="fdl"><wavelengths count="1" /><buffer delayLines="1" slotTime="1e-6"/></outputPorts>
+                <outputPorts id="ab"><wavelengths count="8"/><converterPool converters="1"/></outputPorts>
                 <sources xsi:type="erlux:OnOffSource" load="0.5" population="1" output="out" trafficClass="gold"/>
                 <sources xsi:type="erlux:SlottedSource" load="0.8" inputs="1" output="fdl">
                   <shares trafficClass="gold" share="1"/>
@@ -110,6 +113,46 @@ class HandWrittenTest {
         String message =
                 assertThrows(ModelFileException.class, () -> readCase(name)).getMessage();
         assertTrue(message.startsWith("at line 4, ") && message.contains(cause), message);
+    }
+
+    private static List<String> omissions(Network network) {
+        return Validation.check(network).stream()
+                .filter(problem -> !problem.isError() && problem.message().startsWith("The file left out"))
+                .map(Problem::message)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "count=\"8\", 1",
+        "delayLines=\"1\", 1",
+        "converters=\"1\", 1",
+        "population=\"1\", 1",
+        "inputs=\"1\", 1",
+        "stages=\"4\", 4",
+        "share=\"1\", 0",
+        "load=\"0.5\", 0",
+        "load=\"2\", 0"
+    })
+    void aValueThatIsLeftOutGetsAWarning(String attribute, int taken) throws IOException {
+        assertEquals(
+                List.of("The file left out " + attribute.split("=")[0] + ", so it is " + taken
+                        + ". Set the value that you mean."),
+                omissions(read(MODEL.replace(attribute, ""))));
+    }
+
+    @Test
+    void theWarningEndsWhenTheValueIsSetEvenToTheDefault() throws IOException {
+        Network network = readCase("no-count");
+        assertEquals(1, omissions(network).size());
+        network.getSwitches().get(0).getOutputPorts().get(0).getWavelengths().setCount(1);
+        assertEquals(List.of(), omissions(network));
+    }
+
+    @Test
+    void aZeroThatErluxLeftOutGetsNoWarning() throws IOException {
+        Network network = read(MODEL.replace("load=\"2\"", "load=\"0\""));
+        assertEquals(List.of(), omissions(read(new String(ModelFiles.toBytes(network), StandardCharsets.UTF_8))));
     }
 
     @Test

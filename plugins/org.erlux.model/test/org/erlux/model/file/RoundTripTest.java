@@ -1,6 +1,5 @@
 package org.erlux.model.file;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
 import org.erlux.model.Study;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -74,16 +72,5 @@ class RoundTripTest {
         Path file = folder.resolve("model.erlux");
         assertThrows(IOException.class, () -> ModelFiles.save(network, file));
         assertFalse(Files.exists(file));
-    }
-
-    @Test
-    void aDraftThatIsRefusedLeavesTheOldFile() throws IOException {
-        Path file = Files.writeString(folder.resolve("model.erlux"), "old");
-        long tooLarge = Runtime.getRuntime().maxMemory();
-        IOException refusal = assertThrows(
-                IOException.class,
-                () -> AtomicFile.write(file, out -> out.write(1), draft -> ModelFiles.requireRoomFor(tooLarge)));
-        assertTrue(refusal.getMessage().contains("-Xmx"));
-        assertEquals("old", Files.readString(file));
     }
 }

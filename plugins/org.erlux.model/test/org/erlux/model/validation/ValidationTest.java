@@ -23,7 +23,9 @@ class ValidationTest {
                 <inputPorts id="inA"/>
                 <outputPorts id="out">
                   <wavelengths count="1"/>
-                  <buffer delayLines="15" policy="pbso"><thresholds trafficClass="silver" places="12"/></buffer>
+                  <buffer delayLines="15" slotTime="1" policy="pbso">
+                    <thresholds trafficClass="silver" places="12"/>
+                  </buffer>
                 </outputPorts>
                 <outputPorts id="slotted"><wavelengths count="1"/></outputPorts>
                 <sources xsi:type="erlux:SlottedSource" id="slots" load="0.8" inputs="16" output="slotted">
@@ -35,7 +37,7 @@ class ValidationTest {
               <switches id="B"><inputPorts id="inB"/></switches>
               <switches id="C"/>
               <links id="AB" from="out" to="inB"/>
-              <demands id="d" source="A" destination="B" trafficClass="gold" route="AB"/>
+              <demands id="d" source="A" destination="B" trafficClass="gold" load="1" route="AB"/>
             </erlux:Network>
             """;
 
