@@ -13,7 +13,7 @@
 
   <properties>
     <window.tests>**/*IT.class</window.tests>
-    <!-- Stands in for an installation: it holds the examples, and the example solver as a drop-in. -->
+    <!-- Stands in for an installation: it holds the examples, and a drop-in compiled for the last release. -->
     <erlux.home>${project.build.directory}/home</erlux.home>
   </properties>
 
@@ -42,17 +42,8 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <property name="solver" location="${erlux.root}/examples/engset-solver"/>
                 <copy todir="${erlux.home}/examples"><fileset dir="${erlux.root}/examples" includes="*.erlux"/></copy>
-                <mkdir dir="${erlux.home}/classes"/>
-                <javac srcdir="${solver}/src" destdir="${erlux.home}/classes" classpathref="maven.test.classpath"
-                    encoding="UTF-8" release="17" includeantruntime="false">
-                  <compilerarg line="-Xlint:all,-path,-classfile -Werror -proc:none"/>
-                </javac>
-                <jar destfile="${erlux.home}/dropins/engset.jar" basedir="${erlux.home}/classes"
-                    manifest="${solver}/META-INF/MANIFEST.MF">
-                  <fileset file="${solver}/plugin.xml"/>
-                </jar>
+                <copy todir="${erlux.home}/dropins" file="${erlux.root}/releng/org.erlux.api/baseline/engset.jar"/>
               </target>
             </configuration>
           </execution>

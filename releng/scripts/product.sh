@@ -5,7 +5,7 @@ product=$root/.build/product
 # sources [FIND-TEST...]: lists the files that the product is built from.
 sources() {
     (cd "$root" && find pom.xml .mvn features plugins releng targetplatform \
-        \( -name target -o -name src-gen -o -name test -o -name org.erlux.benchmarks \) -prune \
+        \( -name target -o -name src-gen -o -name test -o -name org.erlux.api -o -name org.erlux.benchmarks \) -prune \
         -o -type f ! -name pom.tycho ! -name '.*' "$@" -print)
 }
 
@@ -47,7 +47,8 @@ build_product() {
         product_is_current && exit 0
         echo "Building Erlux. The first time takes a few minutes."
         stamp_sources
-        run_maven -q clean package -Dmaven.test.skip=true -pl '!:org.erlux.acceptance,!:org.erlux.benchmarks' </dev/null 9>&- ||
+        run_maven -q clean package -Dmaven.test.skip=true \
+            -pl '!:org.erlux.acceptance,!:org.erlux.api,!:org.erlux.benchmarks' </dev/null 9>&- ||
             fail "the build failed; see above"
         keep_product
     ) 9>"$root/.build/lock"
