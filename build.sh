@@ -2,7 +2,9 @@
 # Builds Erlux and runs every check.
 #   ./build.sh [MAVEN-OPTION...]           lint, compile, test, and pack into dist/
 #   ./build.sh -Psirius                    the same, and the workbench with Sirius into .build/sirius
+#   ./build.sh newest-java                 the same, all on the newest JDK that is installed
 #   ./build.sh format                      format the Java sources, then run the linter
+#   ./build.sh baseline ERLUX-FOLDER       make the API of an unpacked release the one to keep
 #   ./build.sh image                       pack an image for this machine with its own Java into dist/
 #   ./build.sh benchmark [JMH-OPTION...]   run the benchmarks
 #   ./build.sh benchmark-window            measure the frame rate, and Analyse as I Edit
@@ -10,6 +12,8 @@ set -euo pipefail
 root=$(CDPATH='' cd -- "$(dirname "$0")" && pwd)
 . "$root/releng/scripts/tools.sh"
 . "$root/releng/scripts/product.sh"
+. "$root/releng/scripts/checks.sh"
+. "$root/releng/scripts/baseline.sh"
 
 # The window's tests move the real pointer, so they get a display of their own even where there is one.
 need_test_display() {
@@ -23,6 +27,18 @@ need_test_display() {
 case ${1:-} in
 format)
     run_maven -N -Plint spotless:apply checkstyle:check -Dorg.slf4j.simpleLogger.defaultLogLevel=warn
+    ;;
+newest-java)
+    shift
+    need_jdk
+    newer=$(newer_jdk)
+    [ -z "$newer" ] || export JAVA_HOME=$newer
+    exec "$root/build.sh" "$@"
+    ;;
+baseline)
+    [ $# -eq 2 ] || fail "name the folder of the release: ./build.sh baseline ERLUX-FOLDER"
+    run_maven -q clean package -Dmaven.test.skip=true -pl :org.erlux.api -am
+    write_baseline "$2"
     ;;
 image)
     product_is_current || build_product
@@ -39,16 +55,20 @@ benchmark)
 benchmark-window)
     need_test_display
     run_maven -q clean verify -DskipUnitTests -Dwindow.tests='**/WindowBenchmark.class' \
-        -pl '!:org.erlux.product,!:org.erlux.benchmarks'
+        -pl '!:org.erlux.product,!:org.erlux.api,!:org.erlux.benchmarks'
     ;;
 *)
     need_test_display
     stamp_sources
-    run_maven -Plint,dist clean verify "$@"
+    run_checks "$@" || {
+        summarise 1
+        exit 1
+    }
     keep_product
     if [[ " $* " =~ (-P\ ?|,)sirius[\ ,] ]]; then
         copy_product org.erlux.product.sirius "$root/.build/sirius"
         echo "The workbench with Sirius is .build/sirius/erlux"
     fi
+    summarise 0
     ;;
 esac

@@ -19,6 +19,7 @@
     <module>features</module>
     <module>releng/org.erlux.product</module>
     <module>releng/org.erlux.acceptance</module>
+    <module>releng/org.erlux.api</module>
     <module>releng/org.erlux.benchmarks</module>
   </modules>
 
@@ -28,6 +29,7 @@
     <linux.arch>x86_64</linux.arch>
     <maven.test.skip>false</maven.test.skip>
     <skipUnitTests>${maven.test.skip}</skipUnitTests>
+    <unit.test.options>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</unit.test.options>
     <tycho.version>4.0.13</tycho.version>
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -124,7 +126,46 @@
                 <goals><goal>test</goal></goals>
                 <configuration>
                   <skip>${skipUnitTests}</skip>
-                  <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+                  <argLine>${unit.test.options}</argLine>
+                  <systemPropertyVariables>
+                    <erlux.root>${erlux.root}</erlux.root>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs again, on a newer Java, the tests of what differs between releases: XML, fonts, and numbers as text. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <file><exists>test</exists></file>
+        <property><name>newer.jdk</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>newer-java</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <skip>${skipUnitTests}</skip>
+                  <jvm>${newer.jdk}/bin/java</jvm>
+                  <argLine>${unit.test.options}</argLine>
+                  <reportsDirectory>${project.build.directory}/newer-java-reports</reportsDirectory>
+                  <reportNameSuffix>newer Java</reportNameSuffix>
+                  <includes>
+                    <include>org/erlux/model/**/*Test.java</include>
+                    <include>org/erlux/importer/**/*Test.java</include>
+                    <include>org/erlux/report/**/*Test.java</include>
+                    <include>org/erlux/acceptance/CommandLineTest.java</include>
+                    <include>org/erlux/acceptance/SavedResultsTest.java</include>
+                  </includes>
                   <systemPropertyVariables>
                     <erlux.root>${erlux.root}</erlux.root>
                   </systemPropertyVariables>

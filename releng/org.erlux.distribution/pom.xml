@@ -15,6 +15,17 @@
     <built>${erlux.root}/releng/org.erlux.product/target</built>
   </properties>
 
+  <dependencies>
+    <!-- Only so that a parallel build has finished the product first. -->
+    <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -1,78 +1,44 @@
 package org.erlux.distribution;
 
+import static org.erlux.distribution.Installation.DIST;
+import static org.erlux.distribution.Installation.ROOT;
+import static org.erlux.distribution.Installation.finish;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.erlux.distribution.Installation.Ended;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Uses what is in dist/ as a stranger would: unpacked under a name with spaces, and run from somewhere else. */
+/** Uses what is in dist/ as a stranger would. */
 @EnabledOnOs(OS.LINUX)
 class PackagesIT {
-    private static final Path ROOT = Path.of(System.getProperty("erlux.root"));
-    private static final Path DIST = ROOT.resolve("dist");
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     static Path folder;
 
+    private static Installation erlux;
     private static Path installed;
-
-    private record Ended(int status, String output) {}
 
     @BeforeAll
     static void unpack() throws Exception {
-        Path programs = Files.createDirectories(folder.resolve("My Programs é"));
-        try (DirectoryStream<Path> archives = Files.newDirectoryStream(DIST, "*linux*.tar.gz")) {
-            succeed("tar", "-xzf", archives.iterator().next(), "-C", programs);
-        }
-        installed = programs.resolve("erlux");
-        succeed("env", "LC_ALL=C.UTF-8", installed.resolve("examples/engset-solver/build.sh"), installed);
-        succeed("chmod", "-R", "a-w", installed);
-    }
-
-    private static Process start(Object... command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.of(command).map(Object::toString).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment().keySet().removeAll(Set.of("DISPLAY", "LANG", "LC_ALL"));
-        builder.environment().put("ERLUX_JAVA_OPTIONS", "-Xmx512m");
-        return builder.start();
-    }
-
-    private static Ended finish(Process process) throws IOException, InterruptedException {
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Ended(process.waitFor(), output);
-    }
-
-    private static String succeed(Object... command) throws IOException, InterruptedException {
-        Ended ended = finish(start(command));
-        assertEquals(0, ended.status(), ended.output());
-        return ended.output();
-    }
-
-    private static Process erlux(String words, Object... more) throws IOException {
-        return start(Stream.of(Stream.of(installed.resolve("erlux")), Stream.of(words.split(" ")), Stream.of(more))
-                .flatMap(Function.identity())
-                .toArray());
+        erlux = Installation.unpackInto(folder);
+        installed = erlux.home();
+        erlux.succeed("env", "LC_ALL=C.UTF-8", installed.resolve("examples/engset-solver/build.sh"), installed);
+        erlux.succeed("chmod", "-R", "a-w", installed);
     }
 
     @Test
@@ -85,17 +51,25 @@ class PackagesIT {
         Stream.of("XDG_CACHE_HOME", "XDG_STATE_HOME")
                 .forEach(variable -> window.environment()
                         .put(variable, folder.resolve("user files").toString()));
+        List<String> javas = Installation.javaHomes();
+        window.environment().put("JAVA_HOME", javas.get(javas.size() - 1));
+        // The tests of the window may be using the build's display meanwhile.
+        Process screen = new ProcessBuilder("Xvfb", "-displayfd", "1", "-nolisten", "tcp").start();
+        String display = "DISPLAY=:" + screen.inputReader().readLine();
+        window.command().addAll(0, List.of("env", display));
         Process workbench = window.start();
         try {
             List<Process> commands = List.of(
-                    erlux("analyze --report bericht-ü.html", model),
-                    erlux("analyze --report r.pdf --report r.xlsx", model));
+                    erlux.erlux("analyze --report bericht-ü.html", model).start(),
+                    erlux.erlux("analyze --report r.pdf --report r.xlsx", model).start());
             for (Process command : commands) {
                 Ended ended = finish(command);
                 assertEquals(0, ended.status(), ended.output());
                 assertTrue(ended.output().contains("1.37269e-5"), ended.output());
             }
             Process search = new ProcessBuilder(
+                            "env",
+                            display,
                             "timeout",
                             "120",
                             "xdotool",
@@ -107,20 +81,23 @@ class PackagesIT {
             assertEquals(0, search.waitFor(), Files.readString(folder.resolve("window.log")));
         } finally {
             workbench.destroyForcibly().waitFor();
+            screen.destroy();
         }
-        assertTrue(succeed("sh", "-c", "cat bericht-*.html").contains("<svg"));
-        assertEquals("", succeed("find", installed, "-newer", before));
+        assertTrue(erlux.succeed("sh", "-c", "cat bericht-*.html").contains("<svg"));
+        assertEquals("", erlux.succeed("find", installed, "-newer", before));
         assertFalse(Files.exists(folder.resolve("user files/erlux/.metadata/.log")));
     }
 
     @Test
     void aSolverThatIsDroppedInWorksOnTheCommandLineInSweepsAndInReports() throws Exception {
         // With K = 3, W = 1 and each sender on half the time, Engset's call congestion is 2 ÷ (1 + 2).
-        Ended calc = finish(erlux("calc on-off --channels 1 --sources 3 --channel-load 1.5"
-                + " --method engset --save engset.erlux --report engset.html"));
+        Ended calc = finish(erlux.erlux("calc on-off --channels 1 --sources 3 --channel-load 1.5"
+                        + " --method engset --save engset.erlux --report engset.html")
+                .start());
         assertTrue(calc.output().contains("0.666667  engset  approximate"), calc.output());
         assertTrue(Files.readString(folder.resolve("engset.html")).contains("Engset lets a blocked sender"));
-        Ended sweep = finish(erlux("sweep engset.erlux --vary wavelengths=1:2:1 --method engset --format csv"));
+        Ended sweep = finish(erlux.erlux("sweep engset.erlux --vary wavelengths=1:2:1 --method engset --format csv")
+                .start());
         assertTrue(sweep.output().contains(",0.25,"), sweep.output());
     }
 
@@ -129,7 +106,7 @@ class PackagesIT {
         for (String command : List.of(
                 "calc priority --channels 2000 --rates 1,2,3,4 --means 4,3,2,1 --method exact",
                 "calc buffer --ports 999 --delay-lines 999 --channel-load 0.9 --policy pbso --thresholds 9,8,7")) {
-            Ended ended = finish(erlux(command));
+            Ended ended = finish(erlux.erlux(command).start());
             assertEquals(2, ended.status(), ended.output());
             assertFalse(ended.output().contains("out of memory"), ended.output());
         }
@@ -148,7 +125,7 @@ class PackagesIT {
             Files.write(folder.resolve("arguments"), List.of("-cp", "\"" + classPath + "\""));
             assertEquals(
                     0.1197391884448,
-                    Double.parseDouble(succeed("env", "LC_ALL=C.UTF-8", JAVA, "@arguments", "Loss.java")),
+                    Double.parseDouble(erlux.succeed("env", "LC_ALL=C.UTF-8", JAVA, "@arguments", "Loss.java")),
                     1e-12);
         }
     }
@@ -162,7 +139,7 @@ class PackagesIT {
                         && names.contains("org.eclipse.ui_")
                         && !names.contains("org.erlux.workbench"),
                 names);
-        assertTrue(succeed(
+        assertTrue(erlux.succeed(
                         JAVA,
                         "-cp",
                         plugins + "/*",
@@ -180,7 +157,7 @@ class PackagesIT {
             assertTrue(windows.stream().anyMatch(entry -> entry.getName().contains("swt.win32.win32.x86_64")));
         }
         for (String processor : List.of("aarch64", "x86_64")) {
-            String listing = succeed("tar", "-tvzf", DIST.resolve("erlux-macos-" + processor + ".tar.gz"));
+            String listing = erlux.succeed("tar", "-tvzf", DIST.resolve("erlux-macos-" + processor + ".tar.gz"));
             assertTrue(listing.lines().anyMatch(line -> line.startsWith("-rwx") && line.endsWith(" erlux/erlux")));
             assertTrue(listing.contains("swt.cocoa.macosx." + processor));
         }
