@@ -1,6 +1,7 @@
 package org.erlux.importer;
 
 import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.Routing;
 import org.erlux.model.validation.ValueRules;
@@ -12,9 +13,10 @@ import org.erlux.model.validation.ValueRules;
  * @param contention the rule of every port
  * @param lossTarget the end-to-end target of every class
  */
-public record Design(int wavelengths, Contention contention, Routing routing, double lossTarget) {
-    /** 32 wavelengths, ports that drop, the fewest hops, and a target of 1e-3. */
-    public static final Design DEFAULT = new Design(32, Contention.DROP, Routing.HOPS, 1e-3);
+public record Design(
+        int wavelengths, Conversion conversion, Contention contention, Routing routing, double lossTarget) {
+    /** 32 wavelengths with full conversion, ports that drop, the fewest hops, and a target of 1e-3. */
+    public static final Design DEFAULT = new Design(32, Conversion.FULL, Contention.DROP, Routing.HOPS, 1e-3);
 
     public Design {
         if (wavelengths < 1) {

@@ -23,7 +23,10 @@ public record Imported(Network network, String format, List<String> layers, List
         double load = network.getDemands().stream().mapToDouble(Demand::getLoad).sum();
         return Names.count(network.getSwitches().size(), "switch") + ", "
                 + Names.count(network.getLinks().size(), "one-way link") + ", "
-                + Names.count(network.getDemands().size(), "demand")
-                + (load > 0 ? " offering " + Quantities.format(load, "Erl", 6) : "");
+                + offering(network.getDemands().size(), load);
+    }
+
+    static String offering(int demands, double load) {
+        return Names.count(demands, "demand") + (load > 0 ? " offering " + Quantities.format(load, "Erl", 6) : "");
     }
 }

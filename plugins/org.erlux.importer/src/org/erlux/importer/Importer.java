@@ -2,6 +2,7 @@ package org.erlux.importer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.erlux.importer.internal.file.InputFile;
 import org.erlux.importer.internal.file.Notes;
@@ -14,7 +15,7 @@ import org.erlux.importer.internal.traffic.TrafficReader;
 import org.erlux.model.Network;
 import org.erlux.model.text.Names;
 
-/** Makes models of SNDlib, GML, GraphML and Net2Plan files, which it tells apart by their content. */
+/** Makes models of topology files, whose formats it tells apart by their content. */
 public final class Importer {
     private Importer() {}
 
@@ -24,11 +25,19 @@ public final class Importer {
      * @throws ImportException if a file is unreadable, ambiguous or past a limit
      */
     public static Imported read(Path file, ImportOptions options) {
-        Notes notes = new Notes();
-        Topology topology = blaming(file, () -> TopologyFormats.read(InputFile.read(file), options.layer(), notes));
-        SwitchNames names = new SwitchNames(topology.nodes(), notes);
+        return read(file, options, table -> {});
+    }
+
+    /** As above, and tells of each list's columns as they become known, even if it is then refused. */
+    public static Imported read(Path file, ImportOptions options, Consumer<TablePreview> tables) {
+        Notes notes = new Notes(tables);
+        Topology topology = blaming(file, () -> TopologyFormats.read(InputFile.read(file), options.topology(), notes));
+        SwitchNames names = new SwitchNames(topology.nodes(), topology.ordered(), notes);
         List<Flow> flows = options.traffic()
-                .map(traffic -> blaming(traffic.path(), () -> TrafficReader.read(traffic, names, notes)))
+                .map(traffic -> blaming(
+                        traffic.path(),
+                        () -> TrafficReader.read(
+                                InputFile.read(traffic.path()), traffic.table(), options.loads(), names, notes)))
                 .orElse(topology.flows());
         if (!topology.flows().isEmpty()
                 && (options.traffic().isPresent() || options.loads() instanceof LoadRule.Uniform)) {
@@ -42,15 +51,7 @@ public final class Importer {
         return new Imported(network, topology.format(), topology.layers(), notes.list());
     }
 
-    /** The readers say what is wrong; this says in which file. */
     private static <T> T blaming(Path file, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (ImportException fault) {
-            throw new ImportException("Cannot import " + file + ": " + fault.getMessage() + ".", fault);
-        } catch (OutOfMemoryError full) {
-            throw new ImportException(
-                    "Cannot import " + file + ": Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…");
-        }
+        return ImportException.explaining("import " + file, reading);
     }
 }

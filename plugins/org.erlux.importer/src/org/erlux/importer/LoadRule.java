@@ -2,7 +2,7 @@ package org.erlux.importer;
 
 import org.erlux.model.text.Numbers;
 
-/** How the demands of an import get their loads. */
+/** How the demands of an import or a {@link TrafficPlan} get their loads. */
 public sealed interface LoadRule {
     /** The values in the file are erlangs. */
     record AsGiven() implements LoadRule {}
@@ -26,6 +26,18 @@ public sealed interface LoadRule {
         public PeakChannelLoad {
             requirePositive(erlangs, "The peak channel load");
         }
+    }
+
+    /** The file's demands, or else all pairs, are scaled to add up to so many erlangs. */
+    record Total(double erlangs) implements LoadRule {
+        public Total {
+            requirePositive(erlangs, "The total load");
+        }
+    }
+
+    /** Whether the rule alone says how much traffic there is, so that all pairs can stand in for missing demands. */
+    default boolean setsLevel() {
+        return !(this instanceof AsGiven || this instanceof PerUnit);
     }
 
     private static void requirePositive(double value, String what) {

@@ -18,7 +18,7 @@ public record Note(Note.Kind kind, String text, List<String> items) {
         RENAMED,
         /** The files do not say, so a choice was made. */
         ASSUMED,
-        /** Nothing was changed, but the result may surprise. */
+        /** The model may not be what the user meant. */
         WARNING;
 
         public String label() {
@@ -28,5 +28,9 @@ public record Note(Note.Kind kind, String text, List<String> items) {
 
     public Note {
         items = List.copyOf(items);
+    }
+
+    public boolean isWarning() {
+        return kind == Kind.WARNING;
     }
 }

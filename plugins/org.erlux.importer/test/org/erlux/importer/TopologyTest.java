@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -164,7 +165,11 @@ class TopologyTest {
         assertEquals(List.of("IP", "WDM"), optical.layers());
         assertEquals(List.of("IP (1 link, 1 demand)"), noted(optical, Note.Kind.DROPPED, "Every layer"));
         assertEquals(List.of("link 6"), noted(optical, Note.Kind.ASSUMED, "down"));
-        Imported packet = Samples.read(folder, text("layers.n2p"), ImportOptions.DEFAULT.withLayer("ip"));
+        Imported packet = Samples.read(
+                folder,
+                text("layers.n2p"),
+                ImportOptions.DEFAULT.withTopology(
+                        new TopologyOptions(Optional.of("ip"), Optional.empty(), false, TableOptions.NONE)));
         assertEquals(170, packet.network().getLinks().get(0).getLength());
     }
 
@@ -191,7 +196,7 @@ class TopologyTest {
             line.txt     | 6.00          | 1e999       | at line 18, the demand's value, “1e999”, is too large
             line.xml     | network       | model       | it is an SNDlib file of type “model”, not a network
             layers.n2p   | version="5"   | formatVersion="1" | it is an Erlux model already
-            list.csv     | load          | load        | it is not a network in SNDlib (native or XML), GML
+            list.csv     | load          | load        | it is a table of demands
             """)
     void aFaultIsNamedWithItsLine(String sample, String old, String replacement, String message) {
         String faulty = text(sample).replace(old, replacement);

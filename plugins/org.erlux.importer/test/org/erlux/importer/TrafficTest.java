@@ -31,8 +31,7 @@ class TrafficTest {
     private Imported read(byte[] traffic, String sheet, DecimalMark decimalMark) {
         TrafficFile file = new TrafficFile(
                 Samples.write(folder, "traffic", traffic),
-                Optional.ofNullable(sheet),
-                Optional.ofNullable(decimalMark));
+                new TableOptions(Optional.ofNullable(sheet), Optional.ofNullable(decimalMark), Columns.BY_HEADINGS));
         return Samples.read(folder, text("line.txt"), ImportOptions.DEFAULT.withTraffic(file));
     }
 

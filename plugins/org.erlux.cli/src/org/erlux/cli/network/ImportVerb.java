@@ -4,26 +4,25 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
-import org.erlux.importer.DecimalMark;
+import org.erlux.importer.ColumnRole;
+import org.erlux.importer.Columns;
 import org.erlux.importer.Design;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.Imported;
 import org.erlux.importer.Importer;
-import org.erlux.importer.LoadRule;
-import org.erlux.importer.Note;
-import org.erlux.importer.TrafficFile;
+import org.erlux.importer.TableOptions;
+import org.erlux.importer.TopologyOptions;
 import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
 import org.erlux.model.Routing;
 import org.erlux.model.file.ModelFiles;
 import picocli.CommandLine.Command;
@@ -36,21 +35,22 @@ import picocli.CommandLine.Spec;
 /** {@code erlux import}. */
 @Command(
         name = "import",
-        description = "Makes a model of an SNDlib, GML, GraphML or Net2Plan file, and lists what it changed.",
+        description = "Makes a model of a topology file, and lists what it changed.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  erlux import Geant2012.gml --output geant.erlux --uniform-load 0.1",
             "  erlux import net.txt --output net.erlux --both-ways --peak-channel-load 0.6",
-            "  erlux import net.graphml --output net.erlux --traffic busy-hour.xlsx"
+            "  erlux import net.graphml --output net.erlux --traffic busy-hour.xlsx",
+            "  erlux import links.csv --output net.erlux --link-columns length=4 --total-load 200"
         })
 public final class ImportVerb implements Callable<Integer> {
-    private static final int LINE_WIDTH = 100;
-
     @Spec
     CommandSpec verb;
 
-    @Parameters(paramLabel = "FILE", description = "The topology; its content tells its format.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The topology: SNDlib, GML, GraphML, Net2Plan, node-link JSON, GNPy or an edge list.")
     Path file;
 
     @Option(
@@ -60,11 +60,8 @@ public final class ImportVerb implements Callable<Integer> {
             description = "The model file to write.")
     Path output;
 
-    @Option(
-            names = "--traffic",
-            paramLabel = "MATRIX",
-            description = "The demands, in place of the topology's: CSV, XLSX or another network file.")
-    Path traffic;
+    @Mixin
+    TrafficFlags traffic;
 
     @Option(
             names = "--wavelengths",
@@ -73,25 +70,10 @@ public final class ImportVerb implements Callable<Integer> {
     int wavelengths = Design.DEFAULT.wavelengths();
 
     @Option(
-            names = "--erlangs-per-unit",
-            paramLabel = "X",
-            description = "Multiplies the demands' values; 1 by default.")
-    Double perUnit;
-
-    @Option(
-            names = "--uniform-load",
-            paramLabel = "A",
-            description = "Gives each ordered pair of switches a demand of A erlangs.")
-    Double uniform;
-
-    @Option(
-            names = "--peak-channel-load",
-            paramLabel = "R",
-            description = "Scales the demands so that the busiest link is offered R erlangs a channel.")
-    Double peak;
-
-    @Option(names = "--both-ways", description = "Sends each demand back as well.")
-    boolean bothWays;
+            names = "--conversion",
+            paramLabel = "full|none",
+            description = "Whether the ports convert wavelengths; full by default.")
+    Conversion conversion = Design.DEFAULT.conversion();
 
     @Option(
             names = "--contention",
@@ -114,14 +96,27 @@ public final class ImportVerb implements Callable<Integer> {
     @Option(names = "--layer", paramLabel = "NAME", description = "The layer of a Net2Plan file.")
     String layer;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of the traffic workbook.")
-    String sheet;
+    @Option(
+            names = "--length-attribute",
+            paramLabel = "NAME",
+            description = "The attribute or column that holds the links' lengths.")
+    String lengthAttribute;
+
+    @Option(names = "--undirected", description = "Makes every link run both ways, whatever the file says.")
+    boolean undirected;
 
     @Option(
-            names = "--decimal-mark",
-            paramLabel = "point|comma",
-            description = "The traffic file's decimal mark, where its numbers leave that open.")
-    DecimalMark decimalMark;
+            names = "--link-columns",
+            paramLabel = "ROLE=COLUMN",
+            split = ",",
+            description = "Which column of an edge list is the source, destination, length or fibres.")
+    Map<ColumnRole, String> linkColumns = new LinkedHashMap<>();
+
+    @Option(names = "--link-sheet", paramLabel = "NAME", description = "The sheet that holds the edge list.")
+    String linkSheet;
+
+    @Mixin
+    NotesPrinter notes;
 
     @Mixin
     FormatOption format;
@@ -129,13 +124,10 @@ public final class ImportVerb implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         BadInput.unless(
-                traffic != null || sheet == null && decimalMark == null,
-                "--sheet and --decimal-mark go with --traffic.");
-        BadInput.unless(
-                Stream.of(perUnit, uniform, peak).filter(Objects::nonNull).count() <= 1,
-                "Give only one of --erlangs-per-unit, --uniform-load and --peak-channel-load.");
+                traffic.file != null || traffic.sheet == null && traffic.columns.isEmpty(),
+                "--sheet and --columns go with --traffic. For the topology, give --link-sheet or --link-columns.");
         BadInput.unlessWritable(output);
-        for (Path input : traffic == null ? List.of(file) : List.of(file, traffic)) {
+        for (Path input : traffic.file == null ? List.of(file) : List.of(file, traffic.file)) {
             BadInput.unless(
                     !Files.exists(output) || !Files.exists(input) || !Files.isSameFile(input, output),
                     "The model would overwrite " + input + ". Give --output another name.");
@@ -147,56 +139,30 @@ public final class ImportVerb implements Callable<Integer> {
             throw new BadInput(refused.getMessage());
         }
         ModelFiles.save(imported.network(), output);
-        print(verb.commandLine().getOut(), imported);
+        PrintWriter out = verb.commandLine().getOut();
+        if (format.format() == FormatOption.Format.TABLE) {
+            out.println("Read as " + imported.format() + ": " + imported.summary() + ".");
+            notes.print(out, imported.notes());
+            out.println("Wrote " + output + ".");
+        } else {
+            notes.printForScripts(out, imported.notes(), format.format());
+        }
         return ExitStatus.DONE;
     }
 
     private ImportOptions options() {
-        LoadRule loads = Optional.ofNullable(perUnit)
-                .<LoadRule>map(LoadRule.PerUnit::new)
-                .or(() -> Optional.ofNullable(uniform).map(LoadRule.Uniform::new))
-                .or(() -> Optional.ofNullable(peak).map(LoadRule.PeakChannelLoad::new))
-                .orElseGet(LoadRule.AsGiven::new);
         return new ImportOptions(
-                Optional.ofNullable(layer),
-                Optional.ofNullable(traffic)
-                        .map(path ->
-                                new TrafficFile(path, Optional.ofNullable(sheet), Optional.ofNullable(decimalMark))),
-                loads,
-                bothWays,
-                new Design(wavelengths, contention, routing, lossTarget));
-    }
-
-    private void print(PrintWriter out, Imported imported) throws IOException {
-        if (format.format() != FormatOption.Format.TABLE) {
-            List<List<String>> rows = new ArrayList<>();
-            for (Note note : imported.notes()) {
-                for (String item : note.items().isEmpty() ? List.of("") : note.items()) {
-                    rows.add(List.of(note.kind().label().toLowerCase(Locale.ROOT), note.text(), item));
-                }
-            }
-            format.print(out, "notes", List.of("kind", "note", "item"), rows);
-            return;
-        }
-        out.println("Read as " + imported.format() + ": " + imported.summary() + ".");
-        for (Note note : imported.notes()) {
-            out.println(note.kind().label() + ": " + note.text());
-            printWrapped(out, note.items());
-        }
-        out.println("Wrote " + output + ".");
-    }
-
-    private static void printWrapped(PrintWriter out, List<String> items) {
-        StringBuilder line = new StringBuilder();
-        for (String item : items) {
-            if (!line.isEmpty() && line.length() + item.length() > LINE_WIDTH) {
-                out.println(line + ";");
-                line.setLength(0);
-            }
-            line.append(line.isEmpty() ? "    " : "; ").append(item);
-        }
-        if (!line.isEmpty()) {
-            out.println(line);
-        }
+                new TopologyOptions(
+                        Optional.ofNullable(layer),
+                        Optional.ofNullable(lengthAttribute),
+                        undirected,
+                        new TableOptions(
+                                Optional.ofNullable(linkSheet),
+                                traffic.table().decimalMark(),
+                                new Columns(linkColumns))),
+                traffic.file(),
+                traffic.loads(),
+                traffic.bothWays,
+                new Design(wavelengths, conversion, contention, routing, lossTarget));
     }
 }

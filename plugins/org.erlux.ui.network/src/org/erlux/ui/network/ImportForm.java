@@ -17,13 +17,17 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.edit.label.Labels;
+import org.erlux.importer.Columns;
 import org.erlux.importer.DecimalMark;
 import org.erlux.importer.Design;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.LoadRule;
+import org.erlux.importer.TableOptions;
+import org.erlux.importer.TopologyOptions;
 import org.erlux.importer.TrafficFile;
 import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
 import org.erlux.model.Routing;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
@@ -132,14 +136,21 @@ final class ImportForm {
                 .filter(each -> each.ordinal() + 1 == decimalMark.getSelectionIndex())
                 .findFirst();
         return new ImportOptions(
-                layer.getSelectionIndex() > 0 ? Optional.of(layer.getText()) : Optional.empty(),
-                typed(traffic).map(path -> new TrafficFile(Path.of(path), typed(sheet), mark)),
+                new TopologyOptions(
+                        layer.getSelectionIndex() > 0 ? Optional.of(layer.getText()) : Optional.empty(),
+                        Optional.empty(),
+                        false,
+                        TableOptions.NONE),
+                typed(traffic)
+                        .map(path -> new TrafficFile(
+                                Path.of(path), new TableOptions(typed(sheet), mark, Columns.BY_HEADINGS))),
                 LOADS.get(loads.getSelectionIndex())
                         .loads()
                         .apply(amount.isEnabled() ? Quantities.parse(amount.getText(), "Erl") : 0),
                 bothWays.getSelection(),
                 new Design(
                         Quantities.parseWhole(wavelengths.getText(), ""),
+                        Conversion.FULL,
                         Contention.VALUES.get(contention.getSelectionIndex()),
                         Routing.VALUES.get(routing.getSelectionIndex()),
                         Quantities.parse(lossTarget.getText(), "")));

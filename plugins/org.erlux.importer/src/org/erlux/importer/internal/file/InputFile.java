@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,26 +26,46 @@ public final class InputFile {
     private static final int HEAD = 512;
     private static final char REPLACEMENT = '\uFFFD';
 
-    private final byte[] bytes;
+    /** The code pages of Windows, and then those of DOS and the old Macintosh, in which spreadsheets save CSV. */
+    private static final String CODE_PAGES = "windows-1252 windows-1250 windows-1251 windows-1253 windows-1254"
+            + " windows-1255 windows-1256 windows-1257 windows-31j GBK Big5 x-windows-949 ISO-8859-2 KOI8-R"
+            + " IBM850 IBM852 IBM866 x-MacRoman";
 
-    private InputFile(byte[] bytes) {
+    private static final int NAMES_TRIED = 200;
+    private static final int BYTES_TRIED = 1 << 16;
+
+    private final Path path;
+    private final byte[] bytes;
+    private boolean encodingGuessed;
+
+    private InputFile(Path path, byte[] bytes) {
+        if (bytes.length > Limits.FILE_MEGABYTES * Limits.MEGABYTE) {
+            throw new ImportException("it has more than " + Limits.FILE_MEGABYTES + " MB, which is the limit");
+        }
+        this.path = path;
         this.bytes = bytes;
+    }
+
+    /** Text from the clipboard. */
+    public static InputFile of(String text) {
+        // The mark keeps any text from passing for the start of a workbook.
+        return new InputFile(null, ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8));
     }
 
     public static InputFile read(Path file) {
         if (Files.isDirectory(file)) {
             throw new ImportException("it is a folder");
         }
-        int limit = Limits.FILE_MEGABYTES * Limits.MEGABYTE;
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limit + 1);
-            if (bytes.length > limit) {
-                throw new ImportException("it has more than " + Limits.FILE_MEGABYTES + " MB, which is the limit");
-            }
-            return new InputFile(bytes);
+            return new InputFile(file, in.readNBytes(Limits.FILE_MEGABYTES * Limits.MEGABYTE + 1));
         } catch (IOException unreadable) {
             throw new ImportException(FileErrors.cause(unreadable), unreadable);
         }
+    }
+
+    /** Where a workbook is. */
+    public Path path() {
+        return path;
     }
 
     public byte[] bytes() {
@@ -56,10 +78,24 @@ public final class InputFile {
     }
 
     /**
-     * The text, with every line ended by a line feed. Its encoding is what a byte-order mark or the zero bytes of
-     * UTF-16 show; else UTF-8 if it is valid as that; else what an XML declaration says; else Windows-1252.
+     * Gives a reader the text, with every line ended by a line feed. Its encoding is what a byte-order mark or the zero
+     * bytes of UTF-16 show; else UTF-8 if it is valid as that; else what an XML declaration says; else the code page in
+     * which it has the most of some names; else Windows-1252.
      */
-    public String text(Notes notes) {
+    public <T> T read(List<String> names, Notes notes, Function<String, T> reader) {
+        String text = text(names, notes);
+        try {
+            return reader.apply(text);
+        } catch (ImportException fault) {
+            boolean quotesOddLetter = fault.getMessage().matches(".*“[^”]*[^ -~”…][^”]*”.*");
+            throw encodingGuessed && quotesOddLetter
+                    ? new ImportException(
+                            fault.getMessage() + ". The file's encoding may be the cause: save it as UTF-8", fault)
+                    : fault;
+        }
+    }
+
+    private String text(List<String> names, Notes notes) {
         if (isZip() || startsWith(0x1F, 0x8B)) {
             throw new ImportException("it is a workbook or an archive, where a text file belongs");
         }
@@ -72,7 +108,7 @@ public final class InputFile {
                         .orElseThrow(
                                 () -> new ImportException("it begins as " + wide + ", but is cut short or damaged")))
                 .or(() -> decode(StandardCharsets.UTF_8))
-                .orElseGet(() -> new String(bytes, legacyEncoding(notes)));
+                .orElseGet(() -> new String(bytes, legacyEncoding(names, notes)));
         // Old programs end a file with Ctrl-Z, and some pad it with zeros.
         int end = text.length();
         while (end > 0 && text.charAt(end - 1) <= ' ') {
@@ -109,7 +145,7 @@ public final class InputFile {
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    private Charset legacyEncoding(Notes notes) {
+    private Charset legacyEncoding(List<String> names, Notes notes) {
         refuseMixedEncodings();
         Matcher declared = DECLARED_ENCODING.matcher(
                 new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1));
@@ -120,8 +156,38 @@ public final class InputFile {
             Charset charset = Charset.forName(declared.group(1));
             return charset.equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : charset;
         }
-        notes.add(Note.Kind.ASSUMED, "Text that is not UTF-8 is Windows-1252. If names look wrong, save it as UTF-8.");
-        return WINDOWS_1252;
+        encodingGuessed = true;
+        Optional<Charset> matching = codePageOf(names);
+        if (matching.isPresent()) {
+            notes.add(Note.Kind.ASSUMED, "The text is " + matching.get() + ", in which its names match the switches.");
+        } else {
+            notes.add(
+                    Note.Kind.WARNING,
+                    "The text is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+        return matching.orElse(WINDOWS_1252);
+    }
+
+    private Optional<Charset> codePageOf(List<String> names) {
+        List<String> telling = names.stream()
+                .filter(name -> name.chars().anyMatch(letter -> letter > '~'))
+                .limit(NAMES_TRIED)
+                .map(Words::fold)
+                .toList();
+        Optional<Charset> best = Optional.empty();
+        long most = 0;
+        for (String page : telling.isEmpty() ? new String[0] : CODE_PAGES.split(" ")) {
+            if (Charset.isSupported(page)) {
+                String text =
+                        Words.fold(new String(bytes, 0, Math.min(bytes.length, BYTES_TRIED), Charset.forName(page)));
+                long found = telling.stream().filter(text::contains).count();
+                if (found > most) {
+                    most = found;
+                    best = Optional.of(Charset.forName(page));
+                }
+            }
+        }
+        return best;
     }
 
     /** Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has been pieced together. */

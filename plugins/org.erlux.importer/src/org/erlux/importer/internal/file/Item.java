@@ -6,11 +6,16 @@ import java.util.stream.Stream;
 import org.erlux.importer.ImportException;
 
 /**
- * One node of a parsed file, with its line: an XML element or attribute, or a GML key. Names are in lower case.
+ * One node of a parsed file, with its line: an XML element or attribute, or a GML or JSON key. Names are in lower case.
  *
  * @param text tidied; empty if there is none
  */
 public record Item(String name, String text, int line, List<Item> children) {
+    /** An item with nothing in it but text. */
+    public static Item of(String name, String text, int line) {
+        return new Item(name, text, line, List.of());
+    }
+
     /** The children of a name. */
     public List<Item> all(String child) {
         return children.stream().filter(item -> item.name.equals(child)).toList();

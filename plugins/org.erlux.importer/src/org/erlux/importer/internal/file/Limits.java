@@ -21,6 +21,9 @@ public final class Limits {
     /** The traffic classes of one file. */
     public static final int CLASSES = 64;
 
+    /** The fibres of one link. */
+    public static final int FIBRES = 100_000;
+
     static final int MEGABYTE = 1 << 20;
 
     private Limits() {}
@@ -45,6 +48,13 @@ public final class Limits {
         NetworkLimits.objection(switches, links, demands).ifPresent(reason -> {
             throw new ImportException(reason);
         });
+    }
+
+    /** Refuses a link of too many fibres. */
+    public static void checkFibres(long fibres, String link) {
+        if (fibres > FIBRES) {
+            throw new ImportException("the link " + link + " has more than " + FIBRES + " fibres, which is the limit");
+        }
     }
 
     /** Refuses a workbook once it is seen to unpack to too many bytes. */

@@ -7,13 +7,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.erlux.importer.Note;
+import org.erlux.importer.TablePreview;
 
 /** Collects the notes of one import, gathering the items that share a sentence. */
 public final class Notes {
     private record Heading(Note.Kind kind, String text) {}
 
     private final Map<Heading, Set<String>> items = new LinkedHashMap<>();
+    private final Consumer<TablePreview> tables;
+
+    public Notes() {
+        this(table -> {});
+    }
+
+    public Notes(Consumer<TablePreview> tables) {
+        this.tables = tables;
+    }
+
+    /** Tells whoever listens what the columns of a list are taken for so far. */
+    public void show(TablePreview table) {
+        tables.accept(table);
+    }
 
     public void add(Note.Kind kind, String text, String... more) {
         Collections.addAll(items.computeIfAbsent(new Heading(kind, text), heading -> new LinkedHashSet<>()), more);

@@ -1,8 +1,10 @@
 package org.erlux.importer.internal.file;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.erlux.importer.ImportException;
 
 /** Tidies, compares and quotes the text in users' files. */
@@ -11,6 +13,8 @@ public final class Words {
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\u00AD\\u200B\\u200E\\u200F\\uFEFF\\uFFFE\\uFFFF]");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
+    private static final int FEW = 12;
     private static final int LONGEST_QUOTE = 60;
 
     private Words() {}
@@ -32,6 +36,22 @@ public final class Words {
                 .replace("I\u0307", "I")
                 .replace('’', '\'')
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether two texts are the same but for letter case and spacing. */
+    public static boolean same(String one, String other) {
+        return fold(tidy(one)).equals(fold(tidy(other)));
+    }
+
+    /** The first few of a list, parted by commas. */
+    public static String few(List<String> items) {
+        return items.stream().limit(FEW).collect(Collectors.joining(", "))
+                + (items.size() > FEW ? " and " + (items.size() - FEW) + " more" : "");
+    }
+
+    /** Whether the text is a whole number that an int can hold, with no sign. */
+    public static boolean isWhole(String text) {
+        return WHOLE.matcher(text).matches();
     }
 
     /** The text in quotation marks, cut short if it is long. */

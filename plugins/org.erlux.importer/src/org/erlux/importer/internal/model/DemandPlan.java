@@ -1,12 +1,14 @@
 package org.erlux.importer.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
@@ -15,23 +17,17 @@ import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
 
 /** Settles which demands a model gets, in the unit of their file. */
-final class DemandPlan {
-    private record Key(int source, int destination, String trafficClass) {
-        static Key of(Flow flow) {
-            return new Key(flow.source(), flow.destination(), Words.fold(flow.trafficClass()));
-        }
-    }
-
+public final class DemandPlan {
     private final SwitchNames names;
     private final Notes notes;
 
-    DemandPlan(SwitchNames names, Notes notes) {
+    public DemandPlan(SwitchNames names, Notes notes) {
         this.names = names;
         this.notes = notes;
     }
 
     /** One unit from each switch to each other. */
-    List<Flow> allPairs() {
+    public List<Flow> allPairs() {
         int count = names.size();
         Limits.checkNetwork(count, 0, (long) count * (count - 1));
         List<Flow> flows = new ArrayList<>();
@@ -45,8 +41,32 @@ final class DemandPlan {
         return flows;
     }
 
+    /** All pairs in proportion to the product of their ends' weights, with one unit for each on average. */
+    public List<Flow> byWeight(double[] weights) {
+        for (int node = 0; node < weights.length; node++) {
+            if (!(weights[node] >= 0 && Double.isFinite(weights[node]))) {
+                throw new ImportException(
+                        "the traffic weight of " + Words.quote(names.get(node)) + " must be 0 or more");
+            }
+            if (weights[node] == 0) {
+                notes.add(Note.Kind.DROPPED, "Switches of no weight send and receive nothing.", names.get(node));
+            }
+        }
+        if (Arrays.stream(weights).distinct().count() == 1) {
+            notes.add(Note.Kind.WARNING, "All switches have the same traffic weight, so all pairs have the same load.");
+        }
+        double heaviest = Arrays.stream(weights).max().orElseThrow();
+        List<Flow> flows = allPairs().stream()
+                .map(flow ->
+                        flow.withValue(weights[flow.source()] / heaviest * (weights[flow.destination()] / heaviest)))
+                .filter(flow -> flow.value() > 0)
+                .toList();
+        double mean = flows.stream().mapToDouble(Flow::value).average().orElse(1);
+        return flows.stream().map(flow -> flow.withValue(flow.value() / mean)).toList();
+    }
+
     /** A file's demands, less those that can carry nothing. */
-    List<Flow> of(List<Flow> given, boolean bothWays) {
+    public List<Flow> of(List<Flow> given, boolean bothWays) {
         Limits.checkNetwork(names.size(), 0, given.size());
         List<Flow> flows = new ArrayList<>();
         for (Flow flow : given) {
@@ -59,8 +79,9 @@ final class DemandPlan {
             }
         }
         flows = mergeRepeats(flows);
-        Set<Key> present = flows.stream().map(Key::of).collect(Collectors.toSet());
-        boolean anyReturns = flows.stream().anyMatch(flow -> present.contains(Key.of(reversed(flow))));
+        Set<Flow.Key> present = flows.stream().map(Flow::key).collect(Collectors.toSet());
+        boolean anyReturns =
+                flows.stream().anyMatch(flow -> present.contains(reversed(flow).key()));
         if (!bothWays) {
             if (!anyReturns && !flows.isEmpty()) {
                 notes.add(Note.Kind.ASSUMED, "No demand has one going back, and each goes one way only.");
@@ -88,20 +109,12 @@ final class DemandPlan {
     /** Demands with an id stay apart, so that their results can be looked up by it. */
     private List<Flow> mergeRepeats(List<Flow> flows) {
         List<Flow> merged = new ArrayList<>();
-        Map<Key, Integer> firstOf = new HashMap<>();
+        Map<Flow.Key, Integer> firstOf = new HashMap<>();
         for (Flow flow : flows) {
-            int place = firstOf.computeIfAbsent(Key.of(flow), key -> merged.size());
+            int place = firstOf.computeIfAbsent(flow.key(), key -> merged.size());
             Flow first = place < merged.size() ? merged.get(place) : null;
             if (first != null && first.id().isEmpty() && flow.id().isEmpty()) {
-                merged.set(
-                        place,
-                        new Flow(
-                                "",
-                                flow.source(),
-                                flow.destination(),
-                                first.value() + flow.value(),
-                                first.trafficClass(),
-                                first.line()));
+                merged.set(place, first.withValue(first.value() + flow.value()));
                 notes.add(
                         Note.Kind.MERGED,
                         "Demands that repeat a pair and class are added to the first.",

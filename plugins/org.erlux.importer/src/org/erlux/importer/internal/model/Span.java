@@ -6,7 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.importer.Note;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.topology.SwitchNames;
 import org.erlux.importer.internal.topology.Topology;
@@ -19,8 +24,9 @@ import org.erlux.importer.internal.topology.Topology.Point;
  * A one-way link to be made of all the edges that lead from one node to another.
  *
  * @param length in kilometres
+ * @param name as notes list it
  */
-record Span(int from, int to, int fibres, double length) {
+record Span(int from, int to, int fibres, double length, String name) {
     /** The mean radius of the Earth, in kilometres. */
     private static final double EARTH_RADIUS = 6371.0088;
 
@@ -48,28 +54,65 @@ record Span(int from, int to, int fibres, double length) {
             String name = names.get(first.from())
                     + (first.direction() == Direction.ONE_WAY ? " → " : " – ")
                     + names.get(first.to());
-            spans.add(
-                    new Span(ends.from(), ends.to(), fibres(edges, name, notes), length(topology, edges, name, notes)));
+            List<Edge> own = own(ends, edges, name, notes);
+            spans.add(new Span(
+                    ends.from(), ends.to(), fibres(own, name, notes), length(topology, own, name, notes), name));
         });
+        warnOfMixedListing(topology, names, notes);
         return spans;
     }
 
-    private static int fibres(List<Edge> edges, String name, Notes notes) {
-        int fibres = edges.size();
-        Edge first = edges.get(0);
-        if (first.direction() == Direction.BOTH_WAYS_MAYBE_LISTED_TWICE) {
-            int forward = (int)
-                    edges.stream().filter(edge -> edge.from() == first.from()).count();
-            if (forward < fibres) {
-                notes.add(Note.Kind.MERGED, "A link listed once each way is one link each way.", name);
-            }
-            fibres = Math.max(forward, fibres - forward);
+    /** Of the edges that may be listed once each way, a link takes those of its own way, unless they are fewer. */
+    private static List<Edge> own(Ends ends, List<Edge> edges, String name, Notes notes) {
+        Predicate<Edge> maybeTwice = edge -> edge.direction() == Direction.BOTH_WAYS_MAYBE_LISTED_TWICE;
+        Map<Boolean, List<Edge>> forward = edges.stream()
+                .filter(maybeTwice)
+                .collect(Collectors.partitioningBy(edge -> edge.from() == ends.from()));
+        if (forward.containsValue(List.of())) {
+            return edges;
         }
-        if (fibres > 1) {
+        notes.add(Note.Kind.MERGED, "A link listed once each way is one link each way.", name);
+        boolean kept = total(forward.get(true)) >= total(forward.get(false));
+        Optional<Edge> measured =
+                edges.stream().filter(edge -> edge.length().isPresent()).findFirst();
+        // Where only one of the two rows has a length, it is that of both.
+        return Stream.concat(edges.stream().filter(maybeTwice.negate()), forward.get(kept).stream())
+                .map(edge -> edge.length().isPresent()
+                        ? edge
+                        : edge.withLength(measured.orElse(edge).length()))
+                .toList();
+    }
+
+    /** Where most links are listed once each way, one that is listed once may be meant to go one way. */
+    private static void warnOfMixedListing(Topology topology, SwitchNames names, Notes notes) {
+        Set<Ends> listed = topology.edges().stream()
+                .map(edge -> new Ends(edge.from(), edge.to()))
+                .collect(Collectors.toSet());
+        Map<Boolean, List<Edge>> listedTwice = topology.edges().stream()
+                .filter(edge -> edge.direction() == Direction.BOTH_WAYS_MAYBE_LISTED_TWICE && edge.from() != edge.to())
+                .collect(Collectors.partitioningBy(edge -> listed.contains(new Ends(edge.to(), edge.from()))));
+        if (listedTwice.get(true).size() > listedTwice.get(false).size()) {
+            listedTwice
+                    .get(false)
+                    .forEach(edge -> notes.add(
+                            Note.Kind.WARNING,
+                            "Most links are listed once each way. These are listed one way, and run both ways too.",
+                            names.get(edge.from()) + " → " + names.get(edge.to())));
+        }
+    }
+
+    private static long total(List<Edge> edges) {
+        return edges.stream().mapToLong(Edge::fibres).sum();
+    }
+
+    private static int fibres(List<Edge> edges, String name, Notes notes) {
+        long fibres = total(edges);
+        Limits.checkFibres(fibres, name);
+        if (edges.size() > 1) {
             notes.add(
                     Note.Kind.MERGED, "Parallel edges are the fibres of one link.", name + " (" + fibres + " fibres)");
         }
-        return fibres;
+        return (int) fibres;
     }
 
     private static double length(Topology topology, List<Edge> edges, String name, Notes notes) {

@@ -1,10 +1,17 @@
 package org.erlux.importer.internal.topology;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Item;
@@ -22,11 +29,16 @@ final class Draft {
     /** Coordinates beyond this are mistakes, and differences between them could overflow. */
     private static final double FARTHEST = 1e100;
 
+    /** What Python, R and spreadsheets write for a missing number. */
+    private static final Pattern UNKNOWN = Pattern.compile("(?i)[+-]?nan|na|n/a|none|null");
+
     private final Notes notes;
     private final Map<String, Integer> indexById = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<Flow> flows = new ArrayList<>();
+    private final Set<String> unusedNumbers = new LinkedHashSet<>();
+    private boolean ordered = true;
 
     Draft(Notes notes) {
         this.notes = notes;
@@ -34,27 +46,78 @@ final class Draft {
 
     /** The point of two coordinates, if both are there. */
     static Optional<Point> point(Optional<Item> x, Optional<Item> y) {
-        return x.flatMap(across -> y.map(down -> new Point(across.number(), down.number())));
+        Predicate<Item> known = value -> !isUnknown(value) && !value.text().matches("(?i)[+-]?inf(inity)?");
+        return x.filter(known)
+                .flatMap(across -> y.filter(known).map(down -> new Point(across.number(), down.number())));
+    }
+
+    static boolean isUnknown(Item value) {
+        return UNKNOWN.matcher(value.text()).matches();
+    }
+
+    /** The number of an edge's fibres. */
+    static int fibres(String text, int line) {
+        double count = Words.number(text, "the number of fibres", line);
+        if (count < 1 || count > Limits.FIBRES || count % 1 != 0) {
+            throw ImportException.at(
+                    line,
+                    "the number of fibres is " + Words.quote(text) + ", and must be whole, from 1 to " + Limits.FIBRES);
+        }
+        return (int) count;
+    }
+
+    /** The sum of some lengths as they were written, with no rounding error. */
+    static double total(DoubleStream lengths) {
+        return lengths.mapToObj(BigDecimal::valueOf)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .doubleValue();
     }
 
     void node(String id, String label, Optional<Point> position, int line) {
+        node(id, new Node(id, label, position, line));
+    }
+
+    /** Adds a node that the file's edges call by an id other than its own. */
+    void node(String id, Node node) {
         Integer earlier = indexById.putIfAbsent(id, nodes.size());
         if (earlier != null) {
             throw ImportException.at(
-                    line,
+                    node.line(),
                     "the node " + Words.quote(id) + " is defined again, after line "
                             + nodes.get(earlier).line());
         }
-        nodes.add(new Node(id, label, position, line));
+        nodes.add(node);
     }
 
     void edge(Item from, Item to, Direction direction, Optional<Item> length) {
-        edges.add(new Edge(
-                index(from),
-                index(to),
-                direction,
-                length.stream().mapToDouble(Item::amount).findFirst(),
-                from.line()));
+        edge(from, to, direction, length.stream().mapToDouble(Item::amount).findFirst(), 1);
+    }
+
+    void edge(Item from, Item to, Direction direction, OptionalDouble length, int fibres) {
+        if (Double.isInfinite(length.orElse(0))) {
+            throw ImportException.at(from.line(), "the length is too large");
+        }
+        edges.add(new Edge(index(from), index(to), direction, length, fibres, from.line()));
+    }
+
+    /** Records an attribute of the edges that holds numbers and is not read. */
+    void unusedNumber(String name) {
+        unusedNumbers.add(name);
+    }
+
+    void nodesHaveNoOrder() {
+        ordered = false;
+    }
+
+    boolean hasLengths() {
+        return edges.stream().anyMatch(edge -> edge.length().isPresent());
+    }
+
+    ImportException noSuchLength(String attribute) {
+        return new ImportException("no edge has the attribute " + Words.quote(attribute)
+                + (unusedNumbers.isEmpty()
+                        ? ""
+                        : ". Those with numbers are: " + Words.few(List.copyOf(unusedNumbers))));
     }
 
     void flow(String id, Item source, Item destination, Item value) {
@@ -96,7 +159,8 @@ final class Draft {
         nodes.replaceAll(node -> placed && isPossible(node, plane)
                 ? node
                 : new Node(node.id(), node.label(), Optional.empty(), node.line()));
-        return new Topology(format, name, description, layers, plane, nodes, edges, flows);
+        return new Topology(
+                format, name, description, layers, plane, nodes, edges, flows, List.copyOf(unusedNumbers), ordered);
     }
 
     private boolean isPossible(Node node, Plane plane) {

@@ -1,10 +1,12 @@
 package org.erlux.importer.internal.topology;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
@@ -22,6 +24,7 @@ import org.erlux.model.text.Numbers;
  */
 final class Net2PlanReader {
     private static final String FORMAT = "Net2Plan";
+    private static final String VIRTUAL_TAG = "INDICATIONVIRTUAL";
     private static final int NEWEST_VERSION = 6;
     private static final Map<String, String> UNUSED = Map.of(
             "route", "Routes: the demands take the shortest path.",
@@ -32,6 +35,7 @@ final class Net2PlanReader {
             "srg", "Shared-risk groups.",
             "attribute", "Attributes that a model has no place for.");
 
+    private final Set<String> virtual = new HashSet<>();
     private final Notes notes;
     private final Draft draft;
 
@@ -75,7 +79,14 @@ final class Net2PlanReader {
 
     /** Gives the names of the layers, if there are several. */
     private List<String> readLayered(Item root, Optional<String> wanted) {
-        root.all("node").forEach(node -> node(node.require("id").text(), node));
+        for (Item node : root.all("node")) {
+            if (node.all("tag").stream().anyMatch(tag -> tag.textOf("value").contains(VIRTUAL_TAG))) {
+                virtual.add(node.require("id").text());
+                notes.add(Note.Kind.DROPPED, "Net2Plan's virtual nodes for anycast, with their links.", name(node));
+            } else {
+                node(node.require("id").text(), node);
+            }
+        }
         List<Item> layers = root.all("layer");
         Optional<Item> chosen = wanted.isPresent()
                 ? Optional.of(named(layers, wanted.get()))
@@ -106,8 +117,8 @@ final class Net2PlanReader {
                         + layers.stream().map(Net2PlanReader::name).collect(Collectors.joining(", "))));
     }
 
-    private static String name(Item layer) {
-        return layer.textOf("name", "id");
+    private static String name(Item element) {
+        return element.textOf("name", "id");
     }
 
     private void node(String id, Item node) {
@@ -116,6 +127,9 @@ final class Net2PlanReader {
     }
 
     private void link(Item link, String length) {
+        if (virtual.contains(link.textOf("originnodeid")) || virtual.contains(link.textOf("destinationnodeid"))) {
+            return;
+        }
         draft.edge(
                 link.require("originnodeid"), link.require("destinationnodeid"), Direction.ONE_WAY, link.find(length));
         notes.add(Note.Kind.DROPPED, "The links' capacities.");
@@ -123,6 +137,11 @@ final class Net2PlanReader {
     }
 
     private void demand(Item demand, String value) {
+        if (virtual.contains(demand.textOf("ingressnodeid")) || virtual.contains(demand.textOf("egressnodeid"))) {
+            notes.add(
+                    Note.Kind.WARNING, "Anycast demands are dropped, as they have no fixed ends.", demand.textOf("id"));
+            return;
+        }
         draft.flow(
                 demand.textOf("id"),
                 demand.require("ingressnodeid"),

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
  *
  * @param name empty if the file gives none, as is the description
  * @param layers the names of the layers, where there are several
+ * @param unusedNumbers the edges' attributes or columns that hold numbers and were not read, and may be the lengths
+ * @param ordered whether the file gives the nodes an order, which a list of links alone does not
  */
 public record Topology(
         String format,
@@ -18,7 +20,25 @@ public record Topology(
         Topology.Plane plane,
         List<Topology.Node> nodes,
         List<Topology.Edge> edges,
-        List<Flow> flows) {
+        List<Flow> flows,
+        List<String> unusedNumbers,
+        boolean ordered) {
+
+    /** The topology with every edge running both ways. */
+    Topology undirected() {
+        List<Edge> both = edges.stream()
+                .map(edge -> edge.direction() != Direction.ONE_WAY
+                        ? edge
+                        : new Edge(
+                                edge.from(),
+                                edge.to(),
+                                Direction.BOTH_WAYS_MAYBE_LISTED_TWICE,
+                                edge.length(),
+                                edge.fibres(),
+                                edge.line()))
+                .toList();
+        return new Topology(format, name, description, layers, plane, nodes, both, flows, unusedNumbers, ordered);
+    }
 
     /** What the nodes' coordinates mean. */
     public enum Plane {
@@ -38,7 +58,11 @@ public record Topology(
     }
 
     /** A node, whose label is empty if it has none. */
-    public record Node(String id, String label, Optional<Point> position, int line) {}
+    public record Node(String id, String label, Optional<Point> position, int line) {
+        public String labelOrId() {
+            return label.isEmpty() ? id : label;
+        }
+    }
 
     /** What the order of an edge's ends means. */
     public enum Direction {
@@ -49,5 +73,9 @@ public record Topology(
     }
 
     /** An edge between nodes by their index, with its length in kilometres. */
-    public record Edge(int from, int to, Direction direction, OptionalDouble length, int line) {}
+    public record Edge(int from, int to, Direction direction, OptionalDouble length, int fibres, int line) {
+        public Edge withLength(OptionalDouble other) {
+            return new Edge(from, to, direction, other, fibres, line);
+        }
+    }
 }

@@ -1,116 +1,136 @@
 package org.erlux.importer.internal.traffic;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.erlux.importer.ColumnRole;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
+import org.erlux.importer.TablePreview;
 import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Words;
+import org.erlux.importer.internal.table.ColumnMap;
+import org.erlux.importer.internal.table.Headings;
+import org.erlux.importer.internal.table.NumberReader;
+import org.erlux.importer.internal.table.Row;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
 
 /** Reads a table with a demand in each row. */
 final class DemandList {
-    private static final int ABSENT = -1;
+    private static final List<ColumnRole> NEEDED = List.of(ColumnRole.SOURCE, ColumnRole.DESTINATION, ColumnRole.LOAD);
 
     private final TableContext context;
-    private final Map<Column, Integer> columns;
     private final Optional<Row> header;
+    private final List<Row> body = new ArrayList<>();
+    private final ColumnMap columns;
 
-    private DemandList(TableContext context, Map<Column, Integer> columns, Optional<Row> header) {
+    DemandList(TableContext context, Optional<Row> header, List<Row> rows) {
+        Limits.checkNetwork(0, 0, rows.size());
         this.context = context;
-        this.columns = columns;
         this.header = header;
-    }
-
-    /** Whether a row has the headings of a source and a destination. */
-    static boolean isHeader(Row row, SwitchNames names) {
-        return row.width() > 2
-                && row.filled()
-                        .filter(cell -> !names.isName(cell.text()))
-                        .flatMap(cell -> Column.named(cell.text()).stream())
-                        .toList()
-                        .containsAll(List.of(Column.SOURCE, Column.DESTINATION));
-    }
-
-    static DemandList byPosition(TableContext context) {
-        return new DemandList(
-                context,
-                Map.of(Column.SOURCE, 0, Column.DESTINATION, 1, Column.LOAD, 2, Column.CLASS, 3),
-                Optional.empty());
-    }
-
-    static DemandList underHeader(Row header, TableContext context) {
-        Map<Column, Integer> columns = new EnumMap<>(Column.class);
-        List<Integer> others = new ArrayList<>();
-        for (int index = 0; index < header.width(); index++) {
-            Optional<Column> column = Column.named(header.text(index));
-            Integer earlier = column.isPresent() ? columns.putIfAbsent(column.get(), index) : null;
-            if (earlier != null) {
-                throw ImportException.at(
-                        header.line(),
-                        "both " + Words.quote(header.text(earlier)) + " and " + Words.quote(header.text(index))
-                                + " could be the " + column.get().label() + ". Rename or remove one");
-            }
-            if (column.isEmpty() && !header.cell(index).isEmpty()) {
-                others.add(index);
-            }
-        }
-        if (!columns.containsKey(Column.LOAD)) {
-            if (others.size() != 1) {
-                throw ImportException.at(
-                        header.line(), "no column is headed “load”. Give that heading to the one that is");
-            }
-            columns.put(Column.LOAD, others.remove(0));
-            context.notes()
-                    .add(
-                            Note.Kind.ASSUMED,
-                            "The column " + Words.quote(header.text(columns.get(Column.LOAD))) + " is the load.");
-        }
-        others.forEach(index ->
-                context.notes().add(Note.Kind.DROPPED, "Other columns of the traffic file.", header.text(index)));
-        return new DemandList(context, columns, Optional.of(header));
-    }
-
-    List<Flow> read(List<Row> body) {
-        Limits.checkNetwork(0, 0, body.size());
-        LoadReader loads = context.loads(body.stream().map(row -> row.cell(index(Column.LOAD))));
-        List<Flow> flows = new ArrayList<>();
-        for (Row row : body) {
+        for (Row row : rows) {
             if (header.filter(top -> top.cells().equals(row.cells())).isPresent()) {
                 context.skip(row);
-                continue;
+            } else {
+                body.add(row);
             }
-            check(row);
-            Row.Cell load = row.cell(index(Column.LOAD));
+        }
+        columns = new ColumnMap(
+                TablePreview.Kind.DEMANDS, header, body, context.options().columns(), context.notes());
+    }
+
+    List<Flow> read(List<Row> titles) {
+        if (header.isPresent()) {
+            guessUnknownHeadings();
+        } else {
+            takeInOrder();
+        }
+        NEEDED.forEach(columns::require);
+        body.forEach(this::check);
+        columns.others()
+                .forEach(column -> context.notes()
+                        .add(Note.Kind.DROPPED, "Other columns of the traffic file.", columns.name(column)));
+        SwitchNames.Lookup switches = context.lookup(body.stream()
+                .flatMap(row ->
+                        Stream.of(columns.text(row, ColumnRole.SOURCE), columns.text(row, ColumnRole.DESTINATION))));
+        NumberReader loads = context.loads(body.stream().map(row -> columns.cell(row, ColumnRole.LOAD)));
+        List<Flow> flows = new ArrayList<>();
+        for (Row row : body) {
+            Row.Cell load = columns.cell(row, ColumnRole.LOAD);
             flows.add(new Flow(
-                    row.text(index(Column.ID)),
-                    context.findSwitch(row, index(Column.SOURCE)),
-                    context.findSwitch(row, index(Column.DESTINATION)),
-                    LoadReader.isNoTraffic(load) ? 0 : loads.read(load, row.line()),
-                    row.text(index(Column.CLASS)),
+                    columns.text(row, ColumnRole.ID),
+                    switches.find(columns.text(row, ColumnRole.SOURCE), row.line()),
+                    switches.find(columns.text(row, ColumnRole.DESTINATION), row.line()),
+                    load.isBlank() ? 0 : loads.read(load, row.line()),
+                    columns.text(row, ColumnRole.CLASS),
                     row.line()));
         }
-        return flows;
+        warnOfRepeats(flows);
+        return context.inErlangs(flows, columns.heading(columns.index(ColumnRole.LOAD)), titles);
+    }
+
+    /** A role goes to a column of unknown heading only if no other could have it. */
+    private void guessUnknownHeadings() {
+        List<ColumnRole> ends = Stream.of(ColumnRole.SOURCE, ColumnRole.DESTINATION)
+                .filter(role -> !columns.isSettled(role))
+                .toList();
+        // Whole loads may pass for the ids of nodes, so three columns are taken in order.
+        List<Integer> withSwitches = columns.others().size() == ends.size() + 1
+                        && !columns.isSettled(ColumnRole.LOAD)
+                        && columns.holds(columns.others().get(ends.size()), Row.Cell::looksLikeNumber)
+                ? columns.others().subList(0, ends.size())
+                : columns.others().stream()
+                        .filter(column -> columns.values(column)
+                                .limit(1)
+                                .anyMatch(cell -> context.names().knows(cell.text())))
+                        .toList();
+        if (withSwitches.size() == ends.size()) {
+            IntStream.range(0, ends.size()).forEach(end -> columns.assume(ends.get(end), withSwitches.get(end)));
+        }
+        List<Integer> left = columns.others();
+        if (left.size() == 1 && Headings.plainly(columns.heading(left.get(0))).isEmpty()) {
+            columns.assume(ColumnRole.LOAD, left.get(0));
+        }
+    }
+
+    private void takeInOrder() {
+        IntStream.range(0, NEEDED.size()).forEach(column -> columns.assume(NEEDED.get(column), column));
+        if (!context.options().columns().isEmpty()) {
+            return;
+        }
+        int fourth = NEEDED.size();
+        columns.assume(ColumnRole.CLASS, fourth);
+        if (!columns.holds(fourth, Row.Cell::looksLikeNumber)) {
+            return;
+        }
+        if (!columns.holds(fourth, cell -> Words.isWhole(cell.text()))) {
+            throw columns.doubt("there is no header, and both the third and the fourth column could be the load");
+        }
+        context.notes()
+                .add(
+                        Note.Kind.WARNING,
+                        "With no header, the third column is the load and the fourth the class. Check that"
+                                + columns.option() + ".");
     }
 
     private void check(Row row) {
-        int width = header.map(Row::width).orElse(columns.size());
+        boolean guessed = header.isEmpty() && context.options().columns().isEmpty();
+        int width = header.map(Row::width).orElse(guessed ? NEEDED.size() + 1 : row.width());
         if (row.width() > width) {
-            throw context.tooWide(row, width);
+            throw context.table().tooWide(row, width);
         }
-        for (Column needed : List.of(Column.SOURCE, Column.DESTINATION, Column.LOAD)) {
-            if (row.cell(index(needed)).isEmpty()) {
+        for (ColumnRole needed : NEEDED) {
+            if (columns.cell(row, needed).isEmpty()) {
                 throw ImportException.at(
                         row.line(), "the demand " + Words.quote(row.text(row.indent())) + " has no " + needed.label());
             }
         }
-        if (header.isEmpty()
-                && context.table().delimiter() == ','
-                && (row.text(2) + " " + row.text(3)).matches("\\d++ \\d++")) {
+        if (guessed && context.table().delimiter() == ',' && (row.text(2) + " " + row.text(3)).matches("\\d++ \\d++")) {
             throw ImportException.at(
                     row.line(),
                     Words.quote(row.text(2) + "," + row.text(3))
@@ -119,7 +139,30 @@ final class DemandList {
         }
     }
 
-    private int index(Column column) {
-        return columns.getOrDefault(column, ABSENT);
+    /** A pair that comes again is often the same traffic at another hour, which must not be added up unseen. */
+    private void warnOfRepeats(List<Flow> flows) {
+        List<Integer> others = columns.others();
+        Map<Flow.Key, Row> first = new HashMap<>();
+        for (int index = 0; index < flows.size(); index++) {
+            Flow flow = flows.get(index);
+            Row row = body.get(index);
+            Row earlier = flow.value() == 0 ? null : first.putIfAbsent(flow.key(), row);
+            if (earlier == null) {
+                continue;
+            }
+            Optional<String> differing = others.stream()
+                    .filter(column -> !earlier.text(column).equals(row.text(column)))
+                    .findFirst()
+                    .map(column -> " and differ in " + Words.quote(columns.name(column)));
+            if (differing.isPresent() || flow.id().isEmpty()) {
+                context.notes()
+                        .add(
+                                Note.Kind.WARNING,
+                                "Rows that repeat a pair" + differing.orElse("") + " are all offered at once."
+                                        + " If they are different hours or cases, keep one.",
+                                context.names().get(flow.source()) + " → "
+                                        + context.names().get(flow.destination()));
+            }
+        }
     }
 }

@@ -1,10 +1,14 @@
 package org.erlux.importer.internal.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.internal.file.Words;
+import org.erlux.importer.internal.table.Headings;
+import org.erlux.importer.internal.table.Row;
+import org.erlux.importer.internal.table.Table;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
 import org.erlux.model.text.Names;
@@ -27,29 +31,66 @@ final class Layouts {
     List<Flow> read() {
         int sample = Math.min(rows.size(), Table.SAMPLE);
         OptionalInt header = IntStream.range(0, sample)
-                .filter(index -> DemandList.isHeader(rows.get(index), names))
+                .filter(index -> isListHeader(rows.get(index)))
                 .findFirst();
         int start = header.orElseGet(() -> IntStream.range(0, sample)
                 .filter(index -> !isTitle(rows.get(index)))
                 .findFirst()
                 .orElseThrow(() -> new ImportException("it names no switch of the topology, such as "
                         + Words.quote(names.get(0)) + ". Traffic is " + SHAPES)));
-        for (Row above : rows.subList(0, start)) {
+        boolean listStated = !context.options().columns().isEmpty();
+        boolean matrix = header.isEmpty() && !listStated && isMatrixHeader(start);
+        boolean headed = header.isPresent() || !matrix && hasUnknownHeadings(start);
+        int top = headed && header.isEmpty() ? start - 1 : start;
+        List<Row> titles = rows.subList(0, top);
+        for (Row above : titles) {
             if (names.isName(above.text(0)) && names.isName(above.text(1)) && above.width() > 2) {
                 throw ImportException.at(above.line(), "there is a demand above the header. Move it below");
             }
             context.skip(above);
         }
+        Row first = rows.get(top);
+        if (headed) {
+            return new DemandList(context, Optional.of(first), context.body(top + 1)).read(titles);
+        }
+        if (matrix) {
+            return context.inErlangs(
+                    new Matrix(context).readLabelled(first, context.body(top + 1)),
+                    names.knows(first.text(0)) ? "" : first.text(0),
+                    titles);
+        }
+        return !listStated && first.cells().stream().allMatch(Layouts::isValue)
+                ? readNumbers(context.body(top), titles)
+                : new DemandList(context, Optional.empty(), context.body(top)).read(titles);
+    }
+
+    private boolean isListHeader(Row row) {
+        List<String> words =
+                row.texts().stream().filter(text -> !names.isName(text)).toList();
+        // A misspelt matrix may be headed A and B, but it has an empty corner.
+        return row.width() > 2
+                && Headings.areHeader(words, context.options().columns())
+                && (words.stream().anyMatch(word -> word.length() > 1)
+                        || !row.cell(0).isEmpty());
+    }
+
+    /** Whether the row above the first demand has a word over each of its cells. */
+    private boolean hasUnknownHeadings(int start) {
+        if (start == 0) {
+            return false;
+        }
+        Row above = rows.get(start - 1);
         Row first = rows.get(start);
-        if (header.isPresent()) {
-            return DemandList.underHeader(first, context).read(context.body(start + 1));
-        }
-        if (isMatrixHeader(start)) {
-            return new Matrix(context).readLabelled(first, context.body(start + 1));
-        }
-        return first.cells().stream().allMatch(Layouts::isValue)
-                ? readNumbers(context.body(start))
-                : DemandList.byPosition(context).read(context.body(start));
+        boolean square = first.width() == names.size()
+                && context.options().columns().isEmpty()
+                && first.cells().stream().allMatch(Layouts::isValue)
+                && rows.size() - start == names.size();
+        return !square
+                && above.filled().count() > 2
+                && above.filled().noneMatch(Row.Cell::looksLikeNumber)
+                && (context.table().delimiter() == ' '
+                        ? above.width() == first.width()
+                        : above.width() >= first.width());
     }
 
     /** Whether a row is a corner and then labels, rather than loads. Switches may go by numbers, which takes care. */
@@ -84,11 +125,11 @@ final class Layouts {
     }
 
     private static boolean isValue(Row.Cell cell) {
-        return cell.looksLikeNumber() || LoadReader.isNoTraffic(cell);
+        return cell.looksLikeNumber() || cell.isBlank();
     }
 
     /** A table of nothing but numbers is a matrix with no names, or a list of switches that go by numbers. */
-    private List<Flow> readNumbers(List<Row> body) {
+    private List<Flow> readNumbers(List<Row> body, List<Row> titles) {
         int width = body.stream().mapToInt(Row::width).max().orElse(0);
         boolean square = body.size() == names.size() && width == names.size();
         boolean listShaped = width == 3 || width == 4;
@@ -98,14 +139,21 @@ final class Layouts {
                                 && names.knows(row.text(1))
                                 && !row.text(0).equals(row.text(1)));
         int line = body.isEmpty() ? 1 : body.get(0).line();
-        if (square && list) {
+        boolean numberedOnTop = !body.isEmpty()
+                && Matrix.hasNamesOnTopOnly(body.get(0), body.subList(1, body.size()), names)
+                && width == names.size();
+        if ((square || numberedOnTop) && list) {
             throw ImportException.at(line, "the numbers could be a matrix or a list of demands. Add a header");
         }
         if (square) {
-            return new Matrix(context).readBare(body);
+            return context.inErlangs(new Matrix(context).readBare(body), "", titles);
+        }
+        if (numberedOnTop) {
+            return context.inErlangs(
+                    new Matrix(context).readLabelled(body.get(0), body.subList(1, body.size())), "", titles);
         }
         if (list || listShaped && body.size() != width) {
-            return DemandList.byPosition(context).read(body);
+            return new DemandList(context, Optional.empty(), body).read(titles);
         }
         throw ImportException.at(
                 line,

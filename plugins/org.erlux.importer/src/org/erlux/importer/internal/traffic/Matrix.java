@@ -14,10 +14,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.erlux.importer.ColumnRole;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Words;
+import org.erlux.importer.internal.table.Headings;
+import org.erlux.importer.internal.table.NumberReader;
+import org.erlux.importer.internal.table.Row;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
 
@@ -35,8 +39,13 @@ final class Matrix {
 
     /** A matrix with names along its top and down one column, in any order. */
     List<Flow> readLabelled(Row top, List<Row> body) {
+        if (hasNamesOnTopOnly(top, body, names)) {
+            return readWithNamesOnTop(top, body);
+        }
         Row header = withCorner(top, body);
         int labels = labelColumn(header, body).orElse(0);
+        SwitchNames.Lookup switches = context.lookup(
+                Stream.concat(header.texts().stream(), body.stream().map(row -> row.text(labels))));
         int[] destinations = new int[header.width() + (labels == header.width() ? 1 : 0)];
         Map<Integer, Row> firstWithLoad = new HashMap<>();
         for (Row row : body) {
@@ -51,7 +60,7 @@ final class Matrix {
                 column ->
                         column == labels || isPassedOver(header, column, Optional.ofNullable(firstWithLoad.get(column)))
                                 ? NO_SWITCH
-                                : once(withColumn, header, column, "column"));
+                                : once(switches, withColumn, header, column, "column"));
         Set<Integer> withRow = new HashSet<>();
         int[] sources = new int[body.size()];
         for (int index = 0; index < sources.length; index++) {
@@ -60,18 +69,69 @@ final class Matrix {
                 throw ImportException.at(row.line(), "the row has no name of a switch");
             }
             if (row.width() > destinations.length) {
-                throw context.tooWide(row, destinations.length);
+                throw context.table().tooWide(row, destinations.length);
             }
-            sources[index] = once(withRow, row, labels, "row");
+            sources[index] = once(switches, withRow, row, labels, "row");
         }
+        boolean transposed = hasSourcesOnTop(header.text(labels));
         withColumn.stream()
                 .filter(node -> !withRow.contains(node))
                 .forEach(node -> context.notes()
                         .add(
                                 Note.Kind.WARNING,
-                                "The matrix is not square: these switches have no row, and send nothing.",
+                                "The matrix is not square: these switches have no row, and "
+                                        + (transposed ? "receive" : "send") + " nothing.",
                                 names.get(node)));
-        return read(body, sources, destinations);
+        return read(body, sources, destinations, transposed);
+    }
+
+    /** Whether there is a row of numbers for each name along the top, as pandas writes a matrix with no index. */
+    static boolean hasNamesOnTopOnly(Row top, List<Row> body, SwitchNames names) {
+        return body.size() == top.width()
+                && top.texts().stream().distinct().filter(names::knows).count() == top.width()
+                && body.stream()
+                        .allMatch(row -> row.width() <= top.width()
+                                && (row.cell(0).looksLikeNumber() || !names.knows(row.text(0))));
+    }
+
+    private List<Flow> readWithNamesOnTop(Row top, List<Row> body) {
+        SwitchNames.Lookup switches = context.lookup(top.texts().stream());
+        Set<Integer> seen = new HashSet<>();
+        int[] order = IntStream.range(0, top.width())
+                .map(column -> once(switches, seen, top, column, "column"))
+                .toArray();
+        context.notes()
+                .add(Note.Kind.ASSUMED, "The matrix's rows have no names, so they are in the order of its columns.");
+        return read(body, order, order, false);
+    }
+
+    /** A corner such as "To \\ From" names the rows and then the columns, unless its arrows say otherwise. */
+    private boolean hasSourcesOnTop(String corner) {
+        List<ColumnRole> ends = Stream.of(corner.split("\\P{L}++"))
+                .flatMap(word -> Headings.plainly(word).stream())
+                .filter(role -> role == ColumnRole.SOURCE || role == ColumnRole.DESTINATION)
+                .distinct()
+                .toList();
+        if (ends.isEmpty()) {
+            return false;
+        }
+        int down = corner.indexOf('↓');
+        int across = corner.indexOf('→');
+        boolean firstIsOnTop = across >= 0 && (ends.size() == 1 ? down < 0 : down > across);
+        boolean transposed = (ends.get(0) == ColumnRole.SOURCE) == firstIsOnTop;
+        if (transposed && ends.size() == 1 && down < 0 && across < 0) {
+            context.notes()
+                    .add(
+                            Note.Kind.WARNING,
+                            "The corner says " + Words.quote(corner) + ", but each row is read as a source."
+                                    + " If it is a destination, write “To \\ From” there.");
+            return false;
+        }
+        if (transposed) {
+            context.notes()
+                    .add(Note.Kind.ASSUMED, "The corner says " + Words.quote(corner) + ", so each column is a source.");
+        }
+        return transposed;
     }
 
     /** R writes the names of the columns with no corner before them. */
@@ -127,8 +187,15 @@ final class Matrix {
                 .add(
                         Note.Kind.ASSUMED,
                         "The matrix has no names, so its rows and columns are the topology's nodes in order.");
+        if (names.isOrderInDoubt()) {
+            context.notes()
+                    .add(
+                            Note.Kind.WARNING,
+                            "The matrix may be in another order than the nodes, which is " + Words.few(names.all())
+                                    + ". Give it names.");
+        }
         int[] inOrder = IntStream.range(0, names.size()).toArray();
-        return read(body, inOrder, inOrder);
+        return read(body, inOrder, inOrder, false);
     }
 
     /** A quick test, for refusing a huge matrix before its numbers are read. */
@@ -139,34 +206,37 @@ final class Matrix {
                 .anyMatch(letter -> letter >= '1' && letter <= '9');
     }
 
-    private int once(Set<Integer> seen, Row row, int column, String line) {
-        int node = context.findSwitch(row, column);
+    private int once(SwitchNames.Lookup switches, Set<Integer> seen, Row row, int column, String line) {
+        int node = switches.find(row.text(column), row.line());
         if (!seen.add(node)) {
             throw ImportException.at(row.line(), Words.quote(names.get(node)) + " has a second " + line);
         }
         return node;
     }
 
-    private List<Flow> read(List<Row> body, int[] sources, int[] destinations) {
+    private List<Flow> read(List<Row> body, int[] sources, int[] destinations, boolean transposed) {
         Supplier<Stream<Row.Cell>> cells = () -> body.stream()
                 .flatMap(row -> IntStream.range(0, row.width())
                         .filter(column -> destinations[column] != NO_SWITCH)
                         .mapToObj(row::cell));
         Limits.checkNetwork(0, 0, cells.get().filter(Matrix::isAboveZero).count());
-        LoadReader loads = context.loads(cells.get());
+        NumberReader loads = context.loads(cells.get());
         List<Flow> flows = new ArrayList<>();
         for (int index = 0; index < sources.length; index++) {
             Row row = body.get(index);
             for (int column = 0; column < row.width(); column++) {
                 Row.Cell cell = row.cell(column);
                 boolean crossedOut = destinations[column] == sources[index] && !cell.looksLikeNumber();
-                if (destinations[column] != NO_SWITCH && !crossedOut && !LoadReader.isNoTraffic(cell)) {
+                if (destinations[column] != NO_SWITCH && !crossedOut && !cell.isBlank()) {
                     double load = loads.read(cell, row.line());
                     if (load > 0) {
                         flows.add(new Flow("", sources[index], destinations[column], load, "", row.line()));
                     }
                 }
             }
+        }
+        if (transposed) {
+            flows.replaceAll(flow -> flow.between(flow.destination(), flow.source()));
         }
         // The order in which a matrix lists the switches means nothing, so it must not show in the model.
         flows.sort(Comparator.comparingInt(Flow::source).thenComparingInt(Flow::destination));

@@ -1,31 +1,70 @@
 package org.erlux.importer.internal.traffic;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.erlux.importer.ImportException;
+import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
+import org.erlux.importer.TableOptions;
 import org.erlux.importer.internal.file.Notes;
+import org.erlux.importer.internal.file.Units;
 import org.erlux.importer.internal.file.Words;
+import org.erlux.importer.internal.table.Headings;
+import org.erlux.importer.internal.table.NumberReader;
+import org.erlux.importer.internal.table.Row;
+import org.erlux.importer.internal.table.Table;
+import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
+import org.erlux.model.text.Numbers;
 
 /** A table with all that is needed to make sense of its cells. */
-record TableContext(Table table, Optional<Character> decimalMark, SwitchNames names, Notes notes) {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total", "σ");
-
-    LoadReader loads(Stream<Row.Cell> cells) {
-        return new LoadReader(cells, decimalMark, table.delimiter() != ';');
+record TableContext(Table table, TableOptions options, LoadRule rule, SwitchNames names, Notes notes) {
+    NumberReader loads(Stream<Row.Cell> cells) {
+        return new NumberReader(NumberReader.Quantity.LOAD, cells, table, options.decimalMark());
     }
 
-    int findSwitch(Row row, int column) {
-        return names.find(row.text(column), row.line(), notes);
+    SwitchNames.Lookup lookup(Stream<String> labels) {
+        return names.lookup(labels, notes);
+    }
+
+    /** Converts the loads if their heading, or else a title, gives a unit such as mErl. */
+    List<Flow> inErlangs(List<Flow> flows, String heading, List<Row> titles) {
+        Optional<String> stating = Stream.concat(
+                        Stream.of(heading), titles.stream().map(row -> String.join(" ", row.texts())))
+                .filter(text -> Units.perErlang(text).isPresent()
+                        || Units.isNotErlangs(text)
+                        || Words.fold(text).matches(".*\\berl(angs?)?\\b.*"))
+                .findFirst();
+        String text = stating.orElse("");
+        OptionalDouble perErlang = Units.perErlang(text);
+        if (perErlang.isEmpty()) {
+            if (Units.isNotErlangs(text) && rule instanceof LoadRule.AsGiven) {
+                notes.add(
+                        Note.Kind.WARNING,
+                        "The file says " + Words.quote(text) + ", but its values are read as erlangs."
+                                + " Give the erlangs per unit (--erlangs-per-unit).");
+            }
+            return flows;
+        }
+        boolean scaledAgain = rule instanceof LoadRule.PerUnit;
+        notes.add(
+                text.equals(heading) && !scaledAgain ? Note.Kind.ASSUMED : Note.Kind.WARNING,
+                "The file says " + Words.quote(text) + ", so " + Numbers.exact(perErlang.getAsDouble())
+                        + " in it is 1 Erl" + (scaledAgain ? ", before the erlangs per unit are applied." : "."));
+        return flows.stream()
+                .map(flow -> flow.withValue(BigDecimal.valueOf(flow.value())
+                        .divide(BigDecimal.valueOf(perErlang.getAsDouble()), MathContext.DECIMAL128)
+                        .doubleValue()))
+                .toList();
     }
 
     /** Whether a label is that of a row or column of sums. */
     boolean isTotal(String label) {
-        return !names.knows(label) && TOTALS.contains(Words.fold(label).replace(":", ""));
+        return !names.knows(label) && Headings.isTotal(label);
     }
 
     /** The rows from one on, without comments, sums and footnotes, which are noted. */
@@ -62,15 +101,5 @@ record TableContext(Table table, Optional<Character> decimalMark, SwitchNames na
 
     void skip(Row row) {
         notes.add(Note.Kind.DROPPED, "Rows of the traffic file that hold no demand.", row.describe());
-    }
-
-    /** The fault of a row with a value beyond the last column. */
-    ImportException tooWide(Row row, int width) {
-        return ImportException.at(
-                row.line(),
-                "there are " + row.width() + " cells where " + width + " belong"
-                        + (table.delimiter() == ','
-                                ? ". A name or a number with a comma in it needs quotation marks"
-                                : ""));
     }
 }

@@ -1,7 +1,8 @@
-package org.erlux.importer.internal.traffic;
+package org.erlux.importer.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,15 +20,10 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.erlux.importer.ImportException;
-import org.erlux.importer.Note;
-import org.erlux.importer.TrafficFile;
 import org.erlux.importer.internal.file.Limits;
-import org.erlux.importer.internal.file.Notes;
-import org.erlux.importer.internal.file.Words;
-import org.erlux.importer.internal.topology.SwitchNames;
 import org.erlux.model.text.Numbers;
 
-/** Reads one sheet of a workbook, with formulas at their saved values. */
+/** Reads an XLSX workbook. */
 final class XlsxReader {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|\\\\.");
@@ -38,11 +33,19 @@ final class XlsxReader {
 
     private XlsxReader() {}
 
-    static Table read(TrafficFile file, SwitchNames names, Notes notes) {
+    static Workbook read(Path file, Optional<String> wanted) {
         try {
-            checkUnpackedSize(file.path());
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.path().toFile(), WITH_FORMATS)) {
-                return new XlsxReader().choose(workbook.getSheets().toList(), file.sheet(), names, notes);
+            checkUnpackedSize(file);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), WITH_FORMATS)) {
+                XlsxReader reader = new XlsxReader();
+                return new Workbook(
+                        workbook.getSheets()
+                                .map(sheet -> new Workbook.Sheet(
+                                        sheet.getName(),
+                                        sheet.getVisibility() == SheetVisibility.VISIBLE,
+                                        () -> reader.table(sheet)))
+                                .toList(),
+                        wanted);
             }
         } catch (ImportException known) {
             throw known;
@@ -69,49 +72,7 @@ final class XlsxReader {
         }
     }
 
-    private Table choose(List<Sheet> sheets, Optional<String> wanted, SwitchNames names, Notes notes)
-            throws IOException {
-        List<Sheet> candidates = sheets.stream()
-                .filter(sheet -> wanted.map(name -> Words.fold(name).equals(Words.fold(sheet.getName())))
-                        .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE))
-                .toList();
-        if (candidates.isEmpty()) {
-            throw new ImportException(
-                    "it has no sheet " + wanted.map(Words::quote).orElse("that is not hidden") + ". Its sheets are: "
-                            + sheets.stream().map(Sheet::getName).collect(Collectors.joining(", ")));
-        }
-        Sheet chosen = candidates.get(0);
-        Table table = table(chosen);
-        for (Sheet sheet : candidates.subList(1, candidates.size())) {
-            Table read = table(sheet);
-            if (promise(read, names) > promise(table, names)) {
-                chosen = sheet;
-                table = read;
-            }
-        }
-        for (Sheet sheet : sheets) {
-            if (sheet != chosen && wanted.isEmpty()) {
-                notes.add(
-                        Note.Kind.DROPPED,
-                        "Every sheet but " + Words.quote(chosen.getName()) + ". Another can be chosen.",
-                        sheet.getName());
-            }
-        }
-        return table;
-    }
-
-    /** Ranks a sheet: best one with a row of two switches, then one with any row of three cells, then any other. */
-    private static int promise(Table table, SwitchNames names) {
-        List<Row> sample = table.rows().stream().limit(Table.SAMPLE).toList();
-        if (sample.stream()
-                .anyMatch(row ->
-                        row.filled().filter(cell -> names.isName(cell.text())).count() > 1)) {
-            return 2;
-        }
-        return sample.stream().anyMatch(row -> row.filled().count() > 2) ? 1 : 0;
-    }
-
-    private Table table(Sheet sheet) throws IOException {
+    private Table table(Sheet sheet) {
         List<Row> rows = new ArrayList<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.forEach(row -> {
@@ -120,6 +81,8 @@ final class XlsxReader {
                 Row.of(row.getRowNum(), row.stream().map(XlsxReader::cell).toList())
                         .ifPresent(rows::add);
             });
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
         }
         return new Table(rows, '\t');
     }
