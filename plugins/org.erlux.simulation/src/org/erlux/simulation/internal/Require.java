@@ -6,7 +6,7 @@ import java.util.Locale;
 /** Checks of arguments, each failing with an {@link IllegalArgumentException} worded for the user. */
 public final class Require {
 
-    private static final int MOST_CONVERTERS = 1_000_000;
+    private static final int MOST_CONVERTERS = 100_000;
 
     private Require() {}
 

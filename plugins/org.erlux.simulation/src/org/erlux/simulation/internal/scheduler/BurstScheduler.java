@@ -2,6 +2,7 @@ package org.erlux.simulation.internal.scheduler;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.erlux.simulation.Channels;
+import org.erlux.simulation.DelayLines;
 
 /**
  * Gives each burst of one port a channel, a delay line and a converter. Bursts are offered in the order of {@code now},
@@ -31,7 +32,23 @@ public interface BurstScheduler {
      */
     static BurstScheduler of(
             Channels channels, int classes, ConverterPool shared, UniformRandomProvider random, Casualties casualties) {
-        return new BufferlessScheduler(channels, classes, random, casualties);
+        if (isBufferless(channels, shared != null)) {
+            return new BufferlessScheduler(channels, classes, random, casualties);
+        }
+        return new BookingScheduler(
+                channels,
+                classes,
+                shared,
+                random,
+                (lost, begun) -> casualties.displaced(lost.tag(), lost.trafficClass(), begun));
+    }
+
+    /** Whether a port has no delay lines, and converts either every burst to any wavelength or none. */
+    static boolean isBufferless(Channels channels, boolean sharesPool) {
+        boolean limited = sharesPool
+                || channels.converters().isPresent()
+                || channels.tuningRange().isPresent();
+        return channels.delayLines().equals(DelayLines.NONE) && !(channels.conversion() && limited);
     }
 
     /**
