@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.cli.network.CutsVerb;
 import org.erlux.cli.network.ImportVerb;
+import org.erlux.cli.study.EditVerb;
 import org.erlux.cli.study.RecommendVerb;
 import org.erlux.cli.study.SweepVerb;
 import org.erlux.model.file.ModelFileException;
@@ -48,6 +49,7 @@ public final class Main {
             RecommendVerb.class,
             SweepVerb.class,
             ImportVerb.class,
+            EditVerb.class,
             CutsVerb.class,
             SolversVerb.class);
 

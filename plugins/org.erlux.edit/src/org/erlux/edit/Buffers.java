@@ -28,16 +28,24 @@ public final class Buffers {
 
     /** Gives a port a buffer that suits its traffic, and changes nothing else. */
     static FdlBuffer add(OutputPort port) {
-        FdlBuffer buffer = Defaults.FACTORY.createFdlBuffer();
+        FdlBuffer buffer = addPlain(port);
         if (Sources.isSlotted(port)) {
             buffer.setDelayLines(SLOTTED_DELAY_LINES);
             buffer.setPolicy(BufferPolicy.PBSO);
         } else {
             buffer.setDelayLines(BURST_DELAY_LINES);
+        }
+        addMissingThresholds(buffer);
+        return buffer;
+    }
+
+    /** Gives a port a FIFO buffer of one line, with a granularity that suits its bursts. */
+    public static FdlBuffer addPlain(OutputPort port) {
+        FdlBuffer buffer = Defaults.FACTORY.createFdlBuffer();
+        if (!Sources.isSlotted(port)) {
             buffer.setSlotTime(Numbers.toDigits(GRANULARITY * meanLength(port), 2));
         }
         port.setBuffer(buffer);
-        addMissingThresholds(buffer);
         return buffer;
     }
 

@@ -19,6 +19,7 @@ import org.erlux.model.Placed;
 import org.erlux.model.SimpleDistribution;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.text.Names;
 
 /** Changes the values of elements, and whatever must follow from that. */
@@ -41,6 +42,15 @@ public final class Values {
                 ((OnOffSource) object).setOffTime(null);
                 SideEffects.note(object, "Off times now follow the burst, so their distribution was removed.");
             }
+        }
+    }
+
+    /** Sets a setting of an element, with whatever follows from that; null clears an optional one. */
+    public static void set(EObject element, ModelSetting setting, Object value) {
+        if (setting.isWholePart()) {
+            setting.set(element, value);
+        } else {
+            setting.holder(element).ifPresent(holder -> set(holder, setting.attribute(), value));
         }
     }
 

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.cli.BadInput;
 import org.erlux.model.Element;
+import org.erlux.model.InputPort;
 import org.erlux.model.Network;
+import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
@@ -22,6 +24,17 @@ final class Lookup {
 
     static TrafficClass trafficClass(Network model, String name) {
         return find(model.getClasses(), "class", name);
+    }
+
+    /** What follows the @ of a parameter or a setting: a class, or else an element. */
+    static Element scope(Network model, String name) {
+        if (model.getClasses().stream().map(Names::of).anyMatch(name::equals)) {
+            return trafficClass(model, name);
+        }
+        List<Element> candidates = Models.elements(model).stream()
+                .filter(each -> !(each instanceof Study || each instanceof InputPort))
+                .toList();
+        return find(candidates, "class or element", name);
     }
 
     /** The ports, demands or network of some names; a switch stands for its ports. */

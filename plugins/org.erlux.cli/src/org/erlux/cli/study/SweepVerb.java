@@ -14,7 +14,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
@@ -27,14 +26,11 @@ import org.erlux.cli.Interruption;
 import org.erlux.cli.Json;
 import org.erlux.cli.SettingOptions;
 import org.erlux.model.Axis;
-import org.erlux.model.Element;
 import org.erlux.model.ErluxFactory;
-import org.erlux.model.InputPort;
 import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.file.ModelFiles;
-import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.report.chart.ChartFiles;
 import org.erlux.report.table.Csv;
@@ -81,7 +77,8 @@ public final class SweepVerb implements Callable<Integer> {
     @Option(
             names = "--vary",
             paramLabel = "PARAM=VALUES",
-            description = "FROM:TO:STEP, or a list A,B,C. The first runs along the chart, each value of a second"
+            description = "FROM:TO:STEP, or a list of numbers or words. The first runs along the chart,"
+                    + " each value of a second"
                     + " gets its own lines, and a single value holds a parameter there. PARAM@NAME"
                     + " confines it to a class or an element. PARAM is one of: ${COMPLETION-CANDIDATES}.",
             completionCandidates = ParameterNames.class)
@@ -135,7 +132,7 @@ public final class SweepVerb implements Callable<Integer> {
     static final class ParameterNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.of(Parameter.values()).map(Parameter::id).iterator();
+            return Parameter.all().stream().map(Parameter::id).iterator();
         }
     }
 
@@ -224,14 +221,7 @@ public final class SweepVerb implements Callable<Integer> {
         String[] names = text.substring(0, equals).split("@", 2);
         Axis axis = Axes.parse(Parameter.named(names[0]), text.substring(equals + 1));
         if (names.length == 2) {
-            List<Element> candidates = Models.elements(model).stream()
-                    .filter(each -> !(each instanceof Study || each instanceof InputPort))
-                    .toList();
-            boolean isClass = model.getClasses().stream().map(Names::of).anyMatch(names[1]::equals);
-            axis.setElement(
-                    isClass
-                            ? Lookup.trafficClass(model, names[1])
-                            : Lookup.find(candidates, "class or element", names[1]));
+            axis.setElement(Lookup.scope(model, names[1]));
         }
         return axis;
     }

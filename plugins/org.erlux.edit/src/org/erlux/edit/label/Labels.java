@@ -55,7 +55,9 @@ public final class Labels {
         if (choice instanceof BufferPolicy) {
             return choice.getLiteral().toUpperCase(Locale.ROOT);
         }
-        return choice == Contention.OFFSET ? "offset priority" : choice.getLiteral();
+        return choice == Contention.OFFSET
+                ? "offset priority"
+                : choice.getLiteral().replace('-', ' ');
     }
 
     private static String erlangs(double load) {

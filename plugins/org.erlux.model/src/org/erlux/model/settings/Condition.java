@@ -17,11 +17,14 @@ enum Condition {
     BURSTS,
     SLOTTED,
     /** A port that converts wavelengths, or a switch that has one. */
-    CONVERTING;
+    CONVERTING,
+    /** A network that has links. */
+    LINKED;
 
     boolean holdsFor(EObject object) {
         return switch (this) {
             case ALWAYS -> true;
+            case LINKED -> !Models.networkOf(object).getLinks().isEmpty();
             case BURSTS -> !isSlotted(object);
             case SLOTTED -> isSlotted(object);
             case CONVERTING ->

@@ -36,9 +36,23 @@ public record ModelSetting(
 
     /** The heading that it stands under; empty for the element's main settings. */
     public String section() {
-        return Declaration.of(part.isPresent() ? part.get() : attribute)
-                .detail("section")
-                .orElse("");
+        return detail("section").orElse("");
+    }
+
+    /** What it means to have no value, in a word or two. */
+    public String whenEmpty() {
+        return isOptional() ? detail("empty").orElse("not set") : "";
+    }
+
+    private Optional<String> detail(String key) {
+        return declaration()
+                .detail(key)
+                .or(() -> part.flatMap(held -> Declaration.of(held).detail(key)));
+    }
+
+    /** As {@link ValueType#parse}; a blank text also takes away a part that holds nothing else. */
+    public Object parse(String text) {
+        return text.isBlank() && isOptional() ? null : type().parse(text);
     }
 
     /** Whether it belongs to a length law, whose kind decides what settings there are. */
@@ -51,6 +65,11 @@ public record ModelSetting(
         return part.filter(held ->
                         held.getEReferenceType().getEAllStructuralFeatures().size() == 1)
                 .isPresent();
+    }
+
+    /** Whether another setting stands for its attribute where it does not apply. */
+    public boolean hasTwoNames() {
+        return declaration().detail("otherwise").isPresent();
     }
 
     /** Whether an element can do without a value. */

@@ -5,6 +5,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.erlux.model.text.Names;
@@ -13,6 +14,7 @@ import org.erlux.report.internal.Typeface;
 import org.erlux.study.sweep.StudyResult;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -26,6 +28,13 @@ final class Scales {
 
     /** Marks at the ends need a margin, but lines look best from edge to edge. */
     static ValueAxis horizontal(StudyResult study, boolean hasMarks) {
+        List<String> words = study.first().words();
+        if (!words.isEmpty()) {
+            SymbolAxis named = new SymbolAxis(null, words.toArray(String[]::new));
+            named.setGridBandsVisible(false);
+            named.setRange(-0.5, words.size() - 0.5);
+            return styled(named, study.look().xLabel());
+        }
         boolean log = study.look().logX();
         DoubleSummaryStatistics span = spanOf(study.first().values().stream().mapToDouble(Double::doubleValue), log);
         double low = log ? Math.log10(span.getMin()) : span.getMin();
@@ -74,6 +83,10 @@ final class Scales {
         if (!log) {
             axis.setStandardTickUnits(new NumberTickUnitSource(whole, new PlainNumbers()));
         }
+        return styled(axis, label);
+    }
+
+    private static ValueAxis styled(ValueAxis axis, String label) {
         axis.setLabel(Names.storable(label));
         axis.setLabelFont(Typeface.forText(label, StudyChart.LARGE));
         axis.setLabelPaint(Styles.INK);

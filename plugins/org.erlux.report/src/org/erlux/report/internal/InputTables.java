@@ -1,18 +1,20 @@
 package org.erlux.report.internal;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.BurstSource;
-import org.erlux.model.Demand;
 import org.erlux.model.Distribution;
 import org.erlux.model.Erlang;
-import org.erlux.model.FdlBuffer;
-import org.erlux.model.Link;
+import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Lognormal;
 import org.erlux.model.Mixture;
 import org.erlux.model.Network;
@@ -21,10 +23,10 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Pareto;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
-import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
-import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.ModelSetting;
+import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
@@ -35,12 +37,16 @@ import org.erlux.report.table.Table;
 final class InputTables {
     private static final int DIGITS = 4;
 
+    private static final Set<EAttribute> SHOWN_ELSEWHERE =
+            Set.of(Literals.ELEMENT__NAME, Literals.NETWORK__DESCRIPTION, Literals.TRAFFIC_CLASS__COLOUR);
+
     private InputTables() {}
 
     /** Those that have rows. */
     static List<Table> of(Network network) {
         List<OutputPort> ports = Models.portsOf(network);
         return Stream.of(
+                        network(network),
                         classes(network),
                         switches(network),
                         ports(ports),
@@ -52,16 +58,51 @@ final class InputTables {
                 .toList();
     }
 
+    private static Table network(Network network) {
+        return withSettings(Table.of("Network", network.getDemands().isEmpty() ? List.of() : List.of(network)))
+                .build();
+    }
+
+    /** Adds a column for each setting that the metamodel declares and that some row has a use for. */
+    private static <T extends EObject> Table.Builder<T> withSettings(Table.Builder<T> table) {
+        return withSettings(table, setting -> true);
+    }
+
+    private static <T extends EObject> Table.Builder<T> withSettings(
+            Table.Builder<T> table, Predicate<ModelSetting> wanted) {
+        for (ModelSetting setting : ModelSettings.all()) {
+            Function<T, Object> value = row -> setting.appliesTo(row) ? setting.get(row) : null;
+            if (wanted.test(setting)
+                    && !setting.isOfDistribution()
+                    && !SHOWN_ELSEWHERE.contains(setting.attribute())
+                    && table.items().stream().anyMatch(row -> value.apply(row) != null)) {
+                if (setting.type().isNumber()) {
+                    table.number(setting.label(), setting.type().unit(), row -> (Number) value.apply(row));
+                } else {
+                    table.text(setting.label(), row -> part(value.apply(row), InputTables::word));
+                }
+            }
+        }
+        return table;
+    }
+
+    private static String word(Object value) {
+        if (value instanceof Boolean yes) {
+            return yes ? "yes" : "no";
+        }
+        return value instanceof Enumerator choice ? Labels.of(choice) : value.toString();
+    }
+
+    private static boolean isOfBuffer(ModelSetting setting) {
+        return setting.attribute().getEContainingClass() == Literals.FDL_BUFFER;
+    }
+
     private static Table classes(Network network) {
-        return Table.of("Traffic classes", network.getClasses())
-                .number("Priority", "", each -> network.getClasses().indexOf(each) + 1)
-                .text("Class", Names::of)
-                .text("Burst length", each -> shape(each.getBurstLength()))
-                .figures("Mean", "s", each -> mean(each.getBurstLength()))
-                .number("Longest", "s", TrafficClass::getLongestBurst)
-                .number("Hop limit", "", TrafficClass::getHopLimit)
-                .number("Offset time", "s", TrafficClass::getOffsetTime)
-                .number("Loss target", "", TrafficClass::getLossTarget)
+        return withSettings(Table.of("Traffic classes", network.getClasses())
+                        .number("Priority", "", each -> network.getClasses().indexOf(each) + 1)
+                        .text("Class", Names::of)
+                        .text("Burst length", each -> shape(each.getBurstLength()))
+                        .figures("Mean", "s", each -> mean(each.getBurstLength())))
                 .build();
     }
 
@@ -92,77 +133,58 @@ final class InputTables {
     }
 
     private static Table switches(Network network) {
-        return Table.of("Switches", network.getSwitches())
-                .text("Switch", Names::of)
-                .number("Input ports", "", node -> node.getInputPorts().size())
-                .number("Output ports", "", node -> node.getOutputPorts().size())
-                .number("Processing time", "s", Switch::getProcessingTime)
-                .number("Longitude", "", Switch::getLongitude)
-                .number("Latitude", "", Switch::getLatitude)
+        return withSettings(Table.of("Switches", network.getSwitches())
+                        .text("Switch", Names::of)
+                        .number("Input ports", "", node -> node.getInputPorts().size())
+                        .number(
+                                "Output ports",
+                                "",
+                                node -> node.getOutputPorts().size()))
                 .build();
     }
 
     private static Table ports(List<OutputPort> ports) {
-        return Table.of("Output ports", ports)
-                .text("Port", Names::path)
-                .number("Fibres", "", OutputPort::getFibres)
-                .number("Wavelengths", "", port -> part(port.getWavelengths(), Wavelengths::getCount))
-                .number("Bit rate", "b/s", port -> part(port.getWavelengths(), Wavelengths::getBitRate))
-                .text("Conversion", port -> part(port.getWavelengths(), each -> Labels.of(each.getConversion())))
-                .text("Contention", port -> Labels.of(port.getContention()))
+        return withSettings(Table.of("Output ports", ports).text("Port", Names::path), setting -> !isOfBuffer(setting))
                 .build();
     }
 
     private static Table buffers(List<OutputPort> ports) {
-        return Table.of(
-                        "FDL buffers",
-                        ports.stream()
-                                .map(OutputPort::getBuffer)
-                                .filter(Objects::nonNull)
-                                .toList())
-                .text("Port", Names::path)
-                .number("Delay lines", "", FdlBuffer::getDelayLines)
-                .number("Slot time", "s", FdlBuffer::getSlotTime)
-                .text("Policy", buffer -> Labels.of(buffer.getPolicy()))
+        return withSettings(
+                        Table.of(
+                                        "FDL buffers",
+                                        ports.stream()
+                                                .filter(port -> port.getBuffer() != null)
+                                                .toList())
+                                .text("Port", Names::path),
+                        InputTables::isOfBuffer)
                 .text(
                         "Thresholds",
-                        buffer -> buffer.getPolicy() == BufferPolicy.FIFO
+                        port -> port.getBuffer().getPolicy() == BufferPolicy.FIFO
                                 ? ""
-                                : buffer.getThresholds().stream()
+                                : port.getBuffer().getThresholds().stream()
                                         .map(threshold -> ofClass(threshold.getTrafficClass(), threshold.getPlaces()))
                                         .collect(Collectors.joining(", ")))
                 .build();
     }
 
     private static Table sources(Network network) {
-        return Table.of(
-                        "Sources",
-                        network.getSwitches().stream()
-                                .flatMap(node -> node.getSources().stream())
-                                .toList())
-                .text("Source", Names::path)
-                .text("Port", source -> part(source.getOutput(), Names::of))
-                .text("Kind", InputTables::kind)
-                .number("Senders", "", InputTables::senders)
-                .text("Class", InputTables::classesOf)
-                .number("Load", "Erl", Source::getLoad)
+        return withSettings(Table.of(
+                                "Sources",
+                                network.getSwitches().stream()
+                                        .flatMap(node -> node.getSources().stream())
+                                        .toList())
+                        .text("Source", Names::path)
+                        .text("Port", source -> part(source.getOutput(), Names::of))
+                        .text("Kind", InputTables::kind)
+                        .text("Class", InputTables::classesOf))
                 .build();
     }
 
     private static String kind(Source source) {
         if (source instanceof OnOffSource onOff) {
-            return onOff.isOffFollowsBurst()
-                    ? "on-off, off times follow the bursts"
-                    : onOff.getOffTime() == null ? "on-off" : "on-off, off times " + shape(onOff.getOffTime());
+            return onOff.getOffTime() == null ? "on-off" : "on-off, off times " + shape(onOff.getOffTime());
         }
         return source instanceof SlottedSource ? "slotted" : "Poisson";
-    }
-
-    private static Integer senders(Source source) {
-        if (source instanceof OnOffSource onOff) {
-            return onOff.getPopulation();
-        }
-        return source instanceof SlottedSource slotted ? slotted.getInputs() : null;
     }
 
     private static String classesOf(Source source) {
@@ -179,26 +201,25 @@ final class InputTables {
     }
 
     private static Table links(Network network) {
-        return Table.of("Links", network.getLinks())
-                .text("Link", Names::of)
-                .text("From", link -> part(link.getFrom(), Names::path))
-                .text("To", link -> part(link.getTo(), Names::path))
-                .number("Length", "km", Link::getLength)
+        return withSettings(Table.of("Links", network.getLinks())
+                        .text("Link", Names::of)
+                        .text("From", link -> part(link.getFrom(), Names::path))
+                        .text("To", link -> part(link.getTo(), Names::path)))
                 .build();
     }
 
     private static Table demands(Network network) {
-        return Table.of("Demands", network.getDemands())
-                .text("Demand", Names::of)
-                .text("Source", demand -> part(demand.getSource(), Names::of))
-                .text("Destination", demand -> part(demand.getDestination(), Names::of))
-                .text("Class", demand -> part(demand.getTrafficClass(), Names::of))
-                .number("Load", "Erl", Demand::getLoad)
-                .text(
-                        "Pinned route",
-                        demand -> demand.getRoute().stream().map(Names::of).collect(Collectors.joining(", ")))
-                .build(List.of("A demand with no pinned route takes the shortest path by "
-                        + Labels.of(network.getRouting()) + "."));
+        return withSettings(Table.of("Demands", network.getDemands())
+                        .text("Demand", Names::of)
+                        .text("Source", demand -> part(demand.getSource(), Names::of))
+                        .text("Destination", demand -> part(demand.getDestination(), Names::of))
+                        .text("Class", demand -> part(demand.getTrafficClass(), Names::of))
+                        .text(
+                                "Pinned route",
+                                demand -> demand.getRoute().stream()
+                                        .map(Names::of)
+                                        .collect(Collectors.joining(", "))))
+                .build();
     }
 
     private static <T, R> R part(T holder, Function<T, R> part) {

@@ -17,6 +17,7 @@ import org.erlux.model.Trust;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.sweep.Series;
 import org.erlux.study.sweep.StudyResult;
+import org.erlux.study.sweep.Variable;
 
 /** The figures of a study, as tables. */
 public final class StudyTables {
@@ -36,11 +37,15 @@ public final class StudyTables {
         List<Row> rows = study.series().stream()
                 .flatMap(series -> series.points().stream().map(point -> new Row(series, point)))
                 .toList();
-        Table.Builder<Row> table = Table.of(study.name(), rows)
-                .number(study.first().id(), "", row -> row.point().x());
+        Table.Builder<Row> table = Table.of(study.name(), rows);
+        column(table, study.first(), study.first().id(), "", row -> row.point().x());
         study.second()
-                .ifPresent(second -> table.number(
-                        second.id(), "", row -> row.series().second().orElseThrow()));
+                .ifPresent(second -> column(
+                        table,
+                        second,
+                        second.id(),
+                        "",
+                        row -> row.series().second().orElseThrow()));
         return table.text("element", row -> row.series().subject())
                 .text("type", row -> row.series().subjectKind())
                 .text(
@@ -84,8 +89,13 @@ public final class StudyTables {
         List<Integer> indices = IntStream.range(0, values.size()).boxed().toList();
         List<Table> tables = new ArrayList<>();
         for (int from = 0; from < study.series().size(); from += mostLines) {
-            Table.Builder<Integer> table = Table.of(study.look().yLabel(), indices)
-                    .number(study.first().label(), study.first().parameter().unit(), values::get);
+            Table.Builder<Integer> table = Table.of(study.look().yLabel(), indices);
+            column(
+                    table,
+                    study.first(),
+                    study.first().label(),
+                    study.first().parameter().unit(),
+                    values::get);
             for (Series series :
                     study.series().subList(from, Math.min(study.series().size(), from + mostLines))) {
                 table.figures(
@@ -95,6 +105,15 @@ public final class StudyTables {
             tables.add(table.build());
         }
         return tables;
+    }
+
+    private static <T> void column(
+            Table.Builder<T> table, Variable variable, String header, String unit, Function<T, Double> value) {
+        if (variable.words().isEmpty()) {
+            table.number(header, unit, value::apply);
+        } else {
+            table.text(header, row -> variable.format(value.apply(row)));
+        }
     }
 
     private static Cell cell(String metric, Series.Point point) {

@@ -72,6 +72,11 @@ public record Table(String title, List<Table.Column> columns, List<List<Cell>> r
             this.items = items;
         }
 
+        /** What the rows are of. */
+        public List<T> items() {
+            return items;
+        }
+
         /** A column of text, which may be null. */
         public Builder<T> text(String header, Function<T, String> text) {
             return cells(header, item -> Cell.of(text.apply(item)));

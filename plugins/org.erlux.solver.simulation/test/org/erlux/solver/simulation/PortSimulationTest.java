@@ -101,11 +101,9 @@ class PortSimulationTest {
     }
 
     @Test
-    void aMixThatNoFormulaCoversIsOfferedSimulation() {
+    void aMixThatNoFormulaCoversIsSimulatedUnasked() {
         PortSnapshot mix = ON_OFF.withTraffic(List.of(ON_OFF.traffic().get(0), new Traffic.Poisson(2, 1)));
-        SolverException refusal =
-                assertThrows(SolverException.class, () -> SOLVERS.solve(mix, Request.DEFAULT, Progress.NONE));
-        assertTrue(refusal.getMessage().endsWith("Methods that apply: simulation."), refusal.getMessage());
+        assertEquals("simulation", SOLVERS.choose(mix, Request.DEFAULT).method().name());
         // Poisson arrivals see the port as it is on average; a sender that is off sees it emptier.
         Solution solution = solve(mix, "simulation", "");
         assertTrue(loss(solution, 0).interval().orElseThrow().high()

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Axis;
 import org.erlux.model.ErluxFactory;
+import org.erlux.model.settings.ValueType;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
 import org.erlux.study.recommend.Changes;
@@ -18,16 +20,23 @@ public final class Axes {
     /** The most points of a study: the product of its axes' numbers of values. */
     public static final int MAX_POINTS = 10_000;
 
+    private static final double ROUNDING = 1e-9;
+
     private Axes() {}
 
     /**
-     * An axis from what a user types: a range "0.1:0.9:0.1", a list "8,16,32", or one value.
+     * An axis from what a user types: a range "0.1:0.9:0.1", a list "8,16,32" or "full,none", or one value.
      *
      * @throws SolverException saying what is wrong with the text
      */
     public static Axis parse(Parameter parameter, String text) {
         Axis axis = ErluxFactory.eINSTANCE.createAxis();
         axis.setParameter(parameter.id());
+        if (!parameter.words().isEmpty()) {
+            axis.getWords().addAll(List.of(text.split("[,;]", -1)));
+            ECollections.setEList(axis.getWords(), words(axis));
+            return axis;
+        }
         boolean range = text.contains(":");
         List<Double> numbers;
         try {
@@ -43,6 +52,7 @@ public final class Axes {
             axis.setFrom(numbers.get(0));
             axis.setTo(numbers.get(1));
             axis.setStep(numbers.size() == 3 ? numbers.get(2) : 1);
+            requireEndBeforeStep(parameter, axis, text);
         } else {
             throw refusal(parameter, "Write a range as FROM:TO:STEP, not “" + text + "”.");
         }
@@ -50,8 +60,47 @@ public final class Axes {
         return axis;
     }
 
+    /** MATLAB writes FROM:STEP:TO. Read in the order here, that is no range, or one that ends before its first step. */
+    private static void requireEndBeforeStep(Parameter parameter, Axis axis, String text) {
+        double steps = (axis.getTo() - axis.getFrom()) / axis.getStep();
+        double stepsInMatlab = (axis.getStep() - axis.getFrom()) / axis.getTo();
+        String[] parts = text.strip().split(":");
+        if (parts.length == 3
+                && steps < 1 - ROUNDING
+                && stepsInMatlab >= 1 - ROUNDING
+                && Double.isFinite(stepsInMatlab)) {
+            throw refusal(
+                    parameter,
+                    "A range is FROM:TO:STEP, with the step last. Did you mean " + parts[0] + ":" + parts[2] + ":"
+                            + parts[1] + "?");
+        }
+    }
+
+    /** The words of an axis, each once; empty if its parameter takes numbers. */
+    static List<String> words(Axis axis) {
+        Parameter parameter = Parameter.named(axis.getParameter());
+        if (parameter.words().isEmpty() != axis.getWords().isEmpty()) {
+            throw refusal(
+                    parameter,
+                    parameter.words().isEmpty()
+                            ? "It takes numbers, not words."
+                            : "It takes words: " + String.join(", ", parameter.words()) + ".");
+        }
+        try {
+            return axis.getWords().stream()
+                    .map(word -> ValueType.word("It", word, parameter.words()))
+                    .distinct()
+                    .toList();
+        } catch (IllegalArgumentException unknown) {
+            throw refusal(parameter, unknown.getMessage());
+        }
+    }
+
     /** The text that {@link #parse} reads back. */
     public static String format(Axis axis) {
+        if (!axis.getWords().isEmpty()) {
+            return String.join(", ", axis.getWords());
+        }
         return axis.getValues().isEmpty()
                 ? Numbers.exact(axis.getFrom()) + ":" + Numbers.exact(axis.getTo()) + ":"
                         + Numbers.exact(axis.getStep())
@@ -64,6 +113,10 @@ public final class Axes {
      * @throws SolverException if the axis is malformed, or has more than {@link #MAX_POINTS} values
      */
     public static List<Double> values(Axis axis) {
+        List<String> words = words(axis);
+        if (!words.isEmpty()) {
+            return IntStream.range(0, words.size()).asDoubleStream().boxed().toList();
+        }
         Parameter parameter = Parameter.named(axis.getParameter());
         List<Double> values = axis.getValues().isEmpty()
                 ? range(parameter, axis)

@@ -62,10 +62,10 @@ final class Collation {
     /** A target that the study holds is marked at that value, and one that it varies is not marked. */
     private Series.ClassMark mark(TrafficClass trafficClass) {
         OptionalDouble target = optional(trafficClass.getLossTarget());
-        for (Plan.Dial dial : plan.dials()) {
-            List<Double> values = dial.variable().values();
-            if (dial.variable().parameter() == Parameter.TARGET
-                    && dial.elementId().map(trafficClass.getId()::equals).orElse(true)) {
+        for (Plan.BoundVariable bound : plan.variables()) {
+            List<Double> values = bound.variable().values();
+            if (bound.variable().parameter() == Parameter.TARGET
+                    && bound.elementId().map(trafficClass.getId()::equals).orElse(true)) {
                 target = optional(values.size() == 1 ? values.get(0) : null);
             }
         }
@@ -88,7 +88,7 @@ final class Collation {
                         chart.getXLabel(),
                         withUnit(first.label(), first.parameter().unit())),
                 Objects.requireNonNullElse(chart.getYLabel(), withUnit(measure, Measures.unit(plan.metric()))),
-                chart.isLogX(),
+                chart.isLogX() && first.words().isEmpty(),
                 study.getChart() == null ? loss : chart.isLogY(),
                 optional(chart.getYMin()),
                 optional(chart.getYMax()),
@@ -130,16 +130,16 @@ final class Collation {
                     ? new CancellationException()
                     : SolverException.refusal("No point of the study could be solved. " + notes.get(0));
         }
-        List<Variable> held = plan.dials().stream()
+        List<Variable> held = plan.variables().stream()
                 .skip(1)
-                .map(Plan.Dial::variable)
+                .map(Plan.BoundVariable::variable)
                 .filter(variable -> variable.values().size() == 1)
                 .toList();
         return new StudyResult(
                 name,
                 description,
                 plan.first().variable(),
-                plan.second().map(Plan.Dial::variable),
+                plan.second().map(Plan.BoundVariable::variable),
                 held,
                 plan.metric(),
                 look,
@@ -216,7 +216,7 @@ final class Collation {
                 subject.name(),
                 subject.kind(),
                 plan.second().stream()
-                        .mapToDouble(dial -> plan.value(dial, row, 0))
+                        .mapToDouble(bound -> plan.value(bound, row, 0))
                         .findFirst(),
                 rank == Figure.TOTAL ? Optional.empty() : Optional.of(classes.get(rank)),
                 method,

@@ -70,7 +70,7 @@ public final class Measures {
         }
         if (metric.equals(CHANNEL_THROUGHPUT) && subject instanceof OutputPort port) {
             return figures(Metrics.THROUGHPUT, solution, subject, inputs).stream()
-                    .map(figure -> perChannel(figure, Knob.channelsOf(port)))
+                    .map(figure -> perChannel(figure, ModelValue.channelsOf(port)))
                     .toList();
         }
         if (inputs.isNetworked(subject)) {

@@ -1,50 +1,49 @@
 package org.erlux.study.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.solver.SolverException;
-import org.erlux.model.Axis;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.Subject;
-import org.erlux.model.text.Names;
+import org.erlux.model.settings.Declaration;
+import org.erlux.model.settings.ModelSetting;
+import org.erlux.model.settings.ModelSettings;
 
 /**
- * What a study can vary. At each point the parameters are set in the order given here, so that a channel load or a
- * number of sources a channel refers to the channels of that point.
+ * What a study can vary: each setting of the metamodel that figures or advice depend on, and the quantities here that
+ * stand for several settings at once.
  */
-public enum Parameter {
-    FIBRES("Fibres", Literals.OUTPUT_PORT__FIBRES, Kind.WHOLE),
-    WAVELENGTHS("Wavelengths", Literals.WAVELENGTHS__COUNT, Kind.WHOLE),
-    CHANNELS("Channels", "", Kind.WHOLE, Knob::channels),
-    DELAY_LINES("Delay lines", Literals.FDL_BUFFER__DELAY_LINES, Kind.WHOLE),
-    THRESHOLD("Threshold", "", Kind.WHOLE_BY_CLASS, Knob::threshold),
-    INPUTS("Slotted inputs", Literals.SLOTTED_SOURCE__INPUTS, Kind.WHOLE),
-    SOURCES("On-off sources", Literals.ON_OFF_SOURCE__POPULATION, Kind.WHOLE_BY_CLASS),
-    SOURCES_PER_CHANNEL("Sources per channel", "", Kind.REAL_BY_CLASS, Knob::sourcesPerChannel),
-    SHARE("Share of the load", "", Kind.REAL_BY_CLASS, Knob::share),
-    LOAD("Offered load", "Erl", Kind.REAL_BY_CLASS, Knob::load),
-    CHANNEL_LOAD("Channel load", "", Kind.REAL_BY_CLASS, Knob::channelLoad),
-    LOAD_FACTOR("Load factor", "", Kind.REAL_BY_CLASS, Knob::loadFactor),
-    MEAN_LENGTH("Mean burst length", "s", Kind.REAL_BY_CLASS, Knob::meanLength),
-    STAGES("Erlang stages", Literals.ERLANG__STAGES, Kind.WHOLE_BY_CLASS),
-    VARIATION("Coefficient of variation", Literals.LOGNORMAL__VARIATION, Kind.REAL_BY_CLASS),
-    SHAPE("Pareto shape", Literals.PARETO__SHAPE, Kind.REAL_BY_CLASS),
-    OFFSET_TIME("Offset time", Literals.TRAFFIC_CLASS__OFFSET_TIME, Kind.REAL_BY_CLASS),
-    LONGEST_BURST("Longest burst", Literals.TRAFFIC_CLASS__LONGEST_BURST, Kind.REAL_BY_CLASS),
-    HOP_LIMIT("Hop limit", Literals.TRAFFIC_CLASS__HOP_LIMIT, Kind.WHOLE_BY_CLASS),
-    PROCESSING_TIME("Processing time", Literals.SWITCH__PROCESSING_TIME, Kind.REAL),
-    SLOT_TIME("Slot time", Literals.FDL_BUFFER__SLOT_TIME, Kind.REAL),
-    TARGET("Loss target", Literals.TRAFFIC_CLASS__LOSS_TARGET, Kind.REAL_BY_CLASS);
+public final class Parameter {
+    public static final Parameter CHANNELS = compound("channels", "Channels", "", Kind.WHOLE, ModelValue::channels);
+    public static final Parameter THRESHOLD =
+            compound("threshold", "Threshold", "", Kind.WHOLE_BY_CLASS, ModelValue::threshold);
+    public static final Parameter SOURCES_PER_CHANNEL = compound(
+            "sources-per-channel", "Sources per channel", "", Kind.REAL_BY_CLASS, ModelValue::sourcesPerChannel);
+    public static final Parameter SHARE =
+            compound("share", "Share of the load", "", Kind.REAL_BY_CLASS, ModelValue::share);
+    public static final Parameter LOAD = compound("load", "Offered load", "Erl", Kind.REAL_BY_CLASS, ModelValue::load);
+    public static final Parameter CHANNEL_LOAD =
+            compound("channel-load", "Channel load", "", Kind.REAL_BY_CLASS, ModelValue::channelLoad);
+    public static final Parameter LOAD_FACTOR =
+            compound("load-factor", "Load factor", "", Kind.REAL_BY_CLASS, ModelValue::loadFactor);
+    public static final Parameter MEAN_LENGTH =
+            compound("mean-length", "Mean burst length", "s", Kind.REAL_BY_CLASS, ModelValue::meanLength);
+    public static final Parameter LENGTH_LAW = new Parameter(
+            "lengths", "Burst length law", "", Kind.WHOLE_BY_CLASS, ModelValue.LAW_NAMES, null, ModelValue::lengthLaw);
+
+    private static final List<Parameter> ALL = inOrder();
+
+    public static final Parameter WAVELENGTHS = named("wavelengths");
+    public static final Parameter DELAY_LINES = named("delay-lines");
+    public static final Parameter TARGET = named("target");
 
     private enum Kind {
         WHOLE,
@@ -53,60 +52,108 @@ public enum Parameter {
         REAL_BY_CLASS
     }
 
-    /** What the options of {@code erlux calc} and the model call some of them. */
-    private static final Map<String, Parameter> ALIASES =
-            Map.of("ports", INPUTS, "thresholds", THRESHOLD, "population", SOURCES, "losstarget", TARGET);
-
+    private final String id;
     private final String label;
     private final String unit;
     private final Kind kind;
-    private final Function<Scope, Stream<Knob>> knobs;
+    private final List<String> words;
+    private final ModelSetting setting;
+    private final Function<Scope, Stream<ModelValue>> valuesIn;
 
-    Parameter(String label, EAttribute attribute, Kind kind) {
-        this(label, Names.unit(attribute).equals("s") ? "s" : "", kind, scope -> Knob.attribute(scope, attribute));
-    }
-
-    Parameter(String label, String unit, Kind kind, Function<Scope, Stream<Knob>> knobs) {
+    private Parameter(
+            String id,
+            String label,
+            String unit,
+            Kind kind,
+            List<String> words,
+            ModelSetting setting,
+            Function<Scope, Stream<ModelValue>> valuesIn) {
+        this.id = id;
         this.label = label;
         this.unit = unit;
         this.kind = kind;
-        this.knobs = knobs;
+        this.words = words;
+        this.setting = setting;
+        this.valuesIn = valuesIn;
+    }
+
+    private static Parameter compound(
+            String id, String label, String unit, Kind kind, Function<Scope, Stream<ModelValue>> valuesIn) {
+        return new Parameter(id, label, unit, kind, List.of(), null, valuesIn);
+    }
+
+    private static Parameter declared(ModelSetting setting) {
+        boolean whole = setting.type().isWhole() || !setting.type().isNumber();
+        boolean byClass =
+                setting.owner() == Literals.TRAFFIC_CLASS || Literals.BURST_SOURCE.isSuperTypeOf(setting.owner());
+        Kind real = byClass ? Kind.REAL_BY_CLASS : Kind.REAL;
+        return new Parameter(
+                setting.name(),
+                setting.label(),
+                setting.type().unit(),
+                whole ? byClass ? Kind.WHOLE_BY_CLASS : Kind.WHOLE : real,
+                setting.type().words(),
+                setting,
+                scope -> ModelValue.declared(scope, setting));
+    }
+
+    /** A law comes before its shape, and the settings before what is reckoned from them, as a channel load is. */
+    private static List<Parameter> inOrder() {
+        List<Parameter> compounds =
+                List.of(CHANNELS, THRESHOLD, SOURCES_PER_CHANNEL, SHARE, LOAD, CHANNEL_LOAD, LOAD_FACTOR, MEAN_LENGTH);
+        List<Parameter> all = new ArrayList<>(List.of(LENGTH_LAW));
+        ModelSettings.all().stream()
+                .filter(each -> each.declaration().affects() != Declaration.Affects.NOTHING)
+                .filter(each -> compounds.stream().noneMatch(compound -> compound.id.equals(each.name())))
+                .forEach(each -> all.add(declared(each)));
+        all.addAll(compounds);
+        return List.copyOf(all);
+    }
+
+    /** Every parameter, in the order in which a point of a study sets them. */
+    public static List<Parameter> all() {
+        return ALL;
     }
 
     /** The parameter of a name, in any letter case; a {@link SolverException} lists the names if there is none. */
     public static Parameter named(String name) {
         return find(name)
                 .orElseThrow(() -> SolverException.refusal(
-                        "There is no parameter “" + name + "”. Choose from: " + list(List.of(values())) + "."));
+                        "There is no parameter “" + name + "”. Choose from: " + list(ALL) + "."));
     }
 
     /** The parameter of a name, if there is one. */
     public static Optional<Parameter> find(String name) {
-        String letters = letters(String.valueOf(name));
-        return Stream.of(values())
-                .filter(parameter -> letters(parameter.name()).equals(letters))
-                .findFirst()
-                .or(() -> Optional.ofNullable(ALIASES.get(letters)));
-    }
-
-    private static String letters(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+        String given = String.valueOf(name);
+        // As the option of calc is called.
+        String id = ModelSettings.isSameName(given, "thresholds")
+                ? THRESHOLD.id
+                : ModelSettings.named(given).stream()
+                        .map(ModelSetting::name)
+                        .findFirst()
+                        .orElse(given);
+        return ALL.stream()
+                .filter(each -> ModelSettings.isSameName(each.id, id))
+                .findFirst();
     }
 
     static String list(List<Parameter> parameters) {
         return parameters.stream().map(Parameter::id).collect(Collectors.joining(", "));
     }
 
-    /** Those that valid subjects have. */
+    /** Those that mean something for valid subjects. */
     public static List<Parameter> of(Network network, List<Subject> subjects) {
-        return Stream.of(values())
-                .filter(parameter -> parameter.present(network, null, subjects).isPresent())
+        Scope scope = Scope.of(network, null, subjects);
+        return ALL.stream()
+                .filter(each -> each.setting == null
+                        ? each.present(network, null, subjects).isPresent()
+                        : scope.elements().anyMatch(each.setting::appliesTo))
                 .toList();
     }
 
     /** The name in files and on the command line: "delay-lines". */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return id;
     }
 
     /** The name on a chart. */
@@ -119,6 +166,11 @@ public enum Parameter {
         return unit;
     }
 
+    /** The words that it takes, whose indices are then its values; empty if it takes numbers. */
+    public List<String> words() {
+        return words;
+    }
+
     public boolean isWhole() {
         return kind == Kind.WHOLE || kind == Kind.WHOLE_BY_CLASS;
     }
@@ -128,22 +180,46 @@ public enum Parameter {
         return kind == Kind.WHOLE_BY_CLASS || kind == Kind.REAL_BY_CLASS;
     }
 
+    boolean isCompound() {
+        return setting == null;
+    }
+
+    /** What it sets. Two parameters that set one thing in two ways would silently undo each other. */
+    Object target() {
+        if (setting != null) {
+            return List.of(setting.part(), setting.attribute());
+        }
+        if (this == CHANNELS || this == SOURCES_PER_CHANNEL) {
+            return named(this == CHANNELS ? "wavelengths" : "sources").target();
+        }
+        return this == CHANNEL_LOAD ? LOAD : this;
+    }
+
     /**
      * The value that it has now; empty if there is no such parameter here.
      *
-     * @param element as in {@link Axis#getElement}
+     * @param element the one element or class that it is confined to; null for that of every subject
      */
     public OptionalDouble present(Network network, Element element, List<Subject> subjects) {
-        return knobs(network, element, subjects).mapToDouble(Knob::present).findFirst();
+        return valuesIn(network, element, subjects)
+                .mapToDouble(ModelValue::present)
+                .findFirst();
     }
 
     void set(Network network, Element element, List<Subject> subjects, double value) {
-        knobs(network, element, subjects).toList().forEach(knob -> knob.setter().accept(value));
+        valuesIn(network, element, subjects)
+                .toList()
+                .forEach(each -> each.setter().accept(value));
     }
 
-    private Stream<Knob> knobs(Network network, Element element, List<Subject> subjects) {
+    private Stream<ModelValue> valuesIn(Network network, Element element, List<Subject> subjects) {
         // What a link or a demand loses depends on everyone's traffic, so that is what the factor scales.
         boolean onAllTraffic = this == LOAD_FACTOR && subjects.stream().anyMatch(new Inputs(network)::isNetworked);
-        return knobs.apply(Scope.of(network, element, onAllTraffic ? List.of(network) : subjects));
+        return valuesIn.apply(Scope.of(network, element, onAllTraffic ? List.of(network) : subjects));
+    }
+
+    @Override
+    public String toString() {
+        return id;
     }
 }

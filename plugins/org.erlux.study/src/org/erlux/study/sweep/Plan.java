@@ -20,7 +20,7 @@ import org.erlux.study.advice.Recommenders;
 
 /** A study, checked and spelt out. It refers to the model by id, so that it holds for any copy. */
 record Plan(
-        List<Plan.Dial> dials,
+        List<Plan.BoundVariable> variables,
         List<String> subjectIds,
         List<String> methods,
         Settings settings,
@@ -29,18 +29,18 @@ record Plan(
         Optional<String> questionClassId) {
 
     /** A variable, and the id of the element that it is confined to. */
-    record Dial(Variable variable, Optional<String> elementId) {}
+    record BoundVariable(Variable variable, Optional<String> elementId) {}
 
-    /** The dial that runs along the chart. */
-    Dial first() {
-        return dials.get(0);
+    /** The bound that runs along the chart. */
+    BoundVariable first() {
+        return variables.get(0);
     }
 
-    /** The dial whose values each get lines of their own. */
-    Optional<Dial> second() {
-        return dials.stream()
+    /** The bound whose values each get lines of their own. */
+    Optional<BoundVariable> second() {
+        return variables.stream()
                 .skip(1)
-                .filter(dial -> dial.variable().values().size() > 1)
+                .filter(bound -> bound.variable().values().size() > 1)
                 .findFirst();
     }
 
@@ -49,12 +49,12 @@ record Plan(
     }
 
     int rows() {
-        return second().map(dial -> dial.variable().values().size()).orElse(1);
+        return second().map(bound -> bound.variable().values().size()).orElse(1);
     }
 
-    double value(Dial dial, int row, int column) {
-        List<Double> values = dial.variable().values();
-        return values.get(dial == first() ? column : values.size() > 1 ? row : 0);
+    double value(BoundVariable bound, int row, int column) {
+        List<Double> values = bound.variable().values();
+        return values.get(bound == first() ? column : values.size() > 1 ? row : 0);
     }
 
     Request request(String method) {
@@ -79,7 +79,7 @@ record Plan(
         question.ifPresent(recommenders::require);
         Plan plan = new Plan(
                 study.getAxes().stream()
-                        .map(axis -> dial(network, axis, subjects))
+                        .map(axis -> bind(network, axis, subjects))
                         .toList(),
                 subjects.stream().map(Subject::getId).toList(),
                 study.getMethods().isEmpty()
@@ -89,15 +89,16 @@ record Plan(
                 Measures.of(study),
                 question,
                 Optional.ofNullable(study.getQuestionClass()).map(Element::getId));
-        plan.checkDials();
+        plan.checkVariables();
         plan.checkMethods(solvers);
         return plan;
     }
 
-    private static Dial dial(Network network, Axis axis, List<Subject> subjects) {
+    static BoundVariable bind(Network network, Axis axis, List<Subject> subjects) {
         Parameter parameter = Parameter.named(axis.getParameter());
         Element element = axis.getElement();
-        Variable variable = new Variable(parameter, element == null ? "" : Names.path(element), Axes.values(axis));
+        Variable variable = new Variable(
+                parameter, element == null ? "" : Names.path(element), Axes.values(axis), Axes.words(axis));
         if (element instanceof TrafficClass && !parameter.takesClass()) {
             throw SolverException.refusal(parameter.id() + " is the same for every class. Leave the class out.");
         }
@@ -105,32 +106,24 @@ record Plan(
             throw SolverException.refusal("There is no " + variable.id() + " to vary here. What there is: "
                     + Parameter.list(Parameter.of(network, subjects)) + ".");
         }
-        return new Dial(variable, Optional.ofNullable(element).map(Element::getId));
+        return new BoundVariable(variable, Optional.ofNullable(element).map(Element::getId));
     }
 
-    private void checkDials() {
-        if (dials.isEmpty()) {
+    private void checkVariables() {
+        if (variables.isEmpty()) {
             throw SolverException.refusal("The study varies nothing. Give it a parameter.");
         }
-        if (dials.stream()
+        if (variables.stream()
                         .skip(1)
-                        .filter(dial -> dial.variable().values().size() > 1)
+                        .filter(bound -> bound.variable().values().size() > 1)
                         .count()
                 > 1) {
             throw SolverException.refusal("A study varies one or two parameters. Hold the others at one value each.");
         }
-        Set<String> seen = new HashSet<>();
-        for (Dial dial : dials) {
-            Variable variable = dial.variable();
-            // These pairs set one number in two ways, so the later would silently undo the earlier.
-            Parameter same =
-                    switch (variable.parameter()) {
-                        case CHANNEL_LOAD -> Parameter.LOAD;
-                        case CHANNELS -> Parameter.WAVELENGTHS;
-                        case SOURCES_PER_CHANNEL -> Parameter.SOURCES;
-                        default -> variable.parameter();
-                    };
-            if (!seen.add(same + "@" + variable.element())) {
+        Set<Object> seen = new HashSet<>();
+        for (BoundVariable bound : variables) {
+            Variable variable = bound.variable();
+            if (!seen.add(List.of(variable.parameter().target(), variable.element()))) {
                 throw SolverException.refusal(
                         variable.id() + " sets what another parameter of the study does. Drop one.");
             }

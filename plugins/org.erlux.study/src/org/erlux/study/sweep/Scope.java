@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
@@ -68,17 +66,20 @@ record Scope(Network network, List<OutputPort> ports, List<Source> sources, List
                 .toList();
     }
 
-    /** The objects in scope that have an attribute. */
-    Stream<EObject> holders(EAttribute attribute) {
-        Stream<? extends EObject> ofClasses =
-                classes().stream().flatMap(each -> Stream.of(each, each.getBurstLength()));
-        Stream<? extends EObject> ofPorts = ports.stream()
-                .flatMap(port -> Stream.of(port, port.getWavelengths(), port.getBuffer(), port.eContainer()));
-        Stream<? extends EObject> ofSources = sources.stream()
-                .filter(source -> only == null || Models.classesOf(source).contains(only));
-        return Stream.of(ofClasses, ofPorts, ofSources)
-                .<EObject>flatMap(Function.identity())
-                .filter(attribute.getEContainingClass()::isInstance)
-                .distinct();
+    /** The elements whose settings are in scope. */
+    Stream<Element> elements() {
+        Set<OutputPort> inScope = Set.copyOf(ports);
+        return Stream.of(
+                        classes().stream(),
+                        ports.stream(),
+                        ports.stream().map(port -> (Element) port.eContainer()).distinct(),
+                        sources.stream()
+                                .filter(source ->
+                                        only == null || Models.classesOf(source).contains(only)),
+                        network.getLinks().stream()
+                                .filter(link -> link.getFrom() != null && inScope.contains(link.getFrom())),
+                        demands.stream(),
+                        Stream.of(network))
+                .flatMap(Function.identity());
     }
 }

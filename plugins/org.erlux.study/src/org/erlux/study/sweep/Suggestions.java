@@ -19,6 +19,8 @@ public final class Suggestions {
     private final Parameter parameter;
     private final double present;
     private final double delayLines;
+    private final double wavelengths;
+    private final String word;
 
     /** Takes the present value from valid subjects; {@code element} is as in {@link Axis#getElement}. */
     public Suggestions(Parameter parameter, Network network, Element element, List<Subject> subjects) {
@@ -32,6 +34,12 @@ public final class Suggestions {
                                         .orElse(1)
                                 : 1);
         this.delayLines = Parameter.DELAY_LINES.present(network, null, subjects).orElse(present);
+        this.wavelengths =
+                Parameter.WAVELENGTHS.present(network, null, subjects).orElse(present);
+        this.word = parameter.words().isEmpty()
+                ? ""
+                : parameter.words().get((int)
+                        parameter.present(network, element, subjects).orElse(0));
     }
 
     private static OptionalDouble positive(OptionalDouble value) {
@@ -40,11 +48,16 @@ public final class Suggestions {
 
     /** For the first axis. */
     public String range() {
-        return switch (parameter) {
-            case THRESHOLD -> "0:" + Numbers.exact(delayLines) + ":1";
-            case SHARE -> "0.05:0.95:0.05";
-            case CHANNEL_LOAD -> "0.3:1:0.02";
-            case TARGET -> "1e-12, 1e-9, 1e-6, 1e-3";
+        if (!parameter.words().isEmpty()) {
+            return few();
+        }
+        return switch (parameter.id()) {
+            case "converters", "shared-converters", "tuning-range" ->
+                "0:" + text(wavelengths) + ":" + text(Math.max(1, roundStep(wavelengths / STEPS)));
+            case "threshold" -> "0:" + Numbers.exact(delayLines) + ":1";
+            case "share" -> "0.05:0.95:0.05";
+            case "channel-load" -> "0.3:1:0.02";
+            case "target" -> "1e-12, 1e-9, 1e-6, 1e-3";
             default -> {
                 double step = Math.max(parameter.isWhole() ? 1 : 0, roundStep(present / STEPS));
                 double from = Math.max(1, Math.floor(present / 2 / step)) * step;
@@ -56,14 +69,17 @@ public final class Suggestions {
 
     /** For the second axis. */
     public String few() {
+        if (!parameter.words().isEmpty()) {
+            return String.join(", ", parameter.words());
+        }
         DoubleStream values =
-                switch (parameter) {
-                    case THRESHOLD ->
+                switch (parameter.id()) {
+                    case "threshold" ->
                         DoubleStream.of(present - 2, present, present + 2)
                                 .filter(value -> value >= 0 && value <= delayLines);
-                    case SHARE -> DoubleStream.of(0.25, 0.5, 0.75);
-                    case CHANNEL_LOAD -> DoubleStream.of(0.5, 0.7, 0.9);
-                    case TARGET -> DoubleStream.of(1e-9, 1e-6, 1e-3);
+                    case "share" -> DoubleStream.of(0.25, 0.5, 0.75);
+                    case "channel-load" -> DoubleStream.of(0.5, 0.7, 0.9);
+                    case "target" -> DoubleStream.of(1e-9, 1e-6, 1e-3);
                     default ->
                         DoubleStream.of(present, 1.5 * present, 2 * present)
                                 .map(value -> parameter.isWhole() ? Math.ceil(value) : value);
@@ -73,7 +89,7 @@ public final class Suggestions {
 
     /** For a parameter that is held. */
     public String one() {
-        return text(present);
+        return parameter.words().isEmpty() ? text(present) : word;
     }
 
     /** The least of 1, 2, 5, 10, 20 … times a power of ten that is no less than a step. */

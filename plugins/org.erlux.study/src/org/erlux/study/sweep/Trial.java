@@ -48,20 +48,27 @@ final class Trial {
 
     /** A reading for each of the plan's subjects. */
     List<Reading> run(int row, int column, String method, Progress progress) {
-        Comparator<Plan.Dial> inOrder = Comparator.comparing(
-                        (Plan.Dial dial) -> dial.variable().parameter())
-                .thenComparingInt(dial -> elementOf(dial) instanceof TrafficClass only
+        Comparator<Plan.BoundVariable> inOrder = Comparator.comparingInt((Plan.BoundVariable bound) ->
+                        Parameter.all().indexOf(bound.variable().parameter()))
+                .thenComparingInt(bound -> elementOf(bound) instanceof TrafficClass only
                         ? network.getClasses().indexOf(only)
                         : -1);
-        for (Plan.Dial dial : plan.dials().stream().sorted(inOrder).toList()) {
-            dial.variable().parameter().set(network, elementOf(dial), subjects, plan.value(dial, row, column));
+        for (Plan.BoundVariable bound :
+                plan.variables().stream().sorted(inOrder).toList()) {
+            bound.variable()
+                    .parameter()
+                    .set(
+                            network,
+                            elementOf(bound),
+                            subjects,
+                            bound.variable().parameterValue(plan.value(bound, row, column)));
         }
         Request request = plan.request(method);
         return plan.question().isPresent() ? ask(request, progress) : analyse(request, progress);
     }
 
-    private Element elementOf(Plan.Dial dial) {
-        return dial.elementId().map(byId::get).orElse(null);
+    private Element elementOf(Plan.BoundVariable bound) {
+        return bound.elementId().map(byId::get).orElse(null);
     }
 
     private List<Reading> analyse(Request request, Progress progress) {

@@ -7,13 +7,31 @@ import org.erlux.model.text.Quantities;
  * A parameter with the values that a study gives it.
  *
  * @param element the name of the element or class that it is confined to; empty if it is not
+ * @param values for words, their positions among {@code words}: 0, 1, 2 …
+ * @param words empty unless the parameter takes words
  */
-public record Variable(Parameter parameter, String element, List<Double> values) {
+public record Variable(Parameter parameter, String element, List<Double> values, List<String> words) {
 
     private static final int DIGITS = 6;
 
     public Variable {
         values = List.copyOf(values);
+        words = List.copyOf(words);
+    }
+
+    /** A variable that takes numbers. */
+    public Variable(Parameter parameter, String element, List<Double> values) {
+        this(parameter, element, values, List.of());
+    }
+
+    /** What the parameter is set to for one of the values. */
+    double parameterValue(double value) {
+        return words.isEmpty() ? value : parameter.words().indexOf(words.get((int) value));
+    }
+
+    /** One value as it is written: "5 µs", "none". */
+    public String format(double value) {
+        return words.isEmpty() ? Quantities.format(value, parameter.unit(), DIGITS) : words.get((int) value);
     }
 
     /** As the command line names it: "threshold@silver". */
@@ -29,9 +47,9 @@ public record Variable(Parameter parameter, String element, List<Double> values)
     /** One value in mid-sentence: "wavelengths 8", "threshold of silver = 11". */
     public String describe(double value) {
         String label = label();
-        boolean properNoun = parameter == Parameter.STAGES || parameter == Parameter.SHAPE;
+        boolean properNoun = label.matches("(Erlang|Pareto) .*");
         return (properNoun ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1))
                 + (element.isEmpty() ? " " : " = ")
-                + Quantities.format(value, parameter.unit(), DIGITS);
+                + format(value);
     }
 }

@@ -50,8 +50,8 @@ class SweepTest {
     @Test
     void stepsARangeInDecimal() {
         assertEquals(List.of(0.1, 0.2, 0.3), Axes.values(Axes.parse(Parameter.LOAD, "0.1:0.3:0.1")));
-        assertEquals(List.of(5.0, 3.0), Axes.values(Axes.parse(Parameter.FIBRES, "5:2:-2")));
-        assertEquals(List.of(1e-6, 2.5e-3), Axes.values(Axes.parse(Parameter.SLOT_TIME, "1 µs, 2.5ms")));
+        assertEquals(List.of(5.0, 3.0), Axes.values(Axes.parse(Parameter.named("fibres"), "5:2:-2")));
+        assertEquals(List.of(1e-6, 2.5e-3), Axes.values(Axes.parse(Parameter.named("slotTime"), "1 µs, 2.5ms")));
     }
 
     @ParameterizedTest
@@ -154,7 +154,7 @@ class SweepTest {
         assertRefused("10050 points, and the limit is 10000");
         second.setParameter("channels");
         assertRefused("what another parameter");
-        vary(Parameter.FIBRES, "1,2");
+        vary(Parameter.named("fibres"), "1,2");
         assertRefused("one or two parameters");
     }
 }

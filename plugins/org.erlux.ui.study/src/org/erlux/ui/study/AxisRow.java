@@ -64,7 +64,8 @@ final class AxisRow {
                 chosen -> chosen.map(each -> "of " + Names.path(each)).orElseGet(this::everything),
                 this::suggestValues);
         values = new Text(grid, SWT.BORDER);
-        values.setToolTipText(role == Role.HELD ? "One value" : "FROM:TO:STEP, or a list such as 8, 16, 32");
+        values.setToolTipText(
+                role == Role.HELD ? "One value" : "FROM:TO:STEP, or a list such as 8, 16, 32 or full, none");
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
@@ -88,9 +89,9 @@ final class AxisRow {
     private String everything() {
         return parameter
                 .value()
-                .map(chosen -> switch (chosen) {
-                    case THRESHOLD -> "of the lowest class";
-                    case SHARE -> "of the highest class";
+                .map(chosen -> switch (chosen.id()) {
+                    case "threshold" -> "of the lowest class";
+                    case "share" -> "of the highest class";
                     default -> chosen.takesClass() ? "of all classes" : "";
                 })
                 .orElse("");

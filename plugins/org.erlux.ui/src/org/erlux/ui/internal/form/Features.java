@@ -2,6 +2,7 @@ package org.erlux.ui.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,15 +14,13 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.edit.Values;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.Element;
-import org.erlux.model.ErluxPackage;
+import org.erlux.model.settings.ModelSetting;
+import org.erlux.model.settings.ValueType;
 import org.erlux.model.text.Names;
-import org.erlux.model.text.Quantities;
 import org.erlux.model.validation.Problem;
-import org.erlux.model.validation.ValueRules;
 
 /** Makes the entry for a feature of one or several objects, from what the metamodel says about it. */
 final class Features {
@@ -31,13 +30,23 @@ final class Features {
         this.problems = problems;
     }
 
+    /** The entry for an attribute that the objects hold themselves. */
     Property of(List<? extends EObject> objects, EAttribute attribute) {
-        return of(objects, attribute, labelOf(attribute));
+        return of(
+                objects,
+                new ModelSetting(
+                        attribute.getName(),
+                        labelOf(attribute),
+                        attribute.getEContainingClass(),
+                        Optional.empty(),
+                        attribute,
+                        false));
     }
 
-    Property of(List<? extends EObject> objects, EAttribute attribute, String label) {
-        Consumer<Object> writer = value -> objects.forEach(object -> Values.set(object, attribute, value));
-        if (attribute.getEType() instanceof EEnum type) {
+    /** The entry for a setting that each of some elements has. */
+    Property of(List<? extends EObject> elements, ModelSetting setting) {
+        Consumer<Object> writer = value -> elements.forEach(element -> Values.set(element, setting, value));
+        if (setting.attribute().getEType() instanceof EEnum type) {
             List<Enumerator> options =
                     type.getELiterals().stream().map(EEnumLiteral::getInstance).toList();
             String meanings = type.getELiterals().stream()
@@ -45,34 +54,48 @@ final class Features {
                             "\n" + Names.capitalised(Labels.of(literal.getInstance())) + ": " + Names.help(literal))
                     .collect(Collectors.joining());
             return new Property.Choice(
-                    label,
-                    Names.help(attribute) + meanings,
+                    setting.label(),
+                    setting.help() + meanings,
                     options.stream().map(Labels::of).toList(),
-                    indexOfShared(objects, object -> object.eGet(attribute), options),
+                    indexOfShared(elements, setting::get, options),
                     index -> writer.accept(options.get(index)),
-                    "");
+                    problemOf(elements, setting));
         }
-        if (attribute.getEType().getInstanceClass() == boolean.class) {
+        if (setting.attribute().getEType().getInstanceClass() == boolean.class) {
             return new Property.Toggle(
-                    label,
-                    Names.help(attribute),
-                    objects.stream().allMatch(object -> (Boolean) object.eGet(attribute)),
+                    setting.label(),
+                    setting.help(),
+                    elements.stream().allMatch(element -> (Boolean) setting.get(element)),
                     writer::accept);
         }
-        List<String> texts = objects.stream()
-                .map(object -> write(attribute, object.eGet(attribute)))
+        List<String> texts = elements.stream()
+                .map(element -> setting.type().format(setting.get(element)))
                 .distinct()
                 .toList();
         return new Property.Typed(
-                label,
-                Names.help(attribute),
+                setting.label(),
+                setting.help(),
                 texts.size() == 1 ? texts.get(0) : null,
-                isOptional(attribute) ? "not set" : "",
+                setting.whenEmpty(),
                 text -> {
-                    Object value = read(attribute, text);
+                    Object value = setting.parse(text);
                     return () -> writer.accept(value);
                 },
-                problemOf(objects, attribute));
+                problemOf(elements, setting));
+    }
+
+    /** Whether a setting means something for some element, or must be seen for a problem to be fixed. */
+    boolean shows(List<? extends EObject> elements, ModelSetting setting) {
+        return elements.stream().anyMatch(setting::appliesTo)
+                || !setting.hasTwoNames() && !problemOf(elements, setting).isEmpty();
+    }
+
+    private String problemOf(List<? extends EObject> elements, ModelSetting setting) {
+        return problemOf(
+                elements.stream()
+                        .flatMap(element -> setting.holder(element).stream())
+                        .toList(),
+                setting.attribute());
     }
 
     /** The entry for a reference to one of some elements, or to none if {@code optional}. */
@@ -112,37 +135,9 @@ final class Features {
                 : -1;
     }
 
-    /** Reads a value for an attribute, or throws {@link IllegalArgumentException} with the mend. */
+    /** Reads a value for an attribute, or throws {@link IllegalArgumentException} with the fix. */
     static Object read(EAttribute attribute, String text) {
-        if (text.isBlank()) {
-            if (isOptional(attribute)) {
-                return null;
-            }
-            throw new IllegalArgumentException(labelOf(attribute) + " cannot be empty.");
-        }
-        Class<?> type = EcoreUtil.wrapperClassFor(attribute.getEType().getInstanceClass());
-        Object value = text.strip();
-        if (type == Integer.class) {
-            value = Quantities.parseWhole(text, Names.unit(attribute));
-        } else if (type == Double.class) {
-            value = Quantities.parse(text, Names.unit(attribute));
-        }
-        ValueRules.fault(attribute, value).ifPresent(fault -> {
-            throw new IllegalArgumentException(fault);
-        });
-        return value;
-    }
-
-    private static String write(EAttribute attribute, Object value) {
-        if (value instanceof Double number) {
-            return Quantities.format(number, Names.unit(attribute));
-        }
-        return value == null ? "" : value.toString();
-    }
-
-    private static boolean isOptional(EAttribute attribute) {
-        return !attribute.getEType().getInstanceClass().isPrimitive()
-                && attribute != ErluxPackage.Literals.ELEMENT__NAME;
+        return new ValueType(attribute, labelOf(attribute)).parse(text);
     }
 
     static String labelOf(ENamedElement feature) {

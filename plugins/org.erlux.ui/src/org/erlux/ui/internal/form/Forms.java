@@ -1,8 +1,11 @@
 package org.erlux.ui.internal.form;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +23,7 @@ import org.erlux.model.BurstSource;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
 import org.erlux.model.Mixture;
 import org.erlux.model.Network;
@@ -31,13 +35,18 @@ import org.erlux.model.Source;
 import org.erlux.model.Study;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
-import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.Declaration;
+import org.erlux.model.settings.ModelSetting;
+import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Names;
 import org.erlux.study.advice.Recommenders;
 
 /** What the properties form shows for a selection. Several objects of one kind are edited at once. */
 final class Forms {
+    private static final Set<EAttribute> WITH_OWN_CONTROL =
+            Set.of(Literals.ELEMENT__NAME, Literals.TRAFFIC_CLASS__COLOUR);
+
     private final List<Property> entries = new ArrayList<>();
     private final Network network;
     private final Features features;
@@ -74,10 +83,10 @@ final class Forms {
             add(objects, Literals.ELEMENT__NAME);
         }
         if (first instanceof Network) {
-            add(objects, Literals.NETWORK__DESCRIPTION, Literals.NETWORK__ROUTING);
+            settings(objects);
             classes();
         } else if (first instanceof Switch) {
-            add(objects, Literals.SWITCH__PROCESSING_TIME, Literals.SWITCH__LONGITUDE, Literals.SWITCH__LATITUDE);
+            settings(objects);
             classes();
         } else if (first instanceof TrafficClass) {
             trafficClass(as(objects, TrafficClass.class));
@@ -86,7 +95,7 @@ final class Forms {
         } else if (first instanceof Source) {
             source(as(objects, Source.class));
         } else if (first instanceof Link) {
-            add(objects, Literals.LINK__LENGTH);
+            settings(objects);
             section(
                     "Its output port",
                     as(objects, Link.class).stream()
@@ -123,15 +132,12 @@ final class Forms {
                     rank -> Values.setRank(first, rank),
                     ""));
         }
-        add(classes, Literals.TRAFFIC_CLASS__LOSS_TARGET);
-        entries.add(new Property.Heading("Burst length"));
-        distribution(classes, Literals.TRAFFIC_CLASS__BURST_LENGTH, "Distribution");
-        entries.add(new Property.Heading("Offset priority (JET)"));
-        add(
-                classes,
-                Literals.TRAFFIC_CLASS__LONGEST_BURST,
-                Literals.TRAFFIC_CLASS__HOP_LIMIT,
-                Literals.TRAFFIC_CLASS__OFFSET_TIME);
+        mainSettings(classes);
+        if (shows(classes, Literals.TRAFFIC_CLASS__BURST_LENGTH)) {
+            entries.add(new Property.Heading("Burst length"));
+            distribution(classes, Literals.TRAFFIC_CLASS__BURST_LENGTH, "Distribution");
+        }
+        sections(classes);
     }
 
     private void distribution(List<? extends EObject> owners, EReference feature, String label) {
@@ -173,32 +179,22 @@ final class Forms {
     }
 
     private void port(List<OutputPort> ports) {
-        add(ports, Literals.OUTPUT_PORT__CONTENTION, Literals.OUTPUT_PORT__FIBRES);
-        List<Wavelengths> wavelengths = ports.stream()
-                .map(OutputPort::getWavelengths)
+        settings(ports);
+        List<FdlBuffer> buffers = ports.stream()
+                .map(OutputPort::getBuffer)
                 .filter(Objects::nonNull)
                 .toList();
-        if (wavelengths.isEmpty()) {
-            entries.add(new Property.Push(
-                    "Add wavelengths", "A port needs them.", () -> ports.forEach(CreationTool.WAVELENGTH::create)));
-        } else {
-            entries.add(features.of(wavelengths, Literals.WAVELENGTHS__COUNT, "Wavelengths"));
-            add(wavelengths, Literals.WAVELENGTHS__CONVERSION, Literals.WAVELENGTHS__BIT_RATE);
+        if (!buffers.isEmpty()) {
+            tables.thresholds(buffers).ifPresent(entries::add);
         }
-        section(
-                "FDL buffer",
-                ports.stream()
-                        .map(OutputPort::getBuffer)
-                        .filter(Objects::nonNull)
-                        .toList(),
-                buffers -> {
-                    add(
-                            buffers,
-                            Literals.FDL_BUFFER__POLICY,
-                            Literals.FDL_BUFFER__DELAY_LINES,
-                            Literals.FDL_BUFFER__SLOT_TIME);
-                    tables.thresholds(buffers).ifPresent(entries::add);
-                });
+        if (ports.stream().anyMatch(port -> port.getWavelengths() == null)) {
+            entries.add(new Property.Push(
+                    "Add wavelengths",
+                    "A port needs them.",
+                    () -> ports.stream()
+                            .filter(port -> port.getWavelengths() == null)
+                            .forEach(CreationTool.WAVELENGTH::create)));
+        }
         section(
                 "Traffic",
                 ports.size() == 1 ? Models.sourcesOf(ports.get(0)) : List.<Source>of(),
@@ -210,14 +206,10 @@ final class Forms {
         if (first instanceof BurstSource) {
             entries.add(features.of(sources, Literals.BURST_SOURCE__TRAFFIC_CLASS, network.getClasses(), false));
         }
-        add(sources, Literals.SOURCE__LOAD);
-        if (first instanceof SlottedSource) {
-            add(sources, Literals.SLOTTED_SOURCE__INPUTS);
-        } else if (first instanceof OnOffSource) {
-            add(sources, Literals.ON_OFF_SOURCE__POPULATION, Literals.ON_OFF_SOURCE__OFF_FOLLOWS_BURST);
-            if (as(sources, OnOffSource.class).stream().noneMatch(OnOffSource::isOffFollowsBurst)) {
-                distribution(sources, Literals.ON_OFF_SOURCE__OFF_TIME, "Off time");
-            }
+        settings(sources);
+        if (first instanceof OnOffSource
+                && as(sources, OnOffSource.class).stream().noneMatch(OnOffSource::isOffFollowsBurst)) {
+            distribution(sources, Literals.ON_OFF_SOURCE__OFF_TIME, "Off time");
         }
         if (first.eContainer() instanceof Switch node
                 && sources.stream().allMatch(source -> source.eContainer() == node)) {
@@ -234,7 +226,7 @@ final class Forms {
         entries.add(features.of(demands, Literals.DEMAND__SOURCE, network.getSwitches(), false));
         entries.add(features.of(demands, Literals.DEMAND__DESTINATION, network.getSwitches(), false));
         entries.add(features.of(demands, Literals.DEMAND__TRAFFIC_CLASS, network.getClasses(), false));
-        add(demands, Literals.DEMAND__LOAD);
+        settings(demands);
         if (demands.size() == 1) {
             Demand demand = demands.get(0);
             entries.add(new Property.Typed(
@@ -248,6 +240,43 @@ final class Forms {
                     },
                     features.problemOf(demands, Literals.DEMAND__ROUTE)));
         }
+    }
+
+    /** A field for each setting that the metamodel declares for some elements, and that means something there. */
+    private void settings(List<? extends EObject> elements) {
+        mainSettings(elements);
+        sections(elements);
+    }
+
+    private void mainSettings(List<? extends EObject> elements) {
+        entries.addAll(fields(elements).getOrDefault("", List.of()));
+    }
+
+    private void sections(List<? extends EObject> elements) {
+        fields(elements)
+                .forEach((title, fields) ->
+                        section(title, title.isEmpty() ? List.<Property>of() : fields, entries::addAll));
+    }
+
+    private Map<String, List<Property>> fields(List<? extends EObject> elements) {
+        Map<String, List<Property>> bySection = new LinkedHashMap<>();
+        for (ModelSetting setting : ModelSettings.of(elements.get(0).eClass())) {
+            List<? extends EObject> owners =
+                    elements.stream().filter(setting::existsOn).toList();
+            if (!setting.isOfDistribution()
+                    && !WITH_OWN_CONTROL.contains(setting.attribute())
+                    && features.shows(owners, setting)) {
+                bySection
+                        .computeIfAbsent(setting.section(), title -> new ArrayList<>())
+                        .add(features.of(owners, setting));
+            }
+        }
+        return bySection;
+    }
+
+    private boolean shows(List<? extends EObject> elements, EReference part) {
+        return elements.stream().anyMatch(Declaration.of(part)::appliesTo)
+                || !features.problemOf(elements, part).isEmpty();
     }
 
     private <T> void section(String title, List<T> objects, Consumer<List<T>> content) {
