@@ -4,7 +4,7 @@ import java.util.List;
 import org.erlux.simulation.internal.Require;
 
 /** An output port with the traffic offered to it. */
-public record BurstPort(Channels channels, List<BurstClass> classes, List<Source> sources) {
+public record BurstPort(Channels channels, List<BurstClass> classes, List<Source> sources) implements SwitchPort {
 
     public BurstPort {
         classes = List.copyOf(classes);

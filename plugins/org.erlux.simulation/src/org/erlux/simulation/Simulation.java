@@ -1,11 +1,14 @@
 package org.erlux.simulation;
 
+import java.util.List;
 import org.erlux.simulation.internal.buffer.BufferExperiment;
 import org.erlux.simulation.internal.buffer.RareBufferExperiment;
 import org.erlux.simulation.internal.network.NetworkExperiment;
+import org.erlux.simulation.internal.node.SwitchExperiment;
 import org.erlux.simulation.internal.port.PortExperiment;
 import org.erlux.simulation.internal.port.RarePortExperiment;
 import org.erlux.simulation.internal.run.Replications;
+import org.erlux.simulation.internal.scheduler.BurstScheduler;
 
 /**
  * Simulates ports, buffers and networks, burst by burst, in independent replications. A system past a limit is refused
@@ -15,9 +18,16 @@ public final class Simulation {
 
     private Simulation() {}
 
-    /** Simulates a bufferless port. */
+    /** Simulates a port of bursts. */
     public static PortResult run(BurstPort port, RunSettings settings, RunMonitor monitor) {
-        return Replications.run(new PortExperiment(port), settings, monitor);
+        return BurstScheduler.isBufferless(port.channels(), false)
+                ? Replications.run(new PortExperiment(port), settings, monitor)
+                : run(OpticalSwitch.of(port), settings, monitor).get(0);
+    }
+
+    /** Simulates the ports of a switch in one run, whose arrivals and precision are those of all its ports. */
+    public static List<PortResult> run(OpticalSwitch system, RunSettings settings, RunMonitor monitor) {
+        return Replications.run(new SwitchExperiment(system), settings, monitor);
     }
 
     /** Simulates a slotted buffer. */

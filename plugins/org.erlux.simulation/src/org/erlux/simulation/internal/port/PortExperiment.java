@@ -21,8 +21,6 @@ import org.erlux.simulation.internal.traffic.TrafficMix;
 
 /** The plain simulation of a bufferless port. Its figures are each class's loss and then the total. */
 public final class PortExperiment implements Experiment<PortResult> {
-    private static final int WARM_UP_MEMORIES = 20;
-
     private final Channels channels;
     private final TrafficMix mix;
     private final int classes;
@@ -35,7 +33,7 @@ public final class PortExperiment implements Experiment<PortResult> {
         mix = new TrafficMix(port.classes(), port.sources());
         classes = port.classes().size();
         reservesAhead = channels.contention() == Contention.OFFSET;
-        double warmUpTime = WARM_UP_MEMORIES * mix.memory() + (reservesAhead ? 2 * mix.longestOffset() : 0);
+        double warmUpTime = TrafficMix.WARM_UP_MEMORIES * mix.memory() + (reservesAhead ? 2 * mix.longestOffset() : 0);
         settlingTime = warmUpTime / 2;
         // Counted in arrivals: the first arrival after a fixed time would follow an unusually long gap.
         warmUp = mix.arrivalsIn(warmUpTime) + 100;

@@ -20,6 +20,9 @@ import org.erlux.simulation.internal.channels.Timetables;
 public final class BookingScheduler implements BurstScheduler {
     private static final int MOST_CHANNELS = 10_000;
 
+    /** Of a step: a slotted packet has exactly its threshold to wait, which rounding must not make less. */
+    private static final double SLACK = 1e-5;
+
     /** Hears of each burst that loses its place. */
     @FunctionalInterface
     public interface Victims {
@@ -137,6 +140,10 @@ public final class BookingScheduler implements BurstScheduler {
     /** The port's own converters; none if it has no pool. */
     public ConverterPool ownPool() {
         return converters.own();
+    }
+
+    public int wavelengths() {
+        return wavelengths;
     }
 
     /** The delay line of the last burst that got a channel. */
@@ -273,7 +280,7 @@ public final class BookingScheduler implements BurstScheduler {
                 request.line,
                 request.length - head,
                 exit,
-                beyond >= 0 ? request.exit(beyond) : Double.NEGATIVE_INFINITY,
+                beyond >= 0 ? request.exit(beyond) + SLACK * lines.granularity() : Double.NEGATIVE_INFINITY,
                 converted ? converters.found() : Timetables.NONE,
                 converters.foundShared());
     }

@@ -30,6 +30,11 @@ public final class ConverterPool {
         return busyTime;
     }
 
+    /** Starts to count the busy time anew. */
+    public void forgetBusyTime() {
+        busyTime = 0;
+    }
+
     /** Takes on the bookings of another pool of the same size. */
     public void copy(ConverterPool other) {
         timetables.copy(other.timetables);

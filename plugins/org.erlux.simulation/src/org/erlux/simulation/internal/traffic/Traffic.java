@@ -12,7 +12,7 @@ import org.erlux.simulation.Source;
 import org.erlux.simulation.internal.random.Lengths;
 
 /**
- * The bursts of a mix of sources, one after another in time. It is a cursor, so no object is made for a burst.
+ * The bursts of a mix of sources, one after another in time.
  *
  * <p>The sources start in their steady state: time 0 finds bursts in progress, and what is left of each is offered as a
  * burst. Without that, no warm-up would be long enough for a heavy tail. A rest that outlasts the settling time is
@@ -20,7 +20,7 @@ import org.erlux.simulation.internal.random.Lengths;
  * as many as the long rests on average, end at random moments of the settling time and so keep the port as busy as
  * usual meanwhile.
  */
-public final class Traffic {
+public final class Traffic implements Arrivals {
 
     private static final int NO_SENDER = -1;
     private static final double NO_REST = -1;
@@ -98,7 +98,7 @@ public final class Traffic {
         nextPoisson = poissonGaps.sample();
     }
 
-    /** Moves on to the next burst. */
+    @Override
     public void next() {
         if (nextPoisson < schedule.firstTime()) {
             time = nextPoisson;
@@ -111,10 +111,12 @@ public final class Traffic {
         }
     }
 
+    @Override
     public double time() {
         return time;
     }
 
+    @Override
     public double length() {
         return length;
     }
@@ -124,11 +126,12 @@ public final class Traffic {
         return source;
     }
 
+    @Override
     public int trafficClass() {
         return classOfSource[source];
     }
 
-    /** The wavelength that the burst comes on, of so many. */
+    @Override
     public int drawWavelength(int wavelengths) {
         if (wavelengths == 1) {
             return 0;

@@ -12,6 +12,10 @@ import org.erlux.simulation.internal.random.Lengths;
 
 /** Sources of bursts, prepared once for all the replications that draw on them. */
 public final class TrafficMix {
+
+    /** The length of a warm-up, in units of {@link #memory()}. */
+    public static final int WARM_UP_MEMORIES = 20;
+
     private static final double MOST_IN_PROGRESS = 2e6;
     private static final int MOST_SENDERS = 1_000_000;
     private static final double LONGEST_WARM_UP = 1e10;
