@@ -45,7 +45,14 @@ public final class Simulation {
      * here is a test burst of each class, each with a past of its own.
      */
     public static PortResult runRareEvent(BurstPort port, RunSettings settings, RunMonitor monitor) {
-        return Replications.run(new RarePortExperiment(port), settings, monitor);
+        return BurstScheduler.isBufferless(port.channels(), false)
+                ? Replications.run(new RarePortExperiment(port), settings, monitor)
+                : runRareEvent(OpticalSwitch.of(port), 0, settings, monitor);
+    }
+
+    /** The same for one port of a switch, all of whose sources are Poisson. */
+    public static PortResult runRareEvent(OpticalSwitch system, int port, RunSettings settings, RunMonitor monitor) {
+        throw new IllegalArgumentException("Rare-event simulation takes no delay lines or limited conversion.");
     }
 
     /** Estimates the losses of a slotted buffer by importance sampling with splitting, however small they are. */

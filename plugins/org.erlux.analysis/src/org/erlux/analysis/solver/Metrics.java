@@ -17,6 +17,12 @@ public final class Metrics {
     /** The offset time that makes priority strict, in seconds. */
     public static final String OFFSET = "offset";
 
+    /** The mean number of a port's own converters that are busy ÷ their number. */
+    public static final String CONVERTER_USE = "converter-use";
+
+    /** The same for the converters of its switch. */
+    public static final String SHARED_CONVERTER_USE = "shared-converter-use";
+
     private Metrics() {}
 
     /** The unit of a metric; empty for a plain number. */

@@ -1,6 +1,8 @@
 package org.erlux.solver.simulation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Applicability;
@@ -11,6 +13,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.support.Computations;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.analysis.solver.support.Losses;
 import org.erlux.analysis.solver.support.Offsets;
 import org.erlux.analysis.solver.support.PortChecks;
@@ -19,6 +22,7 @@ import org.erlux.simulation.BufferResult;
 import org.erlux.simulation.BurstPort;
 import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunMonitor;
+import org.erlux.simulation.RunSettings;
 import org.erlux.simulation.Simulation;
 import org.erlux.simulation.SlottedBuffer;
 
@@ -28,6 +32,7 @@ final class PortSimulation implements PortMethod {
     static final PortSimulation RARE_EVENT = new PortSimulation(true);
 
     private final boolean rare;
+    private final JointRuns jointRuns = new JointRuns();
 
     private PortSimulation(boolean rare) {
         this.rare = rare;
@@ -51,16 +56,22 @@ final class PortSimulation implements PortMethod {
     }
 
     @Override
+    public Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
+    }
+
+    @Override
     public Applicability check(PortSnapshot port) {
-        if (rare && hasOnOffSources(port)) {
-            return new Applicability.Refused("it cannot take on-off sources");
+        Optional<String> objection = rare ? objectionToRareEvents(port) : Optional.empty();
+        if (objection.isPresent()) {
+            return new Applicability.Refused(objection.get());
         }
         return Computations.check(() -> {
             // What can be described can be simulated.
-            if (Systems.isSlotted(port)) {
+            if (isSlottedBuffer(port)) {
                 Systems.buffer(port);
             } else {
-                Systems.burstPort(port);
+                PortInSwitch.of(port);
             }
             return new Applicability.Applies(Trust.SIMULATED, false);
         });
@@ -71,20 +82,55 @@ final class PortSimulation implements PortMethod {
         RunOptions options = new RunOptions(settings);
         RunMonitor monitor = RunOptions.monitor(progress);
         return Computations.run(
-                () -> Systems.isSlotted(port) ? ofPackets(port, options, monitor) : ofBursts(port, options, monitor));
+                () -> isSlottedBuffer(port) ? ofPackets(port, options, monitor) : ofBursts(port, options, monitor));
+    }
+
+    /** Where converters may run short, slotted packets are scheduled as bursts are. */
+    private static boolean isSlottedBuffer(PortSnapshot port) {
+        return Systems.isSlotted(port) && !limitsConversion(port);
+    }
+
+    private static boolean limitsConversion(PortSnapshot port) {
+        return port.converters().isPresent()
+                || port.sharedPool().isPresent()
+                || port.tuningRange().isPresent();
+    }
+
+    private PortResult run(PortSnapshot port, RunSettings settings, RunMonitor monitor) {
+        if (port.sharedPool().isEmpty() && !Systems.isSlotted(port)) {
+            BurstPort alone = Systems.burstPort(port);
+            return rare ? Simulation.runRareEvent(alone, settings, monitor) : Simulation.run(alone, settings, monitor);
+        }
+        PortInSwitch place = PortInSwitch.of(port);
+        return rare
+                ? Simulation.runRareEvent(place.system(), place.index(), settings, monitor)
+                : jointRuns.run(place.system(), settings, monitor).get(place.index());
     }
 
     private List<Figure> ofBursts(PortSnapshot port, RunOptions options, RunMonitor monitor) {
-        BurstPort system = Systems.burstPort(port);
-        PortResult result = rare
-                ? Simulation.runRareEvent(system, options.run(), monitor)
-                : Simulation.run(system, options.run(), monitor);
+        PortResult result = run(port, options.run(), monitor);
         RunFigures writer = new RunFigures(result.run(), options, advice(port));
         Offsets offsets = new Offsets(port);
-        return Losses.byClassAndTotal(
+        List<Figure> figures = Losses.byClassAndTotal(
                 port,
                 rank -> RunFigures.withRemark(
                         writer.loss(rank, RunFigures.pick(result.loss(), rank)), offsets.simulationRemark(rank)));
+        for (Figure loss : List.copyOf(figures)) {
+            int rank = loss.rank();
+            if (port.buffer().isPresent() || Systems.isSlotted(port)) {
+                figures.add(writer.delivered(rank, Metrics.THROUGHPUT, RunFigures.pick(result.throughput(), rank), 1));
+            }
+            if (port.buffer().isPresent()) {
+                figures.add(writer.delivered(rank, Metrics.DELAY, RunFigures.pick(result.delay(), rank), 1));
+            }
+        }
+        if (result.converterUse().isPresent()) {
+            figures.add(writer.delivered(Figure.TOTAL, Metrics.CONVERTER_USE, result.converterUse(), 1));
+        }
+        if (result.sharedConverterUse().isPresent()) {
+            figures.add(writer.delivered(Figure.TOTAL, Metrics.SHARED_CONVERTER_USE, result.sharedConverterUse(), 1));
+        }
+        return figures;
     }
 
     private List<Figure> ofPackets(PortSnapshot port, RunOptions options, RunMonitor monitor) {
@@ -107,10 +153,20 @@ final class PortSimulation implements PortMethod {
     }
 
     private String advice(PortSnapshot port) {
-        return rare || hasOnOffSources(port) ? "" : "The method “" + RARE_EVENT.name() + "” reaches smaller losses.";
+        return rare || objectionToRareEvents(port).isPresent()
+                ? ""
+                : "The method “" + RARE_EVENT.name() + "” reaches smaller losses.";
     }
 
-    private static boolean hasOnOffSources(PortSnapshot port) {
-        return PortChecks.activeSources(port).stream().anyMatch(Traffic.OnOff.class::isInstance);
+    private static Optional<String> objectionToRareEvents(PortSnapshot port) {
+        List<Traffic> sources = PortInSwitch.sharers(port).stream()
+                .flatMap(each -> PortChecks.activeSources(each).stream())
+                .toList();
+        if (sources.stream().anyMatch(Traffic.OnOff.class::isInstance)) {
+            return Optional.of("it cannot take on-off sources");
+        }
+        return limitsConversion(port) && sources.stream().anyMatch(Traffic.Slotted.class::isInstance)
+                ? Optional.of("it cannot take slotted sources with a converter pool or a tuning range")
+                : Optional.empty();
     }
 }

@@ -107,7 +107,8 @@ final class RoutedNetwork {
         int[] route = routes.links(demand);
         boolean reserves = false;
         for (int link : route) {
-            if (!isUsed(link) && Systems.isSlotted(port(link))) {
+            if (!isUsed(link)
+                    && (Systems.isSlotted(port(link)) || port(link).buffer().isPresent())) {
                 failedLinks.put(
                         link, "The bursts of demands cannot share a port with an FDL buffer or slotted sources.");
             }

@@ -1,7 +1,6 @@
 package org.erlux.solver.simulation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.BufferSnapshot;
@@ -11,12 +10,13 @@ import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.Offsets;
 import org.erlux.analysis.solver.support.PortChecks;
-import org.erlux.model.BufferPolicy;
 import org.erlux.model.Conversion;
+import org.erlux.model.Scheduler;
 import org.erlux.simulation.BurstClass;
 import org.erlux.simulation.BurstPort;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.Contention;
+import org.erlux.simulation.DelayLines;
 import org.erlux.simulation.LengthLaw.Erlang;
 import org.erlux.simulation.LengthLaw.Exponential;
 import org.erlux.simulation.LengthLaw.Fixed;
@@ -33,8 +33,7 @@ final class Systems {
     private Systems() {}
 
     static boolean isSlotted(PortSnapshot port) {
-        return port.buffer().isPresent()
-                || PortChecks.activeSources(port).stream().anyMatch(Traffic.Slotted.class::isInstance);
+        return PortChecks.activeSources(port).stream().anyMatch(Traffic.Slotted.class::isInstance);
     }
 
     static BurstPort burstPort(PortSnapshot port) {
@@ -50,6 +49,17 @@ final class Systems {
      * no buffer has just the delay of 0 slots.
      */
     static SlottedBuffer buffer(PortSnapshot port) {
+        Channels channels = channels(port);
+        DelayLines lines = channels.delayLines();
+        List<Integer> thresholds = IntStream.range(1, port.classes().size())
+                .mapToObj(lines::threshold)
+                .toList();
+        return new SlottedBuffer(
+                channels.poolSize(), lines.count(), lines.policy(), thresholds, inputs(port, port.pools()));
+    }
+
+    /** The inputs of a slotted port, with the share of the load that one of so many pools gets. */
+    static List<SlottedBuffer.Inputs> inputs(PortSnapshot port, int pools) {
         if (port.contention() != org.erlux.model.Contention.DROP) {
             throw SolverException.refusal(
                     "a slotted port has no contention rule but drop; give priority by thresholds");
@@ -57,28 +67,15 @@ final class Systems {
         List<SlottedBuffer.Inputs> inputs = new ArrayList<>();
         for (Traffic source : PortChecks.activeSources(port)) {
             if (!(source instanceof Traffic.Slotted slotted)) {
-                throw SolverException.refusal("bursts cannot share a port with an FDL buffer or with slotted sources");
+                throw SolverException.refusal(
+                        "bursts cannot share a port with slotted sources; give its sources one kind");
             }
             List<Double> shares = IntStream.range(0, port.classes().size())
                     .mapToObj(rank -> slotted.shares().getOrDefault(rank, 0.0))
                     .toList();
-            inputs.add(new SlottedBuffer.Inputs(slotted.inputs(), slotted.load() / port.pools(), shares));
+            inputs.add(new SlottedBuffer.Inputs(slotted.inputs(), slotted.load() / pools, shares));
         }
-        int classes = port.classes().size();
-        BufferSnapshot buffer = port.buffer()
-                .orElseGet(() -> new BufferSnapshot(1, 0, BufferPolicy.FIFO, Collections.nCopies(classes, 1)));
-        SlottedBuffer.Policy policy =
-                switch (buffer.policy()) {
-                    case FIFO -> SlottedBuffer.Policy.FIFO;
-                    case PBS -> SlottedBuffer.Policy.PBS;
-                    case PBSO -> SlottedBuffer.Policy.PBSO;
-                };
-        return new SlottedBuffer(
-                channels(port).poolSize(),
-                buffer.delayLines(),
-                policy,
-                buffer.thresholds().subList(1, classes),
-                inputs);
+        return inputs;
     }
 
     static Channels channels(PortSnapshot port) {
@@ -89,7 +86,31 @@ final class Systems {
                     case OFFSET -> Contention.OFFSET;
                     case SEGMENT -> Contention.SEGMENT;
                 };
-        return new Channels(port.fibres(), port.wavelengths(), port.conversion() == Conversion.FULL, contention);
+        return new Channels(
+                port.fibres(),
+                port.wavelengths(),
+                port.conversion() == Conversion.FULL,
+                contention,
+                port.buffer()
+                        .map(buffer -> delayLines(buffer, port.scheduler()))
+                        .orElse(DelayLines.NONE),
+                port.converters(),
+                port.tuningRange());
+    }
+
+    private static DelayLines delayLines(BufferSnapshot buffer, Scheduler scheduler) {
+        SlottedBuffer.Policy policy =
+                switch (buffer.policy()) {
+                    case FIFO -> SlottedBuffer.Policy.FIFO;
+                    case PBS -> SlottedBuffer.Policy.PBS;
+                    case PBSO -> SlottedBuffer.Policy.PBSO;
+                };
+        return new DelayLines(
+                buffer.delayLines(),
+                buffer.slotTime(),
+                scheduler == Scheduler.HORIZON ? DelayLines.Scheduler.HORIZON : DelayLines.Scheduler.VOID_FILLING,
+                policy,
+                buffer.thresholds().subList(1, buffer.thresholds().size()));
     }
 
     /** The sources of a port that is not slotted. */

@@ -162,6 +162,11 @@ public final class BookingScheduler implements BurstScheduler {
     }
 
     @Override
+    public double ownConverterTime() {
+        return ownPool().busyTime();
+    }
+
+    @Override
     public boolean heedsWavelength() {
         return wavelengths > 1 && (triesOwnFirst || range < wavelengths - 1);
     }

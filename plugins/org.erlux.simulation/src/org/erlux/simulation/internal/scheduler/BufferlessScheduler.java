@@ -54,6 +54,11 @@ final class BufferlessScheduler implements BurstScheduler, ChannelPool.Casualtie
     }
 
     @Override
+    public double ownConverterTime() {
+        return 0;
+    }
+
+    @Override
     public boolean heedsWavelength() {
         return pools.length > 1;
     }

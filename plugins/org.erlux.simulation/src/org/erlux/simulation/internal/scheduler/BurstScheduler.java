@@ -68,6 +68,9 @@ public interface BurstScheduler {
     /** How much of its head that burst loses. The rest leaves at start + delay + head. */
     double head();
 
+    /** The time for which the port's own converters have been booked so far, added over all of them. */
+    double ownConverterTime();
+
     /** Whether it matters on which wavelength a burst comes. */
     boolean heedsWavelength();
 
