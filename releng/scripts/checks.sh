@@ -23,18 +23,19 @@ newer_jdk() {
 
 # Copies Maven's output into the log, and shows each module as it starts, and the first lines of what fails.
 show_progress() {
-    local line previous='' shown=0 most=60
+    local line following=0 shown=0 most=60
     local building='^\[INFO\] Building (.*[^ ]) +[^ ]+-SNAPSHOT +(\[[0-9]+/[0-9]+\])$'
-    local failing='^\[(ERROR|FATAL)\] +[^ ]|^(erlux|Error|xvfb-run):|<<< (FAILURE|ERROR)!'
+    local failing='^\[(ERROR|FATAL)\] +[^ ]|^\[WARNING\] .*\.java:|^(erlux|Error|xvfb-run):|<<< (FAILURE|ERROR)!'
     local advice='^\[ERROR\] +(To see the full|Re-run Maven|For more inf|\[Help|-> \[Help|See dump|After correcting|mvn <)'
     tee "$log" | while IFS= read -r line; do
         if [[ $line =~ $building ]]; then
             printf '%d:%02d %7s %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "${BASH_REMATCH[2]}" "${BASH_REMATCH[1]}"
             shown=0
-        elif [[ $line =~ $failing && ! $line =~ $advice || $previous == *'<<< '*'!' ]]; then
+        elif [[ $line =~ $failing && ! $line =~ $advice ]] || [ $((following--)) -gt 0 ]; then
             if [ $((shown += 1)) -le $most ]; then echo "${line:0:400}"; fi
+            # The reason comes on the next line for a test, and after a quotation of the source for the compiler.
+            case $line in *'<<< '*'!') following=1 ;; '['*'.java:['*'] ') following=3 ;; esac
         fi
-        previous=$line
     done
 }
 
