@@ -27,7 +27,7 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+-" commandId="org.erlux.editor.zoomOut" contextId="org.erlux.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+1" commandId="org.erlux.editor.actualSize" contextId="org.erlux.editor.context"
+    <key sequence="M1+M3+0" commandId="org.erlux.editor.actualSize" contextId="org.erlux.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+0" commandId="org.erlux.editor.fit" contextId="org.erlux.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

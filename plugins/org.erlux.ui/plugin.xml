@@ -16,7 +16,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.erlux.ui.commands" name="Erlux"/>
     <command id="org.erlux.ui.runAnalysis" name="Run Analysis" categoryId="org.erlux.ui.commands"
-        description="Analyses the selection by the exact method that applies"
+        description="Analyses the selection by the best formula, or by simulation if none applies"
         defaultHandler="org.erlux.ui.internal.RunAnalysisHandler"/>
     <command id="org.erlux.ui.analyseAll" name="Analyse Whole Model" categoryId="org.erlux.ui.commands"
         description="Analyses every port and demand" defaultHandler="org.erlux.ui.internal.RunAnalysisHandler"/>
@@ -25,12 +25,16 @@
         defaultHandler="org.erlux.ui.internal.LiveAnalysisHandler">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
     </command>
+    <command id="org.erlux.ui.quickFix" name="Quick Fix" categoryId="org.erlux.ui.commands"
+        description="Offers fixes for the problems of the selection"
+        defaultHandler="org.erlux.ui.internal.QuickFixHandler"/>
     <command id="org.erlux.ui.duplicate" name="Duplicate" categoryId="org.erlux.ui.commands"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.erlux.ui.runAnalysis" icon="icons/run.svg"/>
     <image commandId="org.erlux.ui.analyseAll" icon="icons/run.svg"/>
+    <image commandId="org.erlux.ui.quickFix" icon="icons/fix.svg"/>
     <image commandId="org.erlux.ui.analyseAsIEdit" icon="icons/live.svg"/>
   </extension>
 
@@ -52,6 +56,9 @@
   <!-- Every context menu on a part of a model, Sirius's too. Other plug-ins add theirs after org.erlux.ui.analysis. -->
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions" allPopups="true">
+      <dynamic id="org.erlux.ui.fixes" class="org.erlux.ui.internal.QuickFixMenu">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.ui.modelSelected"/></visibleWhen>
+      </dynamic>
       <command commandId="org.erlux.ui.runAnalysis">
         <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.ui.modelSelected"/></visibleWhen>
       </command>
@@ -60,6 +67,9 @@
         <dynamic id="org.erlux.ui.methodList" class="org.erlux.ui.internal.MethodMenu"/>
       </menu>
       <separator name="org.erlux.ui.analysis" visible="false"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.erlux.ui.problems">
+      <command commandId="org.erlux.ui.quickFix" mode="FORCE_TEXT"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -68,7 +68,8 @@
     <key sequence="M1+=" commandId="org.erlux.editor.zoomIn" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1++" commandId="org.erlux.editor.zoomIn" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+-" commandId="org.erlux.editor.zoomOut" schemeId="org.erlux.workbench.keys"/>
-    <key sequence="M1+1" commandId="org.erlux.editor.actualSize" schemeId="org.erlux.workbench.keys"/>
+    <key sequence="M1+1" commandId="org.erlux.ui.quickFix" schemeId="org.erlux.workbench.keys"/>
+    <key sequence="M1+M3+0" commandId="org.erlux.editor.actualSize" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+0" commandId="org.erlux.editor.fit" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+L" commandId="org.erlux.editor.layOut" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M3+ARROW_UP" commandId="org.erlux.editor.showNetwork" schemeId="org.erlux.workbench.keys"/>
@@ -104,6 +105,7 @@
         <command commandId="org.erlux.ui.duplicate"/>
         <command commandId="org.eclipse.ui.edit.delete"/>
         <separator name="selection" visible="true"/>
+        <command commandId="org.erlux.ui.quickFix"/>
         <command commandId="org.eclipse.ui.edit.rename"/>
         <command commandId="org.eclipse.ui.edit.selectAll"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="Find by Name"/>

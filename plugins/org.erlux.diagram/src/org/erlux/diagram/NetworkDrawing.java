@@ -89,6 +89,9 @@ final class NetworkDrawing {
                 sketch.centred(area.centre(), Names.of(node), Typeface.NAME, sketch.theme.text())));
         shapes.addAll(sketch.problemMark(
                 new Point(area.right() - 2, area.y() + 2), Stream.concat(Stream.of(node), node.eContents().stream())));
+        if (node.getConverterPool() != null) {
+            shapes.addAll(sketch.marker(new Point(area.x() + 2, area.bottom() - 2), "λ", sketch.theme.accent()));
+        }
         Verdict worst = sketch.findings.worstAt(node);
         if (worst != Verdict.NONE) {
             Colour colour = worst == Verdict.MET

@@ -2,6 +2,7 @@ package org.erlux.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
@@ -25,7 +26,7 @@ import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
-/** An output port: its name and rule, its wavelengths as a strip, its buffer as delay lines, its results beside it. */
+/** An output port: its name and rule, its wavelengths, converters and delay lines, and its results beside it. */
 final class PortCard {
     private static final double MIN_WIDTH = 220;
     private static final double PADDING = 12;
@@ -55,13 +56,19 @@ final class PortCard {
 
     double width() {
         double header = Typeface.NAME.width(Names.of(port)) + GAP + Typeface.SMALL.width(rule);
-        double channels =
-                port.getWavelengths() == null ? 0 : Typeface.SMALL.width(Labels.detail(port.getWavelengths()));
-        return 2 * Math.ceil(Math.max(MIN_WIDTH, Math.max(header, channels) + 2 * PADDING) / 2);
+        double parts = Stream.of(port.getWavelengths(), port.getBuffer())
+                .filter(Objects::nonNull)
+                .mapToDouble(part -> Typeface.SMALL.width(Labels.detail(part)))
+                .reduce(PoolGauge.width(port.getConverterPool()), Math::max);
+        return 2 * Math.ceil(Math.max(MIN_WIDTH, Math.max(header, parts) + 2 * PADDING) / 2);
     }
 
     double height() {
-        return HEADER + WAVELENGTHS + (port.getBuffer() == null ? 0 : BUFFER);
+        return HEADER + WAVELENGTHS + poolHeight() + (port.getBuffer() == null ? 0 : BUFFER);
+    }
+
+    private double poolHeight() {
+        return port.getConverterPool() == null ? 0 : PoolGauge.HEIGHT + 6;
     }
 
     /** The height to keep free: room for a badge for each class, so that analysing moves nothing. */
@@ -96,8 +103,16 @@ final class PortCard {
         if (port.getWavelengths() != null) {
             items.add(wavelengths(port.getWavelengths(), row));
         }
+        if (port.getConverterPool() != null) {
+            items.add(PoolGauge.draw(
+                    sketch,
+                    port.getConverterPool(),
+                    new Rect(row.x(), row.y() + WAVELENGTHS, row.width(), PoolGauge.HEIGHT)));
+        }
         if (port.getBuffer() != null) {
-            items.addAll(buffer(port.getBuffer(), new Rect(row.x(), row.y() + WAVELENGTHS, row.width(), BUFFER - 6)));
+            items.addAll(buffer(
+                    port.getBuffer(),
+                    new Rect(row.x(), row.y() + WAVELENGTHS + poolHeight(), row.width(), BUFFER - 6)));
         }
         items.addAll(results(area));
         return items;
@@ -127,7 +142,7 @@ final class PortCard {
         double pitch = track.width() / Math.max(1, bars);
         List<Shape> shapes = new ArrayList<>();
         for (int bar = 0; bar < bars; bar++) {
-            // Each line is a loop of fibre one slot longer than the last.
+            // Each line is a loop of fibre one step longer than the last.
             double height = 6 + (LINES - 6) * bar / Math.max(1, bars - 1);
             double width = Math.min(14, pitch * 0.62);
             Rect loop = new Rect(track.x() + (bar + 0.5) * pitch - width / 2, track.bottom() - height, width, height);

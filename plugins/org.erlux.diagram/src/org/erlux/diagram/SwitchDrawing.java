@@ -60,7 +60,19 @@ final class SwitchDrawing {
 
     Scene draw() {
         List<Item> items = new ArrayList<>();
-        items.add(body());
+        Item body = body();
+        items.add(body);
+        if (node.getConverterPool() != null) {
+            Rect frame = body.area();
+            items.add(PoolGauge.draw(
+                    sketch,
+                    node.getConverterPool(),
+                    new Rect(
+                            frame.x() + MARGIN,
+                            frame.bottom() - PADDING - PoolGauge.HEIGHT,
+                            frame.width() - 2 * MARGIN,
+                            PoolGauge.HEIGHT)));
+        }
         node.getSources().forEach(source -> items.addAll(path(source)));
         node.getInputPorts().forEach(input -> items.add(input(input)));
         node.getSources().forEach(source -> items.add(source(source)));
@@ -99,12 +111,13 @@ final class SwitchDrawing {
                 .map(areas::get)
                 .map(area -> new Rect(area.x(), area.y(), OVERLAP, area.height()));
         Rect ports = Stream.concat(inputs, outputs).reduce(Rect::union).orElse(EMPTY_BODY);
-        double width = Math.max(
-                ports.width(), Math.max(EMPTY_BODY.width(), Typeface.HEADING.width(Names.of(node)) + 2 * MARGIN));
+        double content = Math.max(Typeface.HEADING.width(Names.of(node)), PoolGauge.width(node.getConverterPool()));
+        double width = Math.max(ports.width(), Math.max(EMPTY_BODY.width(), content + 2 * MARGIN));
+        double foot = MARGIN + (node.getConverterPool() == null ? 0 : PoolGauge.HEIGHT + PADDING);
         double left =
                 node.getInputPorts().isEmpty() && !node.getOutputPorts().isEmpty() ? ports.right() - width : ports.x();
-        Rect area = new Rect(
-                left, ports.y() - TITLE, width, Math.max(ports.height(), EMPTY_BODY.height()) + TITLE + MARGIN);
+        Rect area =
+                new Rect(left, ports.y() - TITLE, width, Math.max(ports.height(), EMPTY_BODY.height()) + TITLE + foot);
         List<Shape> shapes = new ArrayList<>(List.of(
                 new Box(area, 14, sketch.theme.panel(), Pen.solid(sketch.theme.outline(), 1.5)),
                 sketch.centred(

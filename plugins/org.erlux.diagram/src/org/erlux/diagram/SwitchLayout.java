@@ -41,11 +41,12 @@ final class SwitchLayout {
     static Map<Placed, Rect> of(
             Sketch sketch, Switch node, Function<Placed, Rect> sizeOf, ToDoubleFunction<OutputPort> rowHeight) {
         SwitchLayout layout = new SwitchLayout(sizeOf);
-        for (EObject part : node.eContents()) {
-            Rect size = sizeOf.apply((Placed) part);
-            sketch.position((Placed) part)
-                    .ifPresent(centre ->
-                            layout.areas.put((Placed) part, Rect.around(centre, size.width(), size.height())));
+        for (EObject content : node.eContents()) {
+            if (content instanceof Placed part) {
+                Rect size = sizeOf.apply(part);
+                sketch.position(part)
+                        .ifPresent(centre -> layout.areas.put(part, Rect.around(centre, size.width(), size.height())));
+            }
         }
         double inputHalf = node.getInputPorts().stream()
                 .mapToDouble(input -> sizeOf.apply(input).width() / 2)

@@ -29,7 +29,7 @@ public final class Buffers {
     /** Gives a port a buffer that suits its traffic, and changes nothing else. */
     static FdlBuffer add(OutputPort port) {
         FdlBuffer buffer = addPlain(port);
-        if (Sources.isSlotted(port)) {
+        if (Models.isSlotted(port)) {
             buffer.setDelayLines(SLOTTED_DELAY_LINES);
             buffer.setPolicy(BufferPolicy.PBSO);
         } else {
@@ -42,7 +42,7 @@ public final class Buffers {
     /** Gives a port a FIFO buffer of one line, with a granularity that suits its bursts. */
     public static FdlBuffer addPlain(OutputPort port) {
         FdlBuffer buffer = Defaults.FACTORY.createFdlBuffer();
-        if (!Sources.isSlotted(port)) {
+        if (!Models.isSlotted(port)) {
             buffer.setSlotTime(Numbers.toDigits(GRANULARITY * meanLength(port), 2));
         }
         port.setBuffer(buffer);

@@ -13,8 +13,10 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
+import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
@@ -35,7 +37,7 @@ public final class Clipping {
     /** The id of the switch that holds ports and sources copied without theirs. */
     static final String CARRIER = "clipping.switch";
 
-    /** The id of the port that holds a buffer copied without its own. */
+    /** The id of the port that holds a buffer or converters copied without their port or switch. */
     static final String CARRIER_PORT = "clipping.port";
 
     /** The id of the clipping's network. Its description lists the ids of the classes that were themselves selected. */
@@ -49,8 +51,13 @@ public final class Clipping {
     }
 
     public static boolean isCopyable(EObject object) {
-        return object instanceof FdlBuffer
+        return isEquipment(object)
                 || object instanceof Element && !(object instanceof Network || object instanceof Study);
+    }
+
+    /** Whether something is a nameless part of which its holder has at most one. */
+    static boolean isEquipment(EObject object) {
+        return object instanceof FdlBuffer || object instanceof ConverterPool;
     }
 
     /** A clipping of the copyable objects among those given, of which there must be one, with what they need. */
@@ -127,8 +134,10 @@ public final class Clipping {
             if (!(original instanceof TrafficClass) && !hasTakenContainer(original)) {
                 EObject holder = original.eContainer() == network ? clipping : carrier;
                 adopt(
-                        original instanceof FdlBuffer ? carrierPort(carrier) : holder,
-                        original.eContainmentFeature(),
+                        isEquipment(original) ? carrierPort(carrier) : holder,
+                        original instanceof ConverterPool
+                                ? Literals.OUTPUT_PORT__CONVERTER_POOL
+                                : original.eContainmentFeature(),
                         copier.copy(original));
             }
         }

@@ -20,6 +20,7 @@ public enum CreationTool implements Tool {
     INPUT_PORT("Input port", "input-port", "Click a switch."),
     WAVELENGTH("Wavelength", "wavelengths", "Click an output port to add a wavelength to each of its fibres."),
     BUFFER("FDL buffer", "buffer", "Click an output port to give it fibre delay lines."),
+    CONVERTERS("Converters", "converters", "Click an output port for a pool of its own, or a switch for a shared one."),
     TRAFFIC_CLASS("Traffic class", "class", "Click an output port that is to carry the new class, or anywhere."),
     POISSON_SOURCE("Poisson source", "poisson", "Click the output port that it feeds."),
     ON_OFF_SOURCE("On-off source", "on-off", "Click the output port that it feeds."),
@@ -58,6 +59,8 @@ public enum CreationTool implements Tool {
                     case SWITCH ->
                         target instanceof Network ? null : "A switch goes on a free spot of the network diagram.";
                     case TRAFFIC_CLASS -> null;
+                    case CONVERTERS ->
+                        Converters.objection(Converters.hostOf(target)).orElse(null);
                     case WAVELENGTH, BUFFER -> portObjection(Models.solePortOf(target));
                     default -> inSwitch ? null : "This goes in a switch. Click one.";
                 });
@@ -80,6 +83,7 @@ public enum CreationTool implements Tool {
                     case INPUT_PORT -> Defaults.addInputPort(Models.enclosing(target, Switch.class));
                     case WAVELENGTH -> addWavelength(Models.solePortOf(target));
                     case BUFFER -> Buffers.add(Models.solePortOf(target));
+                    case CONVERTERS -> Converters.add(Converters.hostOf(target));
                     case TRAFFIC_CLASS -> addClass(network, Models.solePortOf(target));
                     case POISSON_SOURCE -> Sources.addPoisson(Sources.Site.of(target));
                     case ON_OFF_SOURCE -> Sources.addOnOff(Sources.Site.of(target));

@@ -79,6 +79,7 @@ final class Defaults {
         port.setContention(pattern.getContention());
         port.setWavelengths(EcoreUtil.copy(pattern.getWavelengths()));
         port.setBuffer(EcoreUtil.copy(pattern.getBuffer()));
+        port.setConverterPool(EcoreUtil.copy(pattern.getConverterPool()));
     }
 
     static double channels(OutputPort port) {

@@ -48,11 +48,21 @@ public final class Pasting {
     /** Why a clipping cannot be pasted on a target; empty if it can. */
     public static Optional<String> objection(Network clipping, EObject target) {
         Switch carrier = carrierOf(clipping);
-        if (carrierPortOf(carrier).isPresent() && Models.solePortOf(target) == null) {
-            return Optional.of("Select the output port that is to have the buffer.");
+        Optional<OutputPort> equipment = carrierPortOf(carrier);
+        if (equipment.map(OutputPort::getBuffer).isPresent()) {
+            OutputPort port = Models.solePortOf(target);
+            if (port == null) {
+                return Optional.of("Select the output port that is to have the buffer.");
+            }
+            if (port.getBuffer() != null) {
+                return Optional.of(Names.of(port) + " already has a buffer. Delete that one first.");
+            }
         }
-        if (carrierPortOf(carrier).isPresent() && Models.solePortOf(target).getBuffer() != null) {
-            return Optional.of(Names.of(Models.solePortOf(target)) + " already has a buffer. Delete that one first.");
+        Optional<String> noRoom = equipment
+                .map(OutputPort::getConverterPool)
+                .flatMap(pool -> Converters.objection(Converters.hostOf(target)));
+        if (noRoom.isPresent()) {
+            return noRoom;
         }
         if (!carrier.eContents().isEmpty() && Models.enclosing(target, Switch.class) == null) {
             return Optional.of("Ports and sources go in a switch. Open or select one.");
@@ -70,7 +80,7 @@ public final class Pasting {
     /** Copies things beside themselves. A link or demand selected without its switches gets a twin between the same. */
     public static List<EObject> duplicate(Collection<? extends EObject> selection) {
         List<EObject> copyable = selection.stream()
-                .filter(object -> Clipping.isCopyable(object) && !(object instanceof FdlBuffer))
+                .filter(object -> Clipping.isCopyable(object) && !Clipping.isEquipment(object))
                 .map(EObject.class::cast)
                 .toList();
         if (copyable.stream().allMatch(object -> object instanceof Link || object instanceof Demand)) {
@@ -112,8 +122,15 @@ public final class Pasting {
         clipping.getSwitches().remove(carrier);
         carrierPort.ifPresent(port -> {
             carrier.getOutputPorts().remove(port);
-            Models.solePortOf(target).setBuffer(port.getBuffer());
-            pasted.add(Models.solePortOf(target).getBuffer());
+            if (port.getBuffer() != null) {
+                pasted.add(port.getBuffer());
+                Models.solePortOf(target).setBuffer(port.getBuffer());
+            }
+            if (port.getConverterPool() != null) {
+                Element host = Converters.hostOf(target);
+                pasted.add(port.getConverterPool());
+                host.eSet(Converters.featureOf(host), port.getConverterPool());
+            }
         });
         for (Source source : carrier.getSources()) {
             if (source.getOutput() == null) {

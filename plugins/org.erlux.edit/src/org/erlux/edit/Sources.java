@@ -20,9 +20,9 @@ import org.erlux.model.query.Models;
 
 /** Adds traffic to ports. */
 public final class Sources {
-    private static final int SLOTTED_INPUTS = 16;
+    static final int SLOTTED_INPUTS = 16;
     private static final double SLOTTED_LOAD = 0.8;
-    private static final int SENDERS_PER_CHANNEL = 4;
+    static final int SENDERS_PER_CHANNEL = 4;
 
     private Sources() {}
 
@@ -110,12 +110,6 @@ public final class Sources {
                 .findFirst();
     }
 
-    /** Whether a port has sources, and all of them are slotted. */
-    static boolean isSlotted(OutputPort port) {
-        List<Source> sources = Models.sourcesOf(port);
-        return !sources.isEmpty() && sources.stream().allMatch(SlottedSource.class::isInstance);
-    }
-
     private static <T extends Source> T add(T source, Site site, double load) {
         source.setLoad(load);
         source.setInput(site.input() != null ? site.input() : freeInput(site.node()));
@@ -124,7 +118,7 @@ public final class Sources {
     }
 
     /** An input port that no source or link uses, made if there is none. */
-    private static InputPort freeInput(Switch node) {
+    static InputPort freeInput(Switch node) {
         List<InputPort> free = new ArrayList<>(node.getInputPorts());
         node.getSources().forEach(source -> free.remove(source.getInput()));
         Models.networkOf(node).getLinks().forEach(link -> free.remove(link.getTo()));

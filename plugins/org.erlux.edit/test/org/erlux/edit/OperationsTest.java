@@ -21,6 +21,8 @@ import org.erlux.model.Network;
 import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
 import org.erlux.model.SimpleDistribution;
+import org.erlux.model.SlottedSource;
+import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.file.ModelFiles;
@@ -171,5 +173,48 @@ class OperationsTest {
                 }));
         assertEquals("S1", first.getName());
         assertFalse(domain.getCommandStack().canUndo());
+    }
+
+    @Test
+    void convertersGoOnThePortOrTheSwitchThatIsClickedAndCanBeMovedBetweenThem() {
+        EObject own = CreationTool.CONVERTERS.create(port.getWavelengths());
+        assertEquals("8 converters", Labels.detail(port.getConverterPool()));
+        assertTrue(CreationTool.CONVERTERS.objection(port).isPresent());
+        assertTrue(Pasting.objection(Clipping.of(List.of(own)), port).isPresent());
+
+        Pasting.paste(Clipping.of(List.of(own)), first);
+        Deletion.delete(List.of(own));
+        port.getWavelengths().setTuningRange(2);
+        assertEquals("8 shared converters", Labels.detail(first.getConverterPool()));
+        assertEquals("16 λ · shared converters · tuning ±2", Labels.detail(port.getWavelengths()));
+
+        Pasting.paste(Clipping.of(List.of(first.getConverterPool())), port);
+        assertEquals(8, port.getConverterPool().getConverters());
+        assertEquals(List.of(port), first.getOutputPorts());
+    }
+
+    @Test
+    void aSourceChangesItsKindAndKeepsAllElse() {
+        Source source = first.getSources().get(0);
+        source.setName("voice");
+        source.setLoad(20);
+        List<Object> before = List.of(source.getId(), source.getInput(), port, Models.classesOf(source));
+        for (SourceKind kind : List.of(SourceKind.SLOTTED, SourceKind.ON_OFF)) {
+            source = kind.replace(source).get(0);
+            assertEquals(List.of("40 " + kind.label() + " · 20 Erl"), sources());
+            assertEquals("voice", source.getName());
+            assertEquals(
+                    before, List.of(source.getId(), source.getInput(), source.getOutput(), Models.classesOf(source)));
+        }
+    }
+
+    @Test
+    void aSlottedSourceOfTwoClassesBecomesTwoOfBursts() {
+        slottedBuffer();
+        SlottedSource source = (SlottedSource) first.getSources().get(0);
+        Sources.setShare(source, (TrafficClass) CreationTool.TRAFFIC_CLASS.create(port), 3.0);
+        SourceKind.POISSON.replace(source);
+        assertEquals(List.of("Poisson · 0.2 Erl", "Poisson · 0.6 Erl"), sources());
+        assertEquals("15 delay lines · granularity 1 µs · horizon", Labels.detail(port.getBuffer()));
     }
 }

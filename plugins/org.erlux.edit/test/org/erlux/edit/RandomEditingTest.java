@@ -29,14 +29,20 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.erlux.model.BufferPolicy;
+import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.MixturePart;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Placed;
+import org.erlux.model.Scheduler;
+import org.erlux.model.Source;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.Wavelengths;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Models;
 import org.erlux.model.validation.Problem;
@@ -143,7 +149,7 @@ class RandomEditingTest {
     private void edit(Network network, Network other) {
         List<EObject> all = everything(network);
         EObject target = pick(all);
-        int operation = random.nextInt(14);
+        int operation = random.nextInt(17);
         asked.clear();
         onlyAdds = operation <= 6 || operation == 9 || operation == 10;
         switch (operation) {
@@ -157,7 +163,26 @@ class RandomEditingTest {
             }
             case 9 -> paste(List.of(pick(everything(other)), pick(everything(other))), target);
             case 10 -> Pasting.duplicate(List.of(target));
+            case 11 ->
+                any(all, Source.class::isInstance).ifPresent(source -> {
+                    asked.add(source);
+                    pick(List.of(SourceKind.values())).replace((Source) source);
+                });
+            case 12 -> fix(network);
             default -> change(target, network);
+        }
+    }
+
+    /** Whatever problem editing can make has a fix, and any of its fixes removes it. */
+    private void fix(Network network) {
+        asked.add(network);
+        List<Problem> problems = Validation.check(network);
+        problems.forEach(problem -> assertFalse(QuickFix.of(problem).isEmpty(), problem.describe()));
+        if (!problems.isEmpty()) {
+            Problem problem = pick(problems);
+            QuickFix fix = pick(QuickFix.of(problem));
+            fix.operation().run();
+            assertFalse(Validation.check(network).contains(problem), fix.label());
         }
     }
 
@@ -203,9 +228,15 @@ class RandomEditingTest {
         if (target instanceof FdlBuffer buffer) {
             Values.set(buffer, Literals.FDL_BUFFER__DELAY_LINES, 1 + random.nextInt(20));
             Values.set(buffer, Literals.FDL_BUFFER__POLICY, pick(BufferPolicy.VALUES));
+            Values.set(buffer, Literals.FDL_BUFFER__SCHEDULER, pick(Scheduler.VALUES));
             network.getClasses().stream()
                     .skip(1)
                     .forEach(lower -> Buffers.setThreshold(buffer, lower, random.nextInt(25)));
+        } else if (target instanceof Wavelengths wavelengths) {
+            wavelengths.setConversion(pick(Conversion.VALUES));
+            wavelengths.setTuningRange(random.nextBoolean() ? null : Integer.valueOf(2));
+            ((OutputPort) wavelengths.eContainer()).setContention(pick(Contention.VALUES));
+            asked.add(wavelengths.eContainer());
         } else if (target instanceof TrafficClass trafficClass) {
             Values.setRank(trafficClass, random.nextInt(network.getClasses().size()));
             Values.setDistribution(

@@ -81,6 +81,7 @@ final class DiagramCommands {
     private void fillMenu(IMenuManager menu) {
         EObject target = target();
         menu.add(Actions.addMenu(target, tool -> actions.createFromMenu(tool, target)));
+        Actions.addKindMenu(menu, actions.selected());
         if (target instanceof Switch && target != actions.canvas().subject()) {
             menu.add(Actions.item("Go &In", () -> actions.open(target)));
         }

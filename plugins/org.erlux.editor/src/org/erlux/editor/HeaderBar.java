@@ -55,7 +55,7 @@ final class HeaderBar {
 
         ToolBar tools = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
         button(tools, "zoom-out", "Zoom Out (Ctrl+-)", commands::zoomOut);
-        zoom = button(tools, null, "Actual Size (Ctrl+1)", () -> actions.zoomTo(1));
+        zoom = button(tools, null, "Actual Size (Ctrl+Alt+0)", () -> actions.zoomTo(1));
         button(tools, "zoom-in", "Zoom In (Ctrl+=)", commands::zoomIn);
         button(tools, "fit", "Fit to Window (Ctrl+0)", actions.canvas()::fit);
         button(tools, "layout", "Lay Out Automatically (Ctrl+L)", actions::layOut);
@@ -81,6 +81,7 @@ final class HeaderBar {
         String percent = Math.round(100 * actions.canvas().viewport().zoom()) + "%";
         if (!percent.equals(zoom.getText())) {
             zoom.setText(percent);
+            zoom.getParent().requestLayout();
         }
     }
 

@@ -40,6 +40,7 @@ public final class Palette extends Canvas {
                 CreationTool.OUTPUT_PORT,
                 CreationTool.INPUT_PORT,
                 CreationTool.WAVELENGTH,
+                CreationTool.CONVERTERS,
                 CreationTool.BUFFER);
         addGroup(
                 "Traffic",

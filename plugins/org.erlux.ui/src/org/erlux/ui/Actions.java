@@ -1,5 +1,6 @@
 package org.erlux.ui;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -8,7 +9,10 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.erlux.edit.CreationTool;
+import org.erlux.edit.SourceKind;
 import org.erlux.edit.label.Icons;
+import org.erlux.model.Source;
+import org.erlux.model.text.Names;
 
 /** Menu items that are made as a menu opens. */
 public final class Actions {
@@ -38,5 +42,31 @@ public final class Actions {
             }
         }
         return menu;
+    }
+
+    /** Adds the Change Kind submenu, if sources are selected. */
+    public static void addKindMenu(IMenuManager menu, List<EObject> selection) {
+        List<Source> sources = selection.stream()
+                .filter(Source.class::isInstance)
+                .map(Source.class::cast)
+                .toList();
+        if (!sources.isEmpty()) {
+            MenuManager kinds = new MenuManager("Change &Kind");
+            for (SourceKind kind : SourceKind.values()) {
+                boolean already = sources.stream().allMatch(source -> SourceKind.of(source) == kind);
+                kinds.add(item(Names.capitalised(kind.label()), already ? null : () -> changeKind(sources, kind)));
+            }
+            menu.add(kinds);
+        }
+    }
+
+    private static void changeKind(List<Source> sources, SourceKind kind) {
+        ModelFocus.current()
+                .select(OpenModel.of(sources.get(0))
+                        .create(
+                                "Change Kind",
+                                () -> sources.stream()
+                                        .flatMap(source -> kind.replace(source).stream())
+                                        .toList()));
     }
 }

@@ -68,6 +68,11 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     /** What to say when there are no rows. */
     protected abstract String emptyText();
 
+    /** What a double-click or Enter does to a row. */
+    protected void open(R row) {
+        // Selecting it is all that most rows offer.
+    }
+
     protected Colour colourOf(R row, Theme theme) {
         return theme.text();
     }
@@ -93,6 +98,8 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                 SWT.Selection,
                 event -> focus.select(
                         selectedRows().map(this::objectOf).distinct().toList()));
+        table.addListener(
+                SWT.DefaultSelection, event -> selectedRows().findFirst().ifPresent(this::open));
         table.addListener(SWT.MouseHover, event -> showTip(table.getItem(new Point(event.x, event.y))));
         focus = ModelFocus.of(getSite().getWorkbenchWindow());
         getSite().setSelectionProvider(selection.attachTo(focus, table));

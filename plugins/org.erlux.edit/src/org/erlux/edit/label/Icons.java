@@ -15,6 +15,7 @@ public final class Icons {
             Map.entry("InputPort", "input-port"),
             Map.entry("OutputPort", "output-port"),
             Map.entry("Wavelengths", "wavelengths"),
+            Map.entry("ConverterPool", "converters"),
             Map.entry("FdlBuffer", "buffer"),
             Map.entry("Threshold", "buffer"),
             Map.entry("PoissonSource", "poisson"),

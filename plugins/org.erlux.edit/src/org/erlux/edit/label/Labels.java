@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Demand;
 import org.erlux.model.Distribution;
 import org.erlux.model.Element;
@@ -16,7 +17,9 @@ import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
 import org.erlux.model.PoissonSource;
 import org.erlux.model.Recommendation;
+import org.erlux.model.Scheduler;
 import org.erlux.model.SlottedSource;
+import org.erlux.model.Switch;
 import org.erlux.model.Threshold;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
@@ -81,24 +84,55 @@ public final class Labels {
 
         @Override
         public String caseOutputPort(OutputPort port) {
-            return of(
-                    port.getBuffer() == null
-                            ? port.getContention()
-                            : port.getBuffer().getPolicy());
+            if (port.getBuffer() == null) {
+                return of(port.getContention());
+            }
+            return (port.getContention() == Contention.DROP ? "" : of(port.getContention()) + DOT)
+                    + of(port.getBuffer().getPolicy());
         }
 
         @Override
         public String caseWavelengths(Wavelengths wavelengths) {
             int fibres = wavelengths.eContainer() instanceof OutputPort port ? port.getFibres() : 1;
             String size = (fibres == 1 ? "" : fibres + " fibres × ") + wavelengths.getCount() + " λ";
-            return wavelengths.getCount() == 1
-                    ? size
-                    : size + DOT + (wavelengths.getConversion() == Conversion.FULL ? "full" : "no") + " conversion";
+            return wavelengths.getCount() == 1 ? size : size + DOT + conversionOf(wavelengths);
+        }
+
+        private static String conversionOf(Wavelengths wavelengths) {
+            if (wavelengths.getConversion() != Conversion.FULL) {
+                return "no conversion";
+            }
+            String range = wavelengths.getTuningRange() == null ? "" : "tuning ±" + wavelengths.getTuningRange();
+            String pools = "";
+            if (wavelengths.eContainer() instanceof OutputPort port
+                    && !Models.sharersOf(port).isEmpty()) {
+                pools = port.getConverterPool() == null ? "shared converters" : "own and shared converters";
+            } else if (wavelengths.eContainer() instanceof OutputPort port && port.getConverterPool() != null) {
+                pools = "own converters";
+            }
+            if (pools.isEmpty()) {
+                return range.isEmpty() ? "full conversion" : range;
+            }
+            return range.isEmpty() ? pools : pools + DOT + range;
+        }
+
+        @Override
+        public String caseConverterPool(ConverterPool pool) {
+            return Names.count(
+                    pool.getConverters(), pool.eContainer() instanceof Switch ? "shared converter" : "converter");
         }
 
         @Override
         public String caseFdlBuffer(FdlBuffer buffer) {
-            return Names.count(buffer.getDelayLines(), "delay line");
+            String lines = Names.count(buffer.getDelayLines(), "delay line");
+            if (!(buffer.eContainer() instanceof OutputPort port) || Models.isSlotted(port)) {
+                return lines;
+            }
+            // A burst that books ahead by an offset leaves voids, which are always filled.
+            Scheduler inForce =
+                    port.getContention() == Contention.OFFSET ? Scheduler.VOID_FILLING : buffer.getScheduler();
+            return lines + DOT + "granularity " + Quantities.format(buffer.getSlotTime(), "s", DIGITS) + DOT
+                    + of(inForce);
         }
 
         @Override

@@ -65,7 +65,7 @@ public final class RunAnalysisHandler extends ModelHandler {
         AnalysisJob.start(model, scope, request, ending -> {
             model.edit(TITLE, ending.outcome()::store);
             model.refresh();
-            StatusLine.show(RunSummary.of(model.findings(), ending));
+            StatusLine.show(RunSummary.of(model.findings(), ending, request));
             if (!ending.cancelled() && !ending.outcome().failures().isEmpty()) {
                 explain(model, ending.outcome().failures(), request.method().isEmpty());
             }

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.FdlBuffer;
@@ -55,7 +56,7 @@ final class TreeContent implements ITreeContentProvider {
     }
 
     private static boolean isShown(EClass kind) {
-        return Stream.of(Element.class, Wavelengths.class, FdlBuffer.class, Recommendation.class)
+        return Stream.of(Element.class, Wavelengths.class, FdlBuffer.class, ConverterPool.class, Recommendation.class)
                 .anyMatch(shown -> shown.isAssignableFrom(kind.getInstanceClass()));
     }
 

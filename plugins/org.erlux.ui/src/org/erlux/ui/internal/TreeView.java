@@ -78,6 +78,7 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
                             target,
                             tool -> focus.select(
                                     model.create("Add " + tool.label(), () -> List.of(tool.create(target))))));
+                    Actions.addKindMenu(menu, focus.selection());
                     menu.add(EditCommands.item(getSite(), IWorkbenchCommandConstants.FILE_RENAME));
                     EditCommands.addItems(getSite(), menu);
                 }));

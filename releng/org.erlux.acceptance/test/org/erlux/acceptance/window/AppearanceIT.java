@@ -90,7 +90,7 @@ class AppearanceIT extends WindowStory {
         Screen.keys("F5");
         awaitBadges(port, "gold 1.4e-5 ✗", "silver 7.9e-4 ✓");
         Screen.run(() -> OpenModel.of(port).edit("Edit", () -> port.getBuffer().setDelayLines(14)));
-        Screen.keys("ctrl+1", "ctrl+equal", "ctrl+equal", "ctrl+f");
+        Screen.keys("ctrl+alt+0", "ctrl+equal", "ctrl+equal", "ctrl+f");
         Screen.type("out1");
         Screen.await(true, () -> new Rect(0, 0, canvas().getSize().x, canvas().getSize().y).contains(badgeOf(port)));
         Screen.await(true, () -> dashesAlongTop(badgeOf(port)) > 8);

@@ -1,0 +1,90 @@
+package org.erlux.edit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.erlux.model.Network;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.model.validation.Problem;
+import org.erlux.model.validation.Validation;
+import org.junit.jupiter.api.Test;
+
+class QuickFixTest {
+    /** Breaks each rule of validation once or more. */
+    private static final String BROKEN = """
+            <erlux:Network xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                xmlns:erlux="urn:erlux:model" formatVersion="2" routing="length">
+              <classes id="gold" lossTarget="7" colour="red"><burstLength xsi:type="erlux:Mixture"/></classes>
+              <classes id="silver"/>
+              <switches id="A">
+                <inputPorts id="inA"/>
+                <outputPorts id="slots" contention="preempt">
+                  <wavelengths conversion="none" tuningRange="1"/>
+                  <buffer delayLines="4" policy="pbs" scheduler="void-filling">
+                    <thresholds trafficClass="silver" places="9"/><thresholds trafficClass="silver" places="2"/>
+                  </buffer>
+                  <converterPool converters="2"/>
+                </outputPorts>
+                <outputPorts id="mixed" fibres="0"><wavelengths conversion="none"/></outputPorts>
+                <outputPorts id="bare" name="mixed"/>
+                <sources xsi:type="erlux:SlottedSource" id="s1" load="3" output="slots"/>
+                <sources xsi:type="erlux:SlottedSource" id="s2" load="0.5" output="mixed">
+                  <shares trafficClass="gold" share="1"/>
+                </sources>
+                <sources xsi:type="erlux:OnOffSource" id="s3" load="2" input="inB" output="mixed"
+                    offFollowsBurst="true"><offTime xsi:type="erlux:Fixed" mean="1"/></sources>
+                <sources xsi:type="erlux:PoissonSource" id="s4" load="1" trafficClass="gold"/>
+                <converterPool converters="2"/>
+              </switches>
+              <switches id="B"><inputPorts id="inB"/></switches>
+              <links id="first" from="slots" to="inB"/>
+              <links id="loop" from="slots" to="inA" length="1"/>
+              <links id="loose" from="mixed"/>
+              <demands id="nowhere" source="A" destination="A" trafficClass="gold" load="1"/>
+              <demands id="astray" source="B" destination="A" trafficClass="gold" load="1" route="first"/>
+            </erlux:Network>
+            """;
+
+    private static Network broken() throws IOException {
+        return ModelFiles.read(new ByteArrayInputStream(BROKEN.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void everyProblemHasAFixAndEachFixRemovesItsProblemInOneUndoableStep() throws IOException {
+        Network network = broken();
+        String before = Clipping.toText(network);
+        EditingDomain domain = new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), new BasicCommandStack());
+        List<Problem> problems = Validation.check(network);
+        assertTrue(problems.size() >= 28, "only " + problems.size() + " problems");
+        for (Problem problem : problems) {
+            assertFalse(QuickFix.of(problem).isEmpty(), problem.describe());
+            for (QuickFix fix : QuickFix.of(problem)) {
+                Edits.run(domain, fix.label(), network, fix.operation());
+                assertFalse(Validation.check(network).contains(problem), fix.label());
+                domain.getCommandStack().undo();
+                assertEquals(before, Clipping.toText(network), fix.label());
+            }
+        }
+    }
+
+    @Test
+    void takingTheFirstFixAgainAndAgainLeavesNoProblem() throws IOException {
+        Network network = broken();
+        for (int step = 0; step < 50; step++) {
+            Validation.check(network).stream()
+                    .findFirst()
+                    .ifPresent(
+                            problem -> QuickFix.of(problem).get(0).operation().run());
+        }
+        assertEquals(List.of(), Validation.check(network));
+    }
+}
