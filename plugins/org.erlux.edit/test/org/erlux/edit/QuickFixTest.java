@@ -28,20 +28,20 @@ class QuickFixTest {
               <switches id="A">
                 <inputPorts id="inA"/>
                 <outputPorts id="slots" contention="preempt">
-                  <wavelengths conversion="none" tuningRange="1"/>
-                  <buffer delayLines="4" policy="pbs" scheduler="void-filling">
+                  <wavelengths count="2" conversion="none" tuningRange="1"/>
+                  <buffer delayLines="4" slotTime="1" policy="pbs" scheduler="void-filling">
                     <thresholds trafficClass="silver" places="9"/><thresholds trafficClass="silver" places="2"/>
                   </buffer>
                   <converterPool converters="2"/>
                 </outputPorts>
-                <outputPorts id="mixed" fibres="0"><wavelengths conversion="none"/></outputPorts>
+                <outputPorts id="mixed" fibres="0"><wavelengths count="2" conversion="none"/></outputPorts>
                 <outputPorts id="bare" name="mixed"/>
-                <sources xsi:type="erlux:SlottedSource" id="s1" load="3" output="slots"/>
-                <sources xsi:type="erlux:SlottedSource" id="s2" load="0.5" output="mixed">
+                <sources xsi:type="erlux:SlottedSource" id="s1" inputs="1" load="3" output="slots"/>
+                <sources xsi:type="erlux:SlottedSource" id="s2" inputs="1" load="0.5" output="mixed">
                   <shares trafficClass="gold" share="1"/>
                 </sources>
                 <sources xsi:type="erlux:OnOffSource" id="s3" load="2" input="inB" output="mixed"
-                    offFollowsBurst="true"><offTime xsi:type="erlux:Fixed" mean="1"/></sources>
+                    population="1" offFollowsBurst="true"><offTime xsi:type="erlux:Fixed" mean="1"/></sources>
                 <sources xsi:type="erlux:PoissonSource" id="s4" load="1" trafficClass="gold"/>
                 <converterPool converters="2"/>
               </switches>
@@ -54,13 +54,13 @@ class QuickFixTest {
             </erlux:Network>
             """;
 
-    private static Network broken() throws IOException {
-        return ModelFiles.read(new ByteArrayInputStream(BROKEN.getBytes(StandardCharsets.UTF_8)));
+    private static Network read(String text) throws IOException {
+        return ModelFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test
     void everyProblemHasAFixAndEachFixRemovesItsProblemInOneUndoableStep() throws IOException {
-        Network network = broken();
+        Network network = read(BROKEN);
         String before = Clipping.toText(network);
         EditingDomain domain = new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), new BasicCommandStack());
         List<Problem> problems = Validation.check(network);
@@ -78,7 +78,7 @@ class QuickFixTest {
 
     @Test
     void takingTheFirstFixAgainAndAgainLeavesNoProblem() throws IOException {
-        Network network = broken();
+        Network network = read(BROKEN.replace(" count=\"2\"", ""));
         for (int step = 0; step < 50; step++) {
             Validation.check(network).stream()
                     .findFirst()

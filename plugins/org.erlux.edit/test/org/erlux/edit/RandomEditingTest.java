@@ -137,6 +137,8 @@ class RandomEditingTest {
                 .forEachRemaining(object -> object.eCrossReferences()
                         .forEach(target -> assertSame(network, Models.networkOf(target), object.toString())));
         Network reloaded = ModelFiles.read(new ByteArrayInputStream(ModelFiles.toBytes(network)));
+        // A file has the lowest format that holds it.
+        reloaded.setFormatVersion(network.getFormatVersion());
         assertTrue(EcoreUtil.equals(network, reloaded));
         assertEquals(
                 List.of(),
