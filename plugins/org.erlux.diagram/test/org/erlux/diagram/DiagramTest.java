@@ -32,8 +32,11 @@ import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Values;
 import org.erlux.model.Element;
+import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Placed;
+import org.erlux.model.Result;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.file.ModelFiles;
@@ -169,5 +172,46 @@ class DiagramTest {
         }
         assertEquals(Set.of("gold …", "gold 6.1e-16 ✓", "… 6.1e-16 ✓", "… ✓"), shown);
         assertEquals(Optional.empty(), badge.within(new Rect(-10, 0, 500, 40)));
+    }
+
+    @Test
+    void aPoolLiesWithinItsPortOrSwitchAndSaysHowBusyItIs() throws IOException {
+        Switch node = example();
+        OutputPort port = node.getOutputPorts().get(1);
+        EObject own = CreationTool.CONVERTERS.create(port);
+        EObject shared = CreationTool.CONVERTERS.create(node);
+        Result use = ErluxFactory.eINSTANCE.createResult();
+        use.setMetric("converter-use");
+        use.setValue(0.426);
+        use.setFingerprint(
+                new Findings(Models.networkOf(node)).inputs().fingerprint(port).orElseThrow());
+        port.getResults().add(use);
+
+        Scene scene = draw(node).scene();
+        Item gauge = scene.itemsOf(own).get(0);
+        assertEquals(
+                "16 converters · 43% busy", gauge.nameCaption().orElseThrow().text());
+        assertTrue(scene.nodeOf(port).orElseThrow().contains(gauge.extent()));
+        assertTrue(scene.itemsOf(node)
+                .get(0)
+                .area()
+                .contains(scene.itemsOf(shared).get(0).extent()));
+        for (EObject pool : List.of(own, shared)) {
+            assertSame(
+                    pool,
+                    scene.itemAt(scene.itemsOf(pool).get(0).area().centre(), 0)
+                            .orElseThrow()
+                            .object());
+        }
+        port.setFibres(2);
+        assertEquals(
+                "16 converters · 43% busy, stale",
+                draw(node)
+                        .scene()
+                        .itemsOf(own)
+                        .get(0)
+                        .nameCaption()
+                        .orElseThrow()
+                        .text());
     }
 }

@@ -31,7 +31,7 @@ public final class ProblemsView extends ModelTable<ProblemsView.Row> {
         return List.of(
                 new Column<>("Element", 20, row -> Names.path(row.object())),
                 new Column<>("Severity", 9, row -> row.error() ? "error" : "warning"),
-                new Column<>("Quick fix (double-click)", 38, Row::firstFix),
+                new Column<>("Quick fix (double-click)", 32, Row::firstFix),
                 new Column<>("Problem", 160, Row::message));
     }
 

@@ -1,6 +1,7 @@
 package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Named.named;
 
 import java.io.IOException;
 import java.util.Collections;
@@ -12,10 +13,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.erlux.diagram.Item;
 import org.erlux.edit.CreationTool;
+import org.erlux.model.Conversion;
 import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Switch;
 import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
 import org.junit.jupiter.api.Test;
 
 class EditingIT extends WindowStory {
@@ -113,5 +116,22 @@ class EditingIT extends WindowStory {
                 () -> network().getSwitches().stream()
                         .map(node -> node.getSources().size())
                         .toList());
+    }
+
+    @Test
+    void convertersOnAPortWithoutConversionAreAProblemWithAQuickFix() throws IOException {
+        openExample("diffserv-switch");
+        OutputPort port = (OutputPort) named("out2");
+        Screen.run(() ->
+                OpenModel.of(port).edit("Edit", () -> port.getWavelengths().setConversion(Conversion.NONE)));
+        Screen.drag(inPalette(CreationTool.CONVERTERS), on(port));
+        Screen.await(true, () -> selection().get(0) == port.getConverterPool());
+        Screen.keys("ctrl+1");
+        Screen.keys("Home", "Return");
+        Screen.await(Conversion.FULL, () -> port.getWavelengths().getConversion());
+
+        Screen.keys("ctrl+z");
+        Screen.chooseFromMenu(canvas(), on(port), "Remove the converter pool");
+        Screen.await(null, port::getConverterPool);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.eclipse.swt.widgets.Link;
 import org.erlux.diagram.shape.Point;
 import org.erlux.edit.CreationTool;
+import org.erlux.model.SlottedSource;
 import org.junit.jupiter.api.Test;
 
 class NewcomerIT extends WindowStory {
@@ -20,9 +21,9 @@ class NewcomerIT extends WindowStory {
         Screen.await(named("S1"), () -> canvas().subject());
         Screen.drag(inPalette(CreationTool.OUTPUT_PORT), onCanvas(0.5, 0.5));
         enter("Wavelengths", "1");
-        Screen.click(on(named("source 1")));
-        Screen.keys("Delete");
-        Screen.drag(inPalette(CreationTool.SLOTTED_SOURCE), on(named("out1")));
+        Screen.chooseFromMenu(canvas(), on(named("source 1")), "Change Kind", "Slotted");
+        Screen.await(true, () -> network().getSwitches().get(0).getSources().get(0) instanceof SlottedSource);
+        enter("Load", "0.8");
         Screen.drag(inPalette(CreationTool.BUFFER), on(named("out1")));
         Screen.click(inPalette(CreationTool.TRAFFIC_CLASS));
         Screen.click(on(named("out1")));
