@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Pen;
@@ -60,11 +61,11 @@ final class PoolGauge {
 
     /** How busy a pool is. A switch's has no results of its own, so it is told by a port that shares it. */
     private static Optional<Finding> useOf(ConverterPool pool, Findings findings) {
-        boolean shared = pool.eContainer() instanceof Switch;
+        String metric = pool.eContainer() instanceof Switch ? Metrics.SHARED_CONVERTER_USE : Metrics.CONVERTER_USE;
         return Models.portsOf(pool.eContainer()).stream()
-                .filter(port -> Models.converts(port) && (!shared || port.getConverterPool() == null))
+                .filter(Models::converts)
                 .flatMap(port -> findings.of(port).stream())
-                .filter(found -> "converter-use".equals(found.result().getMetric())
+                .filter(found -> metric.equals(found.result().getMetric())
                         && found.result().getValue() != null)
                 .min(Comparator.comparing(Finding::stale));
     }

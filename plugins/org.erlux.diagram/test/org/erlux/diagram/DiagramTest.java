@@ -20,6 +20,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Findings;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.export.DiagramFiles;
 import org.erlux.diagram.export.Sheet;
 import org.erlux.diagram.export.Svg;
@@ -181,7 +182,7 @@ class DiagramTest {
         EObject own = CreationTool.CONVERTERS.create(port);
         EObject shared = CreationTool.CONVERTERS.create(node);
         Result use = ErluxFactory.eINSTANCE.createResult();
-        use.setMetric("converter-use");
+        use.setMetric(Metrics.CONVERTER_USE);
         use.setValue(0.426);
         use.setFingerprint(
                 new Findings(Models.networkOf(node)).inputs().fingerprint(port).orElseThrow());

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
-import org.erlux.model.internal.Omission;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
@@ -27,11 +26,7 @@ public record QuickFix(String label, Runnable operation) {
                 && ValueRules.fault(attribute, problem.object().eGet(attribute)).isPresent()) {
             return ValueFixes.forValue(problem.object(), attribute);
         }
-        if (problem.feature() instanceof EAttribute attribute
-                && !problem.isError()
-                && Omission.of(problem.object()).contains(attribute)) {
-            return ValueFixes.forOmitted(problem.object(), attribute);
-        }
+
         if (problem.feature() == Literals.ELEMENT__NAME) {
             return ValueFixes.forName(problem.element());
         }

@@ -24,6 +24,7 @@ import org.erlux.model.Switch;
 import org.erlux.model.Threshold;
 import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
 import org.erlux.model.util.ErluxSwitch;
 import org.erlux.model.validation.Problem;
@@ -53,6 +54,9 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
 
     @Override
     public List<QuickFix> caseConverterPool(ConverterPool pool) {
+        if (Declaration.of(pool.eContainmentFeature()).appliesTo(pool.eContainer())) {
+            return null;
+        }
         List<QuickFix> fixes = new ArrayList<>();
         if (Models.portsOf(pool.eContainer()).stream().anyMatch(port -> port.getWavelengths() != null)) {
             fixes.add(conversionOn(pool.eContainer()));
@@ -82,6 +86,9 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
 
     @Override
     public List<QuickFix> caseThreshold(Threshold threshold) {
+        if (!problem.isError()) {
+            return null;
+        }
         return List.of(
                 feature == Literals.THRESHOLD__PLACES
                         ? new QuickFix(
@@ -100,7 +107,7 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
 
     @Override
     public List<QuickFix> caseOnOffSource(OnOffSource source) {
-        if (feature == Literals.SOURCE__LOAD) {
+        if (feature == Literals.SOURCE__LOAD && problem.isError()) {
             int senders = SourceKind.enoughFor(source.getLoad(), source.getPopulation());
             return List.of(QuickFix.setting(
                     "Give " + name + " " + Names.count(senders, "sender"),
@@ -121,7 +128,7 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
 
     @Override
     public List<QuickFix> caseSlottedSource(SlottedSource source) {
-        if (feature == Literals.SOURCE__LOAD) {
+        if (feature == Literals.SOURCE__LOAD && problem.isError()) {
             int inputs = SourceKind.enoughFor(source.getLoad(), source.getInputs());
             return List.of(QuickFix.setting(
                     "Give " + name + " " + Names.count(inputs, "input"),
@@ -170,7 +177,7 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
                     QuickFix.setting("Route by hops", link.eContainer(), Literals.NETWORK__ROUTING, Routing.HOPS));
         }
         if (feature != Literals.LINK__FROM) {
-            return List.of(QuickFix.deleting(link));
+            return feature == Literals.LINK__TO ? List.of(QuickFix.deleting(link)) : null;
         }
         OutputPort shared = link.getFrom();
         QuickFix ownPort = new QuickFix("Give " + name + " an output port of its own", () -> {
@@ -182,12 +189,11 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
 
     @Override
     public List<QuickFix> caseDemand(Demand demand) {
-        return List.of(
-                feature == Literals.DEMAND__ROUTE
-                        ? new QuickFix(
-                                "Clear the pinned route of " + name,
-                                () -> demand.getRoute().clear())
-                        : QuickFix.deleting(demand));
+        if (feature == Literals.DEMAND__ROUTE) {
+            return List.of(new QuickFix(
+                    "Clear the pinned route of " + name, () -> demand.getRoute().clear()));
+        }
+        return feature == Literals.DEMAND__DESTINATION ? List.of(QuickFix.deleting(demand)) : null;
     }
 
     private static QuickFix oneKind(OutputPort port, SourceKind kind) {

@@ -43,14 +43,6 @@ final class ValueFixes {
         return fixes;
     }
 
-    static List<QuickFix> forOmitted(EObject object, EAttribute attribute) {
-        Object value = object.eGet(attribute);
-        String what = Names.of(attribute) + " of " + Names.path(object);
-        return List.of(new QuickFix(
-                "Keep the " + what + " at " + new ValueType(attribute, what).format(value),
-                () -> object.eSet(attribute, value)));
-    }
-
     static List<QuickFix> forName(Element element) {
         String name = Defaults.distinct(
                 Names.of(element), (List<?>) element.eContainer().eGet(element.eContainingFeature()));

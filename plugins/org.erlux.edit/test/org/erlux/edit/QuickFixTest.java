@@ -78,7 +78,7 @@ class QuickFixTest {
 
     @Test
     void takingTheFirstFixAgainAndAgainLeavesNoProblem() throws IOException {
-        Network network = read(BROKEN.replace(" count=\"2\"", ""));
+        Network network = read(BROKEN);
         for (int step = 0; step < 50; step++) {
             Validation.check(network).stream()
                     .findFirst()
@@ -86,5 +86,15 @@ class QuickFixTest {
                             problem -> QuickFix.of(problem).get(0).operation().run());
         }
         assertEquals(List.of(), Validation.check(network));
+    }
+
+    @Test
+    void aValueThatTheFileLeftOutIsForTheUserToGive() throws IOException {
+        List<Problem> omissions =
+                Validation.check(read(BROKEN.replaceAll(" (count|load|places)=\"\\d+\"", ""))).stream()
+                        .filter(problem -> problem.message().startsWith("The file left out"))
+                        .toList();
+        assertFalse(omissions.isEmpty());
+        omissions.forEach(problem -> assertEquals(List.of(), QuickFix.of(problem), problem.describe()));
     }
 }

@@ -89,11 +89,8 @@ public final class QuickFixMenu extends CompoundContributionItem {
     }
 
     private static IContributionItem item(OpenModel model, QuickFix fix) {
-        ActionContributionItem item = Actions.item(Dialogs.literal(fix.label()), () -> {
-            model.edit(fix.label(), fix.operation());
-            // Confirming a default changes no value, so nothing else would tell the views.
-            model.refresh();
-        });
+        ActionContributionItem item =
+                Actions.item(Dialogs.literal(fix.label()), () -> model.edit(fix.label(), fix.operation()));
         item.getAction()
                 .setImageDescriptor(ImageDescriptor.createFromURL(QuickFixMenu.class.getResource("/icons/fix.svg")));
         return item;

@@ -20,10 +20,10 @@ public final class ResultsView extends ModelTable<Finding> {
     @Override
     protected List<Column<Finding>> columns() {
         return List.of(
-                new Column<>("Element", 28, finding -> Names.path(finding.subject())),
+                new Column<>("Element", 24, finding -> Names.path(finding.subject())),
                 new Column<>("Class", 8, Finding::className),
                 new Column<>(
-                        "Metric", 11, finding -> String.valueOf(finding.result().getMetric())),
+                        "Metric", 18, finding -> String.valueOf(finding.result().getMetric())),
                 new Column<>("Value", 14, finding -> finding.value(DIGITS), BY_VALUE),
                 new Column<>(
                         "Target",

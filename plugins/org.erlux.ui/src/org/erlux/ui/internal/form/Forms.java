@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.erlux.analysis.Findings;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.PinnedRoutes;
+import org.erlux.edit.SourceKind;
 import org.erlux.edit.Values;
 import org.erlux.edit.label.ClassColours;
 import org.erlux.model.BurstSource;
@@ -59,7 +60,7 @@ final class Forms {
     }
 
     static List<Property> of(Findings findings, List<EObject> selection) {
-        // Wavelengths and a buffer are edited as part of their port.
+        // Wavelengths, converters and a buffer are edited as part of their port or switch.
         List<EObject> objects = selection.stream()
                 .map(object -> object instanceof Recommendation ? object : Models.enclosing(object, Element.class))
                 .distinct()
@@ -203,6 +204,14 @@ final class Forms {
 
     private void source(List<Source> sources) {
         Source first = sources.get(0);
+        List<SourceKind> kinds = List.of(SourceKind.values());
+        entries.add(new Property.Choice(
+                "Kind",
+                "How its traffic arrives. Changing this keeps its name, load, classes and ports.",
+                kinds.stream().map(SourceKind::label).toList(),
+                kinds.indexOf(SourceKind.of(first)),
+                index -> sources.forEach(kinds.get(index)::replace),
+                ""));
         if (first instanceof BurstSource) {
             entries.add(features.of(sources, Literals.BURST_SOURCE__TRAFFIC_CLASS, network.getClasses(), false));
         }

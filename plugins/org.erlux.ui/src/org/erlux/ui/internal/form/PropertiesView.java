@@ -2,7 +2,10 @@ package org.erlux.ui.internal.form;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
@@ -117,9 +120,22 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
         if (model != null
                 && model.isOpen()
                 && shown.stream().allMatch(object -> Models.networkOf(object) == model.network())) {
+            List<EObject> edited = shown;
             model.edit(label, change);
             model.refresh();
+            if (edited.stream().anyMatch(object -> Models.networkOf(object) == null)) {
+                selectSuccessors(edited);
+            }
         }
+    }
+
+    /** A change of kind puts new objects in the place of the old, with their ids. */
+    private void selectSuccessors(List<EObject> edited) {
+        Set<String> ids =
+                edited.stream().map(EcoreUtil::getID).filter(Objects::nonNull).collect(Collectors.toSet());
+        focus.select(Models.elements(model.network()).stream()
+                .filter(element -> ids.contains(element.getId()))
+                .toList());
     }
 
     private void fit() {

@@ -1,8 +1,10 @@
 package org.erlux.ui.internal.form;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.erlux.edit.Buffers;
 import org.erlux.edit.Deletion;
@@ -19,6 +21,7 @@ import org.erlux.model.Source;
 import org.erlux.model.Threshold;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 
@@ -33,15 +36,29 @@ final class Tables {
     }
 
     Property classes() {
+        Predicate<TrafficClass> sendsBursts = Declaration.of(Literals.TRAFFIC_CLASS__BURST_LENGTH)::appliesTo;
+        boolean withLengths = network.getClasses().stream().anyMatch(sendsBursts);
         return grid(
-                List.of("Class", "Mean length", "Loss target"),
+                withLengths ? List.of("Class", "Mean length", "Loss target") : List.of("Class", "Loss target"),
                 network.getClasses(),
-                trafficClass -> List.of(
-                        features.of(List.of(trafficClass), Literals.ELEMENT__NAME),
-                        trafficClass.getBurstLength() instanceof SimpleDistribution law
-                                ? features.of(List.of(law), Literals.SIMPLE_DISTRIBUTION__MEAN)
-                                : new Property.Remark("mixed"),
-                        features.of(List.of(trafficClass), Literals.TRAFFIC_CLASS__LOSS_TARGET)));
+                trafficClass -> {
+                    List<Property> row = new ArrayList<>();
+                    row.add(features.of(List.of(trafficClass), Literals.ELEMENT__NAME));
+                    if (withLengths) {
+                        row.add(
+                                sendsBursts.test(trafficClass)
+                                        ? meanLength(trafficClass)
+                                        : new Property.Remark("one slot"));
+                    }
+                    row.add(features.of(List.of(trafficClass), Literals.TRAFFIC_CLASS__LOSS_TARGET));
+                    return row;
+                });
+    }
+
+    private Property meanLength(TrafficClass trafficClass) {
+        return trafficClass.getBurstLength() instanceof SimpleDistribution law
+                ? features.of(List.of(law), Literals.SIMPLE_DISTRIBUTION__MEAN)
+                : new Property.Remark("mixed");
     }
 
     Property loads(List<Source> sources) {
