@@ -1,16 +1,28 @@
 package org.erlux.analysis;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.analysis.solver.support.PortChecks;
+import org.erlux.analysis.solver.support.Totals;
+import org.erlux.model.Contention;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
+import org.erlux.model.Subject;
+import org.erlux.model.Trust;
 
 /**
  * The results that a released method got wrong. Where a correction concerns a result, its mark is part of the result's
  * fingerprint, so one that was saved before the correction is stale and any other stays fresh. So is a recommendation
- * for a system that it concerns. Marks are saved in files: add rows, and change none.
+ * that holds such a result. Marks are saved in files: add rows, and change none.
  */
 final class Corrections {
     /**
@@ -23,7 +35,7 @@ final class Corrections {
             String mark,
             Predicate<PortSnapshot> ports,
             Predicate<NetworkSnapshot> networks,
-            Predicate<Result> results) {}
+            BiPredicate<Subject, Result> results) {}
 
     private static final List<Correction> ALL = List.of(
             // The simulated total weighed the classes by their erlangs, and not by their bursts.
@@ -31,9 +43,44 @@ final class Corrections {
                     "total",
                     port -> false,
                     Corrections::hasDemandsOfUnlikeMeans,
-                    result -> "simulation".equals(result.getSolver())
+                    (subject, result) -> "simulation".equals(result.getSolver())
                             && result.getTrafficClass() == null
-                            && Metrics.LOSS.equals(result.getMetric())));
+                            && Metrics.LOSS.equals(result.getMetric())),
+            // The offset times above a class left out the one that it states.
+            new Correction(
+                    "stated-offset",
+                    OffsetCorrections::statesLongerOffset,
+                    OffsetCorrections.onSomeLink(OffsetCorrections::statesLongerOffset)
+                            .or(OffsetCorrections::leansOnStatedOffset),
+                    (subject, result) -> Metrics.OFFSET.equals(result.getMetric()) || isAdvice(result, "offsets")),
+            // So did a simulation of a network, and of a port if that class has no traffic there.
+            new Correction(
+                    "simulated-offset",
+                    OffsetCorrections::leansOnIdleClass,
+                    OffsetCorrections.onSomeLink(OffsetCorrections::leansOnIdleClass)
+                            .or(OffsetCorrections::leansOnStatedOffset),
+                    (subject, result) -> result.getTrust() == Trust.SIMULATED),
+            // A loss was called exact although the offset times did not give the priority that it assumes.
+            new Correction(
+                    "offset-priority",
+                    OffsetCorrections::isNotIsolated,
+                    OffsetCorrections::mayNotBeIsolated,
+                    (subject, result) -> result.getTrust() == Trust.EXACT
+                            && !Metrics.OFFSET.equals(result.getMetric())
+                            && !(subject instanceof OutputPort port && port.getContention() != Contention.OFFSET)),
+            // A network's figure was called exact although it left out demands whose ports could not be solved.
+            new Correction(
+                    "left-out",
+                    port -> false,
+                    Corrections::hasBufferOrOtherSources,
+                    (subject, result) -> result.getTrust() == Trust.EXACT
+                            && Objects.toString(result.getNote(), "").startsWith("It leaves out")),
+            // A total throughput was derived from the total loss, which counts bursts and not erlangs.
+            new Correction(
+                    "throughput",
+                    port -> port.contention() != Contention.DROP && !Totals.weighErlangs(port),
+                    network -> false,
+                    (subject, result) -> isAdvice(result, "load")));
 
     private Corrections() {}
 
@@ -45,18 +92,37 @@ final class Corrections {
         return ALL.stream().filter(each -> each.networks().test(network)).toList();
     }
 
-    /** The marks of all of some corrections. */
-    static String marks(List<Correction> corrections) {
-        return corrections.stream().map(each -> "+" + each.mark()).reduce("", String::concat);
+    /** The marks of those that concern a result. */
+    static String marks(List<Correction> corrections, Subject subject, Result result) {
+        return corrections.isEmpty() ? "" : marks(corrections, subject, List.of(result));
     }
 
-    /** The marks of those that concern a result. */
-    static String marks(List<Correction> corrections, Result result) {
-        return corrections.isEmpty()
-                ? ""
-                : marks(corrections.stream()
-                        .filter(each -> each.results().test(result))
+    /** The marks of those that concern any result of a recommendation. */
+    static String marks(List<Correction> corrections, Subject subject, Recommendation advice) {
+        return marks(
+                corrections,
+                subject,
+                Stream.concat(advice.getBefore().stream(), advice.getAfter().stream())
                         .toList());
+    }
+
+    private static String marks(List<Correction> corrections, Subject subject, List<Result> results) {
+        return corrections.stream()
+                .filter(each ->
+                        results.stream().anyMatch(result -> each.results().test(subject, result)))
+                .map(each -> "+" + each.mark())
+                .collect(Collectors.joining());
+    }
+
+    private static boolean isAdvice(Result result, String question) {
+        return result.eContainer() instanceof Recommendation advice && question.equals(advice.getParameter());
+    }
+
+    private static boolean hasBufferOrOtherSources(NetworkSnapshot network) {
+        return network.links().stream()
+                .map(NetworkSnapshot.Hop::port)
+                .anyMatch(port -> port.buffer().isPresent()
+                        || !PortChecks.activeSources(port).stream().allMatch(Traffic.Poisson.class::isInstance));
     }
 
     private static boolean hasDemandsOfUnlikeMeans(NetworkSnapshot network) {

@@ -83,7 +83,7 @@ public final class Findings {
     }
 
     public boolean isStale(Recommendation recommendation) {
-        return !inputs.fingerprintWithTargets((Subject) recommendation.eContainer())
+        return !inputs.fingerprint((Subject) recommendation.eContainer(), recommendation)
                 .filter(print -> print.equals(recommendation.getFingerprint()))
                 .isPresent();
     }

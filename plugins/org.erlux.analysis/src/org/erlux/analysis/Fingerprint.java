@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,6 +54,15 @@ final class Fingerprint {
             demand.pinnedRoute().forEach(link -> print.add("via", link));
         }
         return print.finish();
+    }
+
+    /** Which routes a recommendation pinned; empty if none, as in format 1. */
+    static String ofRecommendedRoutes(NetworkSnapshot network) {
+        BitSet recommended = new BitSet();
+        for (int demand = 0; demand < network.demands().size(); demand++) {
+            recommended.set(demand, network.demands().get(demand).routeRecommended());
+        }
+        return HexFormat.of().formatHex(recommended.toByteArray());
     }
 
     /** The fingerprint of inputs together with the loss targets. */

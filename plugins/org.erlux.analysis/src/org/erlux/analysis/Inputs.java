@@ -14,6 +14,7 @@ import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
@@ -167,7 +168,7 @@ public final class Inputs {
 
     /** What a fresh result adds to its subject's fingerprint, which must exist: the corrections that it postdates. */
     String revision(Subject subject, Result result) {
-        return Corrections.marks(corrections(subject), result);
+        return Corrections.marks(corrections(subject), subject, result);
     }
 
     private List<Corrections.Correction> corrections(Subject subject) {
@@ -181,10 +182,17 @@ public final class Inputs {
         return networkCorrections;
     }
 
-    /** The digest of what a recommendation on a subject depends on: its inputs and the loss targets. */
+    /** The digest of what advice on a subject depends on: its inputs, the loss targets, and whose pins routes are. */
     public Optional<String> fingerprintWithTargets(Subject subject) {
         return fingerprint(subject)
                 .map(inputs -> Fingerprint.withTargets(
-                        inputs + Corrections.marks(corrections(subject)), network.getClasses()));
+                        isNetworked(subject) ? inputs + Fingerprint.ofRecommendedRoutes(networkSnapshot()) : inputs,
+                        network.getClasses()));
+    }
+
+    /** The fingerprint that a fresh recommendation on a subject has: that of the advice, and of its corrections. */
+    public Optional<String> fingerprint(Subject subject, Recommendation recommendation) {
+        return fingerprintWithTargets(subject)
+                .map(advice -> advice + Corrections.marks(corrections(subject), subject, recommendation));
     }
 }

@@ -125,7 +125,8 @@ final class Snapshots {
                         demand.getLoad(),
                         demand.eIsSet(ErluxPackage.Literals.DEMAND__ROUTE)
                                 ? demand.getRoute().stream().map(index::get).toList()
-                                : List.of()))
+                                : List.of(),
+                        demand.isRouteRecommended()))
                 .toList();
         return new NetworkSnapshot(
                 classes,

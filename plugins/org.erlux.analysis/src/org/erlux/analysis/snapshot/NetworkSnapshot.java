@@ -40,10 +40,30 @@ public record NetworkSnapshot(
      *
      * @param load in erlangs
      * @param pinnedRoute the links, or empty for the shortest path
+     * @param routeRecommended whether a recommendation pinned the route, and not the user; no figure may depend on it
      */
-    public record Flow(String name, int source, int destination, int rank, double load, List<Integer> pinnedRoute) {
+    public record Flow(
+            String name,
+            int source,
+            int destination,
+            int rank,
+            double load,
+            List<Integer> pinnedRoute,
+            boolean routeRecommended) {
         public Flow {
             pinnedRoute = List.copyOf(pinnedRoute);
+        }
+
+        public Flow(String name, int source, int destination, int rank, double load, List<Integer> pinnedRoute) {
+            this(name, source, destination, rank, load, pinnedRoute, false);
+        }
+
+        public Flow withLoad(double other) {
+            return new Flow(name, source, destination, rank, other, pinnedRoute, routeRecommended);
+        }
+
+        public Flow withPinnedRoute(List<Integer> links) {
+            return new Flow(name, source, destination, rank, load, links, routeRecommended);
         }
     }
 }

@@ -70,7 +70,9 @@ public final class Advice {
             String fingerprint = fingerprints.get(subject);
             if (answer instanceof Answer.Proposal proposal
                     && now.fingerprintWithTargets(subject).equals(Optional.of(fingerprint))) {
-                stored.add(put(subject.getRecommendations(), toModel(proposal, fingerprint)));
+                Recommendation fresh = toModel(proposal);
+                fresh.setFingerprint(now.fingerprint(subject, fresh).orElseThrow());
+                stored.add(put(subject.getRecommendations(), fresh));
             }
         });
         return stored;
@@ -89,7 +91,7 @@ public final class Advice {
         return fresh;
     }
 
-    private Recommendation toModel(Answer.Proposal proposal, String fingerprint) {
+    private Recommendation toModel(Answer.Proposal proposal) {
         Recommendation recommendation = ErluxFactory.eINSTANCE.createRecommendation();
         recommendation.setParameter(topic.question());
         recommendation.setTrafficClass(topic.onlyClass().orElse(null));
@@ -97,7 +99,6 @@ public final class Advice {
         recommendation.getProposed().addAll(proposal.proposed());
         recommendation.setFeasible(proposal.feasible());
         recommendation.setNote(proposal.note().isEmpty() ? null : proposal.note());
-        recommendation.setFingerprint(fingerprint);
         recommendation.getBefore().addAll(proposal.before().toResults(classes, null));
         recommendation.getAfter().addAll(proposal.after().toResults(classes, null));
         return recommendation;

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Recommendation;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Trust;
@@ -59,6 +61,10 @@ abstract class AdmissibleLoad<S> {
 
     public final String title() {
         return "Admissible Load";
+    }
+
+    public final Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
     }
 
     public final boolean takesClass() {

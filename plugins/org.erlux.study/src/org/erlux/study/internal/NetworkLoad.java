@@ -11,8 +11,8 @@ import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Demand;
-import org.erlux.model.Link;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
@@ -79,18 +79,13 @@ public final class NetworkLoad extends AdmissibleLoad<NetworkSnapshot> implement
                 network.routing(),
                 network.switches(),
                 network.links().stream()
-                        .map(link -> link.withPort(Loads.scaled(link.port(), rank, factor)))
+                        .map(link ->
+                                link.withPort(Sharers.changed(link.port(), port -> Loads.scaled(port, rank, factor))))
                         .toList(),
                 network.demands().stream()
                         .map(demand -> rank.orElse(demand.rank()) != demand.rank()
                                 ? demand
-                                : new NetworkSnapshot.Flow(
-                                        demand.name(),
-                                        demand.source(),
-                                        demand.destination(),
-                                        demand.rank(),
-                                        demand.load() * factor,
-                                        demand.pinnedRoute()))
+                                : demand.withLoad(demand.load() * factor))
                         .toList());
     }
 
@@ -104,8 +99,8 @@ public final class NetworkLoad extends AdmissibleLoad<NetworkSnapshot> implement
                 demand.setLoad(Numbers.toDigits(demand.getLoad() * factor, 15));
             }
         }
-        for (Link link : network.getLinks()) {
-            Models.sourcesOf(link.getFrom()).forEach(source -> Loads.scale(source, only, factor));
+        for (OutputPort port : Models.networkPorts(network)) {
+            Models.sourcesOf(port).forEach(source -> Loads.scale(source, only, factor));
         }
     }
 }

@@ -50,7 +50,7 @@ public final class NetworkOffsets extends StrictOffsets implements NetworkRecomm
 
     private static NetworkSnapshot withClasses(NetworkSnapshot network, List<ClassSnapshot> classes) {
         List<NetworkSnapshot.Hop> links = network.links().stream()
-                .map(link -> link.withPort(link.port().withClasses(classes)))
+                .map(link -> link.withPort(Sharers.changed(link.port(), port -> port.withClasses(classes))))
                 .toList();
         return new NetworkSnapshot(classes, network.routing(), network.switches(), links, network.demands());
     }

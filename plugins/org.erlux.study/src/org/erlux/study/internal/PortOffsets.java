@@ -32,7 +32,7 @@ public final class PortOffsets extends StrictOffsets implements PortRecommender 
         Solution before = solve(question, port, progress.step(0, 2), "The present offsets give no figures. ", notes);
         Solution after = solve(
                 question,
-                port.withClasses(change.classes()),
+                Sharers.changed(port, each -> each.withClasses(change.classes())),
                 progress.step(1, 2),
                 "These offsets give no figures. ",
                 notes);

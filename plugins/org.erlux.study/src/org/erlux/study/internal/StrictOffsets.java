@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.solver.support.ClassOffsets;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Recommendation;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Numbers;
@@ -60,6 +62,10 @@ abstract class StrictOffsets {
 
     public final String title() {
         return "Offset Times";
+    }
+
+    public final Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
     }
 
     public final boolean isList() {

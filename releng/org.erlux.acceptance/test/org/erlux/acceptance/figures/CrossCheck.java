@@ -30,6 +30,10 @@ import org.erlux.model.text.Names;
  * raise a false alarm once in a hundred tries. An error of six standard errors of the short run is caught.
  */
 final class CrossCheck {
+    static final Solvers FORMULAS = new Solvers(Solvers.installed().all().stream()
+            .filter(solver -> !solver.id().equals("simulation"))
+            .toList());
+
     private static final long SHORT_RUN = 40_000;
     private static final long LONG_RUN = 25 * SHORT_RUN;
     /** In half-widths of the 95% interval. */
@@ -50,12 +54,10 @@ final class CrossCheck {
     /** What every installed method marks exact in a model. Offsets are inputs of a simulation, so they are left out. */
     static List<Claim> claimsOf(Network network) {
         Set<Claim> claims = new LinkedHashSet<>();
-        Solvers.installed().methods(Request.DEFAULT).stream()
-                .filter(method -> method.settings().stream()
-                        .noneMatch(setting -> setting.name().equals("seed")))
+        FORMULAS.methods(Request.DEFAULT).stream()
                 .map(Method::name)
                 .distinct()
-                .forEach(name -> analyse(network, List.of(network), Request.of(name, Settings.NONE))
+                .forEach(name -> analyse(FORMULAS, network, List.of(network), Request.of(name, Settings.NONE))
                         .solutions()
                         .forEach((subject, solution) -> solution.figures().stream()
                                 .filter(figure -> figure.trust() == Trust.EXACT
@@ -66,8 +68,8 @@ final class CrossCheck {
         return List.copyOf(claims);
     }
 
-    private static Outcome analyse(Network network, List<Subject> subjects, Request request) {
-        return new Analysis(Solvers.installed(), new Inputs(network), subjects, request).run(Progress.NONE);
+    private static Outcome analyse(Solvers solvers, Network network, List<Subject> subjects, Request request) {
+        return new Analysis(solvers, new Inputs(network), subjects, request).run(Progress.NONE);
     }
 
     /** Tries the claims about one model. */
@@ -93,7 +95,11 @@ final class CrossCheck {
     private static Outcome simulate(Network network, List<Claim> claims, long seed, long arrivals) {
         Settings settings =
                 Settings.NONE.with("seed", seed).with("arrivals", arrivals).with("threads", 1);
-        return analyse(network, claims.stream().map(Claim::subject).toList(), Request.of("simulation", settings));
+        return analyse(
+                Solvers.installed(),
+                network,
+                claims.stream().map(Claim::subject).toList(),
+                Request.of("simulation", settings));
     }
 
     private static Optional<Figure> simulated(Claim claim, Outcome outcome) {

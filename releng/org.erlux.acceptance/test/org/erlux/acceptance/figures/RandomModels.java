@@ -3,7 +3,6 @@ package org.erlux.acceptance.figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.InternalEList;
 import org.erlux.model.Contention;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxFactory;
@@ -77,6 +76,9 @@ final class RandomModels {
         Switch node = FACTORY.createSwitch();
         node.setName("S" + network.getSwitches().size());
         node.setProcessingTime(Dice.TIME * dice.oneOf(List.of(0.0, 0.1, 1.0, 2.0)));
+        if (ports.hasLaterSettings() && dice.chance(0.2)) {
+            node.setConverterPool(ports.converterPool());
+        }
         network.getSwitches().add(node);
         return node;
     }
@@ -123,14 +125,14 @@ final class RandomModels {
         network.getDemands().add(demand);
     }
 
-    /** The walk may pass a link twice. */
+    /** The walk may pass a switch twice, as a pinned route may. */
     private void pinToWalk(Demand demand) {
         List<Link> walk = new ArrayList<>();
         EObject reached = demand.getSource();
         for (int hops = dice.between(1, 5); hops > 0; hops--) {
             EObject here = reached;
             List<Link> leaving = network.getLinks().stream()
-                    .filter(link -> link.getFrom().eContainer() == here)
+                    .filter(link -> link.getFrom().eContainer() == here && !walk.contains(link))
                     .toList();
             if (!leaving.isEmpty()) {
                 walk.add(dice.oneOf(leaving));
@@ -139,7 +141,7 @@ final class RandomModels {
         }
         if (reached != demand.getSource()) {
             demand.setDestination((Switch) reached);
-            ((InternalEList<Link>) demand.getRoute()).addAllUnique(walk);
+            demand.getRoute().addAll(walk);
         }
     }
 }

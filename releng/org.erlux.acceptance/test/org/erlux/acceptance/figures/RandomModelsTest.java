@@ -5,13 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.InstalledSolver;
-import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.ErluxPackage;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.model.settings.Declaration;
 import org.erlux.model.validation.Problem;
 import org.erlux.model.validation.Validation;
 import org.junit.jupiter.api.Test;
@@ -46,11 +56,61 @@ class RandomModelsTest {
         assertEquals("", String.join("\n", check.refuted()));
         // A bias too small to refute any one figure shows here. The figures of a model err together, hence the margin.
         assertTrue(check.coverage() > 0.95 - 0.8 / Math.sqrt(MODELS), check.toString());
-        for (InstalledSolver solver : Solvers.installed().all()) {
+        for (InstalledSolver solver : CrossCheck.FORMULAS.all()) {
             assertTrue(
-                    solver.id().equals("simulation")
-                            || check.methods().stream().anyMatch(method -> method.startsWith(solver.id() + ":")),
+                    check.methods().stream().anyMatch(method -> method.startsWith(solver.id() + ":")),
                     "No model has an exact figure of the solver " + solver.id());
+        }
+    }
+
+    @Test
+    void theModelsHaveEveryKindFeatureAndChoiceThatFiguresDependOn() {
+        Set<Object> missing = new LinkedHashSet<>();
+        collect(ErluxPackage.Literals.NETWORK, missing);
+        for (long seed = FIRST; seed < FIRST + MODELS; seed++) {
+            EcoreUtil.<EObject>getAllContents(List.of(RandomModels.draw(seed))).forEachRemaining(object -> {
+                missing.remove(object.eClass());
+                for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+                    if (object.eIsSet(feature)) {
+                        missing.remove(feature);
+                    }
+                    if (feature.getEType() instanceof EEnum) {
+                        missing.remove(object.eGet(feature));
+                    }
+                }
+            });
+        }
+        assertEquals(
+                List.of(),
+                missing.stream()
+                        .map(each -> each instanceof ENamedElement named ? named.getName() : each)
+                        .toList(),
+                "Draw these in RandomModels or RandomPorts");
+    }
+
+    /** Adds the kinds of a type, and all in them that figures depend on. */
+    private static void collect(EClass type, Set<Object> found) {
+        for (EClassifier each : ErluxPackage.eINSTANCE.getEClassifiers()) {
+            if (each instanceof EClass kind
+                    && type.isSuperTypeOf(kind)
+                    && !kind.isAbstract()
+                    && Declaration.isInput(kind)
+                    && found.add(kind)) {
+                kind.getEAllStructuralFeatures().forEach(feature -> collect(feature, found));
+            }
+        }
+    }
+
+    private static void collect(EStructuralFeature feature, Set<Object> found) {
+        if (Declaration.of(feature).affects() != Declaration.Affects.FIGURES
+                || feature.getEType() instanceof EClass type && !Declaration.isInput(type)) {
+            return;
+        }
+        found.add(feature);
+        if (feature.getEType() instanceof EEnum choices) {
+            choices.getELiterals().forEach(choice -> found.add(choice.getInstance()));
+        } else if (feature.getEType() instanceof EClass type) {
+            collect(type, found);
         }
     }
 

@@ -6,6 +6,7 @@ import org.erlux.model.BurstSource;
 import org.erlux.model.ClassShare;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Distribution;
 import org.erlux.model.Erlang;
 import org.erlux.model.ErluxFactory;
@@ -16,6 +17,7 @@ import org.erlux.model.MixturePart;
 import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Pareto;
+import org.erlux.model.Scheduler;
 import org.erlux.model.SimpleDistribution;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
@@ -29,10 +31,17 @@ final class RandomPorts {
 
     private final Dice dice;
     private final List<TrafficClass> classes;
+    private final boolean later;
 
     RandomPorts(Dice dice, List<TrafficClass> classes) {
         this.dice = dice;
         this.classes = classes;
+        later = dice.chance(0.35);
+    }
+
+    /** Whether the model may have converter pools and delay lines under bursts, which leave few figures exact. */
+    boolean hasLaterSettings() {
+        return later;
     }
 
     /** A port with sources only. */
@@ -57,6 +66,21 @@ final class RandomPorts {
         port.setWavelengths(FACTORY.createWavelengths());
         port.getWavelengths().setCount(dice.between(1, 4));
         port.getWavelengths().setConversion(dice.chance(0.7) ? Conversion.FULL : Conversion.NONE);
+        if (later && dice.chance(0.35)) {
+            port.setConverterPool(converterPool());
+        }
+        if (later && dice.chance(0.12)) {
+            port.getWavelengths().setTuningRange(dice.between(1, 3));
+        }
+        if (later && dice.chance(0.35)) {
+            port.setBuffer(buffer());
+            // Delay lines under bursts have a formula where a burst has one channel.
+            if (dice.chance(0.6)) {
+                port.setFibres(1);
+                port.getWavelengths().setConversion(Conversion.NONE);
+                port.setContention(Contention.DROP);
+            }
+        }
         node.getOutputPorts().add(port);
         return port;
     }
@@ -111,11 +135,18 @@ final class RandomPorts {
         }
     }
 
+    ConverterPool converterPool() {
+        ConverterPool pool = FACTORY.createConverterPool();
+        pool.setConverters(dice.between(0, 4));
+        return pool;
+    }
+
     private FdlBuffer buffer() {
         FdlBuffer buffer = FACTORY.createFdlBuffer();
         buffer.setDelayLines(dice.between(1, 4));
         buffer.setSlotTime(Dice.TIME * dice.oneOf(List.of(0.3, 0.5, 1.0)));
         buffer.setPolicy(dice.oneOf(BufferPolicy.VALUES));
+        buffer.setScheduler(later && dice.chance(0.25) ? Scheduler.VOID_FILLING : Scheduler.HORIZON);
         int places = buffer.getDelayLines();
         for (TrafficClass lower : classes.subList(1, classes.size())) {
             if (dice.chance(0.8)) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 
@@ -48,17 +47,14 @@ public final class ClassOffsets {
 
     /**
      * Where offsets give priority. A class with no traffic counts too, as it may have some elsewhere or later, unless
-     * that would leave the offsets of those with traffic unknown.
+     * its bursts have no bound.
      *
      * @param processing by rank, P of the slowest route
      * @param allowed by rank, P̂
      */
     public static ClassOffsets withPriority(
             List<ClassSnapshot> classes, double[] processing, double[] allowed, IntPredicate hasTraffic) {
-        double[] lead = leads(classes, allowed, rank -> true, BurstBounds::longest);
-        boolean known =
-                IntStream.range(0, lead.length).filter(hasTraffic).allMatch(rank -> Double.isFinite(lead[rank]));
-        IntPredicate counts = known ? rank -> true : hasTraffic;
+        IntPredicate counts = rank -> hasTraffic.test(rank) || Double.isFinite(BurstBounds.longest(classes.get(rank)));
         return new ClassOffsets(
                 classes,
                 processing,
