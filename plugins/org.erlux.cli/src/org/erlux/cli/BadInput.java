@@ -48,7 +48,7 @@ public final class BadInput extends RuntimeException {
                 .limit(shown)
                 .forEach(warning -> err.println("erlux: Warning: " + warning.describe()));
         if (inputs.problems().size() > shown) {
-            err.println("erlux: There are more warnings. erlux validate lists them all.");
+            err.println("erlux: Warning: There are more. erlux validate lists them all.");
         }
         err.flush();
     }

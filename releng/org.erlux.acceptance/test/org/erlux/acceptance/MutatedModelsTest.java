@@ -59,7 +59,9 @@ class MutatedModelsTest {
                     run.err());
             assertEquals(
                     run.status() != 0,
-                    run.err().startsWith("erlux: ") && !run.err().contains("nothing to analyse"),
+                    run.err()
+                            .lines()
+                            .anyMatch(line -> line.matches("erlux: (?!Warning: |There is nothing to analyse).*")),
                     run.err());
             if (run.status() == 2) {
                 assertEquals(mutant, Files.readString(file));
