@@ -2,7 +2,6 @@ package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Named.named;
 
 import java.io.IOException;
 import java.util.ArrayList;

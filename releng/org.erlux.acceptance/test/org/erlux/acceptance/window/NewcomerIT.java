@@ -1,7 +1,5 @@
 package org.erlux.acceptance.window;
 
-import static org.junit.jupiter.api.Named.named;
-
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Link;
 import org.erlux.diagram.shape.Point;

@@ -2,7 +2,6 @@ package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Named.named;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
