@@ -1,5 +1,8 @@
 package org.erlux.ui;
 
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.SubStatusLineManager;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
@@ -23,9 +26,15 @@ public final class StatusLine {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         IWorkbenchPart part = window == null ? null : window.getPartService().getActivePart();
         if (part instanceof IEditorPart editor) {
-            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+            show(editor.getEditorSite().getActionBars(), message);
         } else if (part instanceof IViewPart view) {
-            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
+            show(view.getViewSite().getActionBars(), message);
         }
+    }
+
+    /** A part's own line would keep its message, and show it again out of date when the user came back to the part. */
+    private static void show(IActionBars bars, String message) {
+        IStatusLineManager line = bars.getStatusLineManager();
+        (line instanceof SubStatusLineManager own ? (IStatusLineManager) own.getParent() : line).setMessage(message);
     }
 }

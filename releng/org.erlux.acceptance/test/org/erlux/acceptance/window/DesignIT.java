@@ -7,15 +7,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.diagram.shape.Point;
 import org.erlux.model.OutputPort;
+import org.erlux.ui.Background;
+import org.erlux.ui.ModelFocus;
 import org.junit.jupiter.api.Test;
 
 class DesignIT extends WindowStory {
+    /** Does something that starts a job, presses Cancel as that starts, and waits for what the window says. */
+    private static void cancelling(Runnable action, String status) {
+        IJobChangeListener cancel = new JobChangeAdapter() {
+            @Override
+            public void running(IJobChangeEvent event) {
+                Job.getJobManager().cancel(Background.FAMILY);
+            }
+        };
+        Job.getJobManager().addJobChangeListener(cancel);
+        try {
+            // Held until it is scheduled, the job tells the listener from its own thread, before it does any work.
+            Job.getJobManager().suspend();
+            action.run();
+            Job.getJobManager().resume();
+            awaitStatus(status);
+        } finally {
+            Job.getJobManager().resume();
+            Job.getJobManager().removeJobChangeListener(cancel);
+        }
+    }
+
     @Test
     void aRecommendationIsAppliedByOneClickAndTakenBackByOneUndo() throws IOException {
         openExample("diffserv-switch");
@@ -37,6 +64,11 @@ class DesignIT extends WindowStory {
         assertEquals(
                 "Channel load at out1",
                 Screen.read(() -> network().getStudies().get(0).getName()));
+
+        cancelling(
+                () -> Screen.run(() -> ModelFocus.current().select(network().getStudies())),
+                "Cancelled. The earlier chart is kept.");
+        Screen.find(Text.class, remarks -> remarks.getText().equals("Method: exact."));
     }
 
     @Test
@@ -62,5 +94,7 @@ class DesignIT extends WindowStory {
         Screen.await(
                 List.of("A – B", "2.5 Erl"),
                 () -> IntStream.range(0, 2).mapToObj(cuts.getItem(1)::getText).toList());
+        cancelling(() -> Screen.execute("org.erlux.ui.cutEachLink"), "Cut Each Link was cancelled.");
+        Screen.await(2, cuts::getItemCount);
     }
 }
