@@ -4,28 +4,45 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the simulation of a network found.
+ * What the simulation of a network found. A delay is the mean over delivered bursts, and is absent if none was counted.
+ * End to end it is propagation and waiting in delay lines, without the offset.
  *
  * @param loss end to end, over all demands; the total counts bursts, as that of a port does
  * @param links the loss of what reaches each link, local sources included
  * @param demands the end-to-end loss of each demand, absent if none of its bursts was counted
  * @param lostLoad the part of the demands' erlangs that is lost, in which a long burst counts for more than a short one
+ * @param delay end to end, over all demands
+ * @param demandDelays end to end; an interval has no width if the route has no delay lines
+ * @param ports all the figures of each link; only one with delay lines has a throughput and a delay
  */
 public record NetworkResult(
         ClassEstimates loss,
         List<ClassEstimates> links,
         List<Optional<Estimate>> demands,
         RunSummary run,
-        Optional<Estimate> lostLoad) {
+        Optional<Estimate> lostLoad,
+        ClassEstimates delay,
+        List<Optional<Estimate>> demandDelays,
+        List<PortResult> ports) {
 
     public NetworkResult {
         links = List.copyOf(links);
         demands = List.copyOf(demands);
+        demandDelays = List.copyOf(demandDelays);
+        ports = List.copyOf(ports);
     }
 
     /** A result of losses alone. */
     public NetworkResult(
             ClassEstimates loss, List<ClassEstimates> links, List<Optional<Estimate>> demands, RunSummary run) {
-        this(loss, links, demands, run, Optional.empty());
+        this(
+                loss,
+                links,
+                demands,
+                run,
+                Optional.empty(),
+                new ClassEstimates(List.of(), Optional.empty()),
+                List.of(),
+                List.of());
     }
 }

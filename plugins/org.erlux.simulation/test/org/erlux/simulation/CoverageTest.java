@@ -24,6 +24,23 @@ class CoverageTest {
                         .loss());
     }
 
+    /** The narrow link is empty for as long as a replication counts, so too short a warm-up would show. */
+    @Test
+    void ofANetwork() {
+        BurstNetwork network = new BurstNetwork(
+                List.of(EXPONENTIAL),
+                List.of(
+                        new BurstNetwork.Link(Channels.of(60, Contention.DROP), 0, 40, List.of()),
+                        new BurstNetwork.Link(Channels.of(12, Contention.DROP), 0, 0, List.of())),
+                List.of(
+                        new BurstNetwork.Demand(new Source.Poisson(0, 4), 0, 0, 1),
+                        new BurstNetwork.Demand(new Source.Poisson(0, 6), 0, 1)));
+        assertCoverage(
+                erlangB(12, 10),
+                settings -> Simulation.run(network, settings.withArrivals(8_000), RunMonitor.NONE)
+                        .loss());
+    }
+
     @Test
     void ofRareLossesAtAPort() {
         BurstPort port = poisson(12, Contention.DROP, EXPONENTIAL, 1);

@@ -16,11 +16,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.erlux.simulation.BurstNetwork.Demand;
 import org.erlux.simulation.BurstNetwork.Link;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class NetworkTest {
 
@@ -49,6 +51,97 @@ class NetworkTest {
             assertTrue(result.links().get(0).total().orElseThrow().low() > 0.1);
             assertEquals(0, result.links().get(1).total().orElseThrow().value(), 1e-9);
         }
+    }
+
+    @Test
+    void aTrimmedBurstDoesNotMeetTheOneBeforeItFurtherOn() {
+        List<Link> links = List.of(link(4, Contention.SEGMENT), link(4, Contention.DROP));
+        NetworkResult result = run(exponential(1), links, demand(0, 3, 0, 0, 1));
+        assertEquals(0, result.links().get(1).total().orElseThrow().value());
+    }
+
+    @Test
+    void aBurstThatKeepsItsWavelengthNeedsNoConverter() {
+        Link single = link(new Channels(1, 4, false, Contention.DROP));
+        Link pooled = link(Channels.of(4, Contention.DROP).withConverters(2));
+        NetworkResult result = run(exponential(1), List.of(single, pooled), demand(0, 3, 0, 0, 1));
+        assertEquals(0, result.links().get(1).total().orElseThrow().value());
+        assertEquals(0, result.ports().get(1).converterUse().orElseThrow().value());
+    }
+
+    /** The first link has fibres enough never to convert, so each wavelength of the second gets Poisson bursts. */
+    @Test
+    void aConvertingPortLeavesABurstOnItsWavelengthWhereItCan() {
+        List<Link> links = List.of(
+                link(new Channels(30, 4, true, Contention.DROP)), link(new Channels(1, 4, false, Contention.DROP)));
+        assertAgrees(
+                erlangB(1, 0.5),
+                run(exponential(1), links, demand(0, 2, 0, 0, 1)).loss().total(),
+                0.02);
+    }
+
+    static Stream<Channels> aPortOnARouteHasTheFiguresThatItHasAlone() {
+        DelayLines overwriting =
+                new DelayLines(4, 0.5, DelayLines.Scheduler.HORIZON, SlottedBuffer.Policy.PBSO, List.of(1));
+        return Stream.of(
+                Channels.of(3, Contention.DROP).withDelayLines(overwriting).withConverters(1),
+                Channels.of(3, Contention.PREEMPT)
+                        .withDelayLines(overwriting)
+                        .withConverters(2)
+                        .withTuningRange(1),
+                Channels.of(3, Contention.SEGMENT).withDelayLines(overwriting).withConverters(1));
+    }
+
+    /** The senders of another port come first, which must not move this one's to other wavelengths. */
+    @ParameterizedTest
+    @MethodSource
+    void aPortOnARouteHasTheFiguresThatItHasAlone(Channels channels) {
+        Source senders = new Source.OnOff(0, 1, 0.7);
+        List<BurstNetwork.LocalSource> local = List.of(new BurstNetwork.LocalSource(senders, 0));
+        List<Link> links = List.of(
+                new Link(Channels.of(1, Contention.DROP), 0, 0, local),
+                new Link(channels, 0, 2.5, local),
+                link(40, Contention.DROP));
+        List<BurstClass> classes = exponential(1, 0.5);
+        NetworkResult result = run(classes, links, demand(0, 1, 0, 1, 2), demand(1, 1.5, 0, 1, 2));
+        PortResult found = result.ports().get(1);
+        PortResult alone = Simulation.run(
+                new BurstPort(
+                        channels, classes, List.of(senders, new Source.Poisson(0, 1), new Source.Poisson(1, 1.5))),
+                SEEDED.withArrivals(150_000),
+                RunMonitor.NONE);
+        for (int each = 0; each < 2; each++) {
+            assertAgrees(alone.loss().of(each), found.loss().of(each), 0.08);
+            assertAgrees(alone.delay().of(each), found.delay().of(each), 0.04);
+            assertAgrees(alone.throughput().of(each), found.throughput().of(each), 0.04);
+        }
+        assertAgrees(alone.loss().of(1), result.demands().get(1), 0.04);
+        assertAgrees(alone.converterUse(), found.converterUse(), 0.04);
+        Estimate delay = result.demandDelays().get(1).orElseThrow();
+        assertAgrees(
+                alone.delay().of(1),
+                Optional.of(new Estimate(delay.value() - 5, delay.low() - 5, delay.high() - 5)),
+                0.04);
+    }
+
+    @Test
+    void aBurstOverwrittenInADelayLineGoesNoFurther() {
+        DelayLines overwriting =
+                new DelayLines(6, 0.5, DelayLines.Scheduler.HORIZON, SlottedBuffer.Policy.PBSO, List.of(1));
+        List<Link> links =
+                List.of(link(Channels.of(1, Contention.DROP).withDelayLines(overwriting)), link(1, Contention.DROP));
+        NetworkResult result = run(exponential(1, 1), links, demand(0, 0.5, 0, 0, 1), demand(1, 0.5, 0, 0, 1));
+        assertTrue(result.links().get(0).of(1).orElseThrow().low() > 0.3);
+        assertEquals(0, result.links().get(1).total().orElseThrow().value());
+    }
+
+    @Test
+    void refusesAPortTooLargeToScheduleBeforeItRuns() {
+        List<Link> links = List.of(link(Channels.of(20_000, Contention.DROP).withConverters(1)));
+        String message = assertThrows(
+                        IllegalArgumentException.class, () -> run(exponential(1), links, demand(0, 2, 0, 0)))
+                .getMessage();
+        assertTrue(message.contains("limit of 10,000"), message);
     }
 
     @Test

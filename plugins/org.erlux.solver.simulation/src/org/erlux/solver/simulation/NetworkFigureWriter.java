@@ -13,15 +13,17 @@ import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.model.text.Names;
-import org.erlux.model.text.Numbers;
+import org.erlux.routing.Propagation;
 import org.erlux.simulation.ClassEstimates;
 import org.erlux.simulation.Estimate;
 import org.erlux.simulation.NetworkResult;
+import org.erlux.simulation.PortResult;
 
 /** Lays out the figures of a simulated network: of its links, its demands and the whole. */
 final class NetworkFigureWriter {
     private final RoutedNetwork routed;
     private final NetworkSnapshot network;
+    private final boolean takesTime;
     private final List<Figure> whole = new ArrayList<>();
     private final Map<Integer, List<Figure>> links = new TreeMap<>();
     private final Map<Integer, List<Figure>> demands = new TreeMap<>();
@@ -29,14 +31,15 @@ final class NetworkFigureWriter {
     NetworkFigureWriter(RoutedNetwork routed) {
         this.routed = routed;
         network = routed.network();
+        takesTime = Propagation.takesTime(network);
     }
 
     /** Adds what the simulation found. */
     void add(NetworkResult result, RunOptions options) {
         RunFigures writer = new RunFigures(result.run(), options, "");
         for (int link = 0; link < network.links().size(); link++) {
-            if (routed.isUsed(link) && !routed.failedLinks().containsKey(link)) {
-                links.put(link, ofLink(link, result.links().get(link), writer));
+            if (routed.isSimulated(link)) {
+                links.put(link, ofLink(link, result.ports().get(link), writer));
             }
         }
         double[] loads = new double[network.classes().size()];
@@ -45,19 +48,15 @@ final class NetworkFigureWriter {
             NetworkSnapshot.Flow flow = network.demands().get(demand);
             loads[flow.rank()] += flow.load();
             if (!routed.failedDemands().containsKey(demand)) {
-                demands.put(
-                        demand,
-                        List.of(writer.incidentalLoss(
-                                flow.rank(), result.demands().get(index))));
+                demands.put(demand, ofDemand(flow.rank(), result, index, writer));
             }
         }
         for (int rank = 0; rank < loads.length; rank++) {
             if (loads[rank] > 0) {
-                addWhole(
-                        rank, loads[rank], result.loss().of(rank), result.loss().of(rank), writer);
+                addWhole(rank, loads[rank], result, writer);
             }
         }
-        addWhole(Figure.TOTAL, Arrays.stream(loads).sum(), result.loss().total(), result.lostLoad(), writer);
+        addWhole(Figure.TOTAL, Arrays.stream(loads).sum(), result, writer);
     }
 
     /** The figures, with a word for whatever has none. Their maps can be added to. */
@@ -80,7 +79,18 @@ final class NetworkFigureWriter {
         return new NetworkFigures(whole, links, demands, new TreeMap<>(routed.failedLinks()), routed.failedDemands());
     }
 
-    private List<Figure> ofLink(int link, ClassEstimates loss, RunFigures writer) {
+    private List<Figure> ofDemand(int rank, NetworkResult result, int index, RunFigures writer) {
+        Figure loss = writer.incidentalLoss(rank, result.demands().get(index));
+        return takesTime
+                ? List.of(
+                        loss,
+                        writer.delivered(
+                                rank, Metrics.DELAY, result.demandDelays().get(index), 1))
+                : List.of(loss);
+    }
+
+    private List<Figure> ofLink(int link, PortResult result, RunFigures writer) {
+        ClassEstimates loss = result.loss();
         List<Figure> figures = new ArrayList<>();
         for (int rank = 0; rank < network.classes().size(); rank++) {
             if (routed.carries(link, rank)) {
@@ -90,6 +100,7 @@ final class NetworkFigureWriter {
         if (figures.size() > 1) {
             figures.add(writer.incidentalLoss(Figure.TOTAL, loss.total()));
         }
+        writer.addBesideLosses(figures, network.links().get(link).port(), result);
         for (int rank : network.links().get(link).port().carriedRanks()) {
             if (!routed.carries(link, rank)) {
                 figures.add(noTraffic(rank));
@@ -98,12 +109,17 @@ final class NetworkFigureWriter {
         return figures;
     }
 
-    private void addWhole(
-            int rank, double load, Optional<Estimate> loss, Optional<Estimate> lostLoad, RunFigures writer) {
+    private void addWhole(int rank, double load, NetworkResult result, RunFigures writer) {
+        Optional<Estimate> loss = RunFigures.pick(result.loss(), rank);
         whole.add(RunFigures.withRemark(writer.loss(rank, loss), caveats(rank)));
-        Optional<Estimate> delivered =
-                lostLoad.map(lost -> new Estimate(1 - lost.value(), 1 - lost.high(), 1 - lost.low()));
+        Optional<Estimate> delivered = (rank == Figure.TOTAL ? result.lostLoad() : loss)
+                .map(lost -> new Estimate(1 - lost.value(), 1 - lost.high(), 1 - lost.low()));
         whole.add(writer.delivered(rank, Metrics.THROUGHPUT, delivered, load));
+        if (takesTime) {
+            whole.add(RunFigures.withRemark(
+                    writer.delivered(rank, Metrics.DELAY, RunFigures.pick(result.delay(), rank), 1),
+                    routed.failedLinks().isEmpty() ? "" : "Links that cannot be simulated are taken to add no delay."));
+        }
     }
 
     private String caveats(int rank) {
@@ -120,14 +136,12 @@ final class NetworkFigureWriter {
         if (!routed.failedLinks().isEmpty()) {
             caveats.add("Ports that cannot be simulated are taken to lose nothing.");
         }
-        if (routed.delayFactor() < 1) {
-            caveats.add("Propagation delays were divided by " + Numbers.rounded(1 / routed.delayFactor(), 3)
-                    + ", which leaves them long beside the bursts.");
-        }
+        caveats.add(routed.delayRemark());
         if (rank != Figure.TOTAL) {
             caveats.add(routed.offsetRemark(rank));
         }
-        return String.join(" ", caveats).strip();
+        caveats.removeIf(String::isEmpty);
+        return String.join(" ", caveats);
     }
 
     private static Figure noTraffic(int rank) {

@@ -1,6 +1,7 @@
 package org.erlux.solver.simulation;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.Computations;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Trust;
 import org.erlux.routing.NetworkLimits;
 import org.erlux.simulation.RunMonitor;
@@ -39,6 +41,11 @@ final class NetworkSimulation implements NetworkMethod {
     }
 
     @Override
+    public Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
+    }
+
+    @Override
     public Applicability check(NetworkSnapshot network) {
         return NetworkLimits.objection(network)
                 .<Applicability>map(Applicability.Refused::new)
@@ -54,8 +61,8 @@ final class NetworkSimulation implements NetworkMethod {
         RunOptions options = new RunOptions(settings);
         RoutedNetwork routed = Computations.run(() -> new RoutedNetwork(network));
         int[] apart = IntStream.range(0, network.links().size())
-                .filter(link ->
-                        !routed.isUsed(link) && network.links().get(link).port().offeredLoad() > 0)
+                .filter(link -> !routed.takesPart(link)
+                        && network.links().get(link).port().offeredLoad() > 0)
                 .toArray();
         NetworkFigureWriter writer = new NetworkFigureWriter(routed);
         RunMonitor monitor = RunOptions.monitor(progress.step(0, 1 + apart.length));

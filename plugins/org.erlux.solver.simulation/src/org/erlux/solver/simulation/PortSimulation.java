@@ -115,21 +115,7 @@ final class PortSimulation implements PortMethod {
                 port,
                 rank -> RunFigures.withRemark(
                         writer.loss(rank, RunFigures.pick(result.loss(), rank)), offsets.simulationRemark(rank)));
-        for (Figure loss : List.copyOf(figures)) {
-            int rank = loss.rank();
-            if (port.buffer().isPresent() || Systems.isSlotted(port)) {
-                figures.add(writer.delivered(rank, Metrics.THROUGHPUT, RunFigures.pick(result.throughput(), rank), 1));
-            }
-            if (port.buffer().isPresent()) {
-                figures.add(writer.delivered(rank, Metrics.DELAY, RunFigures.pick(result.delay(), rank), 1));
-            }
-        }
-        if (result.converterUse().isPresent()) {
-            figures.add(writer.delivered(Figure.TOTAL, Metrics.CONVERTER_USE, result.converterUse(), 1));
-        }
-        if (result.sharedConverterUse().isPresent()) {
-            figures.add(writer.delivered(Figure.TOTAL, Metrics.SHARED_CONVERTER_USE, result.sharedConverterUse(), 1));
-        }
+        writer.addBesideLosses(figures, port, result);
         return figures;
     }
 

@@ -12,34 +12,35 @@ import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.model.Contention;
 import org.erlux.routing.DemandOffsets;
+import org.erlux.routing.Propagation;
 import org.erlux.routing.Routes;
 import org.erlux.simulation.BurstNetwork;
+import org.erlux.simulation.Channels;
 import org.erlux.simulation.LengthLaw;
 import org.erlux.simulation.Source;
 
 /**
- * A network as the simulator takes it. A demand with no route sends nothing. A slotted port cannot take bursts, so it
- * is passed as if it lost nothing, and the demands through it load the other links but get no figure.
+ * A network as the simulator takes it. A demand with no route sends nothing. A port with slotted sources cannot take
+ * bursts, so it is passed as if it lost nothing, and the demands through it load the other links but get no figure.
+ * A port that no demand crosses takes part if it shares its switch's converters with one that some demand does.
  */
 final class RoutedNetwork {
-
-    /** Light in glass, in seconds a kilometre. */
-    private static final double DELAY_PER_KILOMETRE = 5e-6;
-
-    /** With more bursts than this in flight, the warm-up is long and the events outgrow the cache. */
-    private static final double MANY_IN_FLIGHT = 2e4;
-
-    /** In mean burst lengths: a delay over which a port's state is forgotten, so that a longer one changes nothing. */
-    private static final double LONG_DELAY = 20;
+    private static final Channels IDLE = Channels.of(1, org.erlux.simulation.Contention.DROP);
+    private static final String SLOTTED = "The bursts of demands cannot share a port with slotted sources."
+            + " Route the demands another way, or give the port sources of bursts.";
+    private static final String SLOTTED_IN_POOL = "The switch's converters cannot serve both slotted sources and the"
+            + " bursts of demands. Give each port a pool of its own in place of the switch's.";
 
     private final NetworkSnapshot network;
     private final Routes routes;
     private final DemandOffsets offsets;
     private final BitSet[] ranksOfLink;
+    private final BitSet takingPart = new BitSet();
+    private final List<BurstNetwork.SharedPool> pools = new ArrayList<>();
     private final SortedMap<Integer, String> failedLinks = new TreeMap<>();
     private final SortedMap<Integer, String> failedDemands = new TreeMap<>();
     private final List<Integer> sending = new ArrayList<>();
-    private final double delayFactor;
+    private final SimulatedDelays delays;
     private final Optional<BurstNetwork> system;
 
     RoutedNetwork(NetworkSnapshot network) {
@@ -48,12 +49,20 @@ final class RoutedNetwork {
         offsets = new DemandOffsets(routes);
         ranksOfLink = new BitSet[network.links().size()];
         Arrays.setAll(ranksOfLink, link -> new BitSet());
+        int[] admitted =
+                IntStream.range(0, network.demands().size()).filter(this::admit).toArray();
+        takingPart.stream()
+                .filter(link -> Systems.isSlotted(port(link)))
+                .forEach(link -> failedLinks.put(link, SLOTTED));
+        joinSharers();
         List<BurstNetwork.Demand> demands = new ArrayList<>();
-        for (int demand = 0; demand < network.demands().size(); demand++) {
-            admit(demand).ifPresent(demands::add);
+        for (int demand : admitted) {
+            describe(demand).ifPresent(demands::add);
         }
-        delayFactor = shortening();
-        system = demands.isEmpty() ? Optional.empty() : Optional.of(new BurstNetwork(classes(), links(), demands));
+        delays = new SimulatedDelays(routes, sending, link -> !ranksOfLink[link].isEmpty());
+        system = demands.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BurstNetwork(classes(), links(), demands, pools));
     }
 
     NetworkSnapshot network() {
@@ -70,9 +79,13 @@ final class RoutedNetwork {
         return sending;
     }
 
-    /** Whether some demand sends bursts along a link. */
-    boolean isUsed(int link) {
-        return !ranksOfLink[link].isEmpty();
+    /** Whether a link's figures depend on the demands, so that it cannot be simulated apart. */
+    boolean takesPart(int link) {
+        return takingPart.get(link);
+    }
+
+    boolean isSimulated(int link) {
+        return takesPart(link) && !failedLinks.containsKey(link);
     }
 
     boolean carries(int link, int rank) {
@@ -92,27 +105,56 @@ final class RoutedNetwork {
         return offsets.ofClasses().simulationRemark(rank);
     }
 
-    /** What the propagation delays were multiplied by: 1, or less to keep the bursts in flight few. */
-    double delayFactor() {
-        return delayFactor;
+    /** A sentence on propagation delays that were shortened; empty if none was. */
+    String delayRemark() {
+        return delays.remark();
     }
 
-    private Optional<BurstNetwork.Demand> admit(int demand) {
+    /** Tells whether a demand sends bursts, and if so marks its links. */
+    private boolean admit(int demand) {
         Optional<String> obstacle = routes.obstacle(demand).or(() -> offsets.obstacle(demand));
         obstacle.ifPresent(reason -> failedDemands.put(demand, reason));
         NetworkSnapshot.Flow flow = network.demands().get(demand);
         if (obstacle.isPresent() || flow.load() == 0) {
-            return Optional.empty();
+            return false;
         }
+        for (int link : routes.links(demand)) {
+            ranksOfLink[link].set(flow.rank());
+            takingPart.set(link);
+        }
+        return true;
+    }
+
+    /** Describes each switch's pool that demands draw on, with all its ports that have traffic. */
+    private void joinSharers() {
+        SortedMap<Integer, List<Integer>> sharersOfSwitch = new TreeMap<>();
+        for (int link = 0; link < ranksOfLink.length; link++) {
+            if (port(link).sharedPool().isPresent()
+                    && (takesPart(link) || port(link).offeredLoad() > 0)) {
+                sharersOfSwitch
+                        .computeIfAbsent(network.links().get(link).from(), node -> new ArrayList<>())
+                        .add(link);
+            }
+        }
+        for (List<Integer> sharers : sharersOfSwitch.values()) {
+            if (sharers.stream().noneMatch(this::takesPart)) {
+                continue;
+            }
+            sharers.forEach(takingPart::set);
+            if (sharers.stream().map(this::port).anyMatch(Systems::isSlotted)) {
+                sharers.forEach(link -> failedLinks.putIfAbsent(link, SLOTTED_IN_POOL));
+            } else {
+                int converters = port(sharers.get(0)).sharedPool().orElseThrow().converters();
+                pools.add(new BurstNetwork.SharedPool(converters, sharers));
+            }
+        }
+    }
+
+    private Optional<BurstNetwork.Demand> describe(int demand) {
+        NetworkSnapshot.Flow flow = network.demands().get(demand);
         int[] route = routes.links(demand);
         boolean reserves = false;
         for (int link : route) {
-            if (!isUsed(link)
-                    && (Systems.isSlotted(port(link)) || port(link).buffer().isPresent())) {
-                failedLinks.put(
-                        link, "The bursts of demands cannot share a port with an FDL buffer or slotted sources.");
-            }
-            ranksOfLink[link].set(flow.rank());
             reserves |= port(link).contention() == Contention.OFFSET;
         }
         if (!failedLinks.isEmpty()) {
@@ -157,45 +199,12 @@ final class RoutedNetwork {
     private List<BurstNetwork.Link> links() {
         return IntStream.range(0, ranksOfLink.length)
                 .mapToObj(link -> new BurstNetwork.Link(
-                        Systems.channels(
-                                isSimulated(link) ? port(link) : port(link).withChannels(1, 1)),
+                        isSimulated(link) ? Systems.channels(port(link)) : IDLE,
                         port(link).processingTime(),
-                        delay(link) * delayFactor,
-                        isSimulated(link) ? localSources(link) : List.of()))
+                        Propagation.delay(network.links().get(link)),
+                        isSimulated(link) ? localSources(link) : List.of(),
+                        delays.of(link)))
                 .toList();
-    }
-
-    /**
-     * In the steady state a delay matters only through what a port still remembers after it. So where very many bursts
-     * would be in flight, all delays shrink alike, but not until the mean one is short.
-     */
-    private double shortening() {
-        double[] journeys = routes.sumAlongRoutes(this::delay);
-        double inFlight = 0;
-        double longestMean = 0;
-        for (int demand : sending) {
-            NetworkSnapshot.Flow flow = network.demands().get(demand);
-            double mean = network.classes().get(flow.rank()).length().mean();
-            inFlight += flow.load() / mean * journeys[demand];
-            longestMean = Math.max(longestMean, mean);
-        }
-        if (inFlight <= MANY_IN_FLIGHT) {
-            return 1;
-        }
-        double meanDelay = IntStream.range(0, ranksOfLink.length)
-                .filter(this::isUsed)
-                .mapToDouble(this::delay)
-                .average()
-                .orElseThrow();
-        return Math.min(1, Math.max(MANY_IN_FLIGHT / inFlight, LONG_DELAY * longestMean / meanDelay));
-    }
-
-    private boolean isSimulated(int link) {
-        return isUsed(link) && !failedLinks.containsKey(link);
-    }
-
-    private double delay(int link) {
-        return network.links().get(link).length() * DELAY_PER_KILOMETRE;
     }
 
     private PortSnapshot port(int link) {

@@ -1,9 +1,11 @@
 package org.erlux.solver.simulation;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Settings;
@@ -12,6 +14,7 @@ import org.erlux.model.Trust;
 import org.erlux.model.text.Numbers;
 import org.erlux.simulation.ClassEstimates;
 import org.erlux.simulation.Estimate;
+import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunSummary;
 
 /** Puts the estimates of one run into figures, with what the user must know about how the run ended. */
@@ -80,6 +83,25 @@ final class RunFigures {
         return estimate.map(known -> scaled(rank, metric, known, unit))
                 .orElseGet(() ->
                         unknown(rank, metric, Optional.empty(), "None of this traffic was delivered in the run."));
+    }
+
+    /** Adds to the losses of a port of bursts what else it has: throughputs, delays and the use of converters. */
+    void addBesideLosses(List<Figure> figures, PortSnapshot port, PortResult result) {
+        for (Figure loss : List.copyOf(figures)) {
+            int rank = loss.rank();
+            if (port.buffer().isPresent() || Systems.isSlotted(port)) {
+                figures.add(delivered(rank, Metrics.THROUGHPUT, pick(result.throughput(), rank), 1));
+            }
+            if (port.buffer().isPresent()) {
+                figures.add(delivered(rank, Metrics.DELAY, pick(result.delay(), rank), 1));
+            }
+        }
+        if (result.converterUse().isPresent()) {
+            figures.add(delivered(Figure.TOTAL, Metrics.CONVERTER_USE, result.converterUse(), 1));
+        }
+        if (result.sharedConverterUse().isPresent()) {
+            figures.add(delivered(Figure.TOTAL, Metrics.SHARED_CONVERTER_USE, result.sharedConverterUse(), 1));
+        }
     }
 
     static Figure withRemark(Figure figure, String remark) {

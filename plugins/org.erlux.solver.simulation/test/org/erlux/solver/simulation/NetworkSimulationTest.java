@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solution;
@@ -20,6 +21,7 @@ import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.NetworkSnapshot.Flow;
 import org.erlux.analysis.snapshot.NetworkSnapshot.Hop;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.SharedPool;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
@@ -37,6 +39,8 @@ class NetworkSimulationTest {
     private static final ClassSnapshot GOLD = ClassSnapshot.of("gold", new LengthLaw.Exponential(1e-4));
     private static final ClassSnapshot BRONZE = ClassSnapshot.of("bronze", new LengthLaw.Fixed(2e-4));
     private static final List<ClassSnapshot> CLASSES = List.of(GOLD, BRONZE);
+
+    private static final Traffic SLOTTED = new Traffic.Slotted(0.5, 4, new TreeMap<>(Map.of(0, 1.0)));
 
     /** Erlang B for 2 channels at 1 and at 2 erlangs. */
     private static final double ONE_ERLANG = 0.2;
@@ -89,10 +93,9 @@ class NetworkSimulationTest {
 
     @Test
     void whatCannotBeSimulatedIsNamedAndTheRestIsStillDone() {
-        PortSnapshot buffered =
-                port(1, Contention.DROP).withBuffer(new BufferSnapshot(4, 1e-6, BufferPolicy.FIFO, List.of(4, 4)));
+        PortSnapshot slotted = port(1, Contention.DROP, SLOTTED);
         List<PortSnapshot> ports =
-                List.of(buffered, port(2, Contention.DROP), port(2, Contention.DROP, new Traffic.Poisson(0, 1)));
+                List.of(slotted, port(2, Contention.DROP), port(2, Contention.DROP, new Traffic.Poisson(0, 1)));
         NetworkFigures found = simulate(100, ports, flow(0, 2, 0, 1), flow(1, 2, 0, 1), flow(2, 0, 1, 1));
         assertEquals(Set.of(0), found.failedLinks().keySet());
         assertEquals(
@@ -122,10 +125,83 @@ class NetworkSimulationTest {
         NetworkFigures found = simulate(2e9, List.of(port(2, Contention.DROP)), flow(0, 1, 0, 1));
         assertLoss(ONE_ERLANG, found.network(), 0);
         assertTrue(found.network().get(0).note().startsWith("Propagation delays were divided by 5000,"));
+        assertEquals(
+                1e4, figure(found.demands().get(0), 0, Metrics.DELAY).value().orElseThrow(), 1e-8);
+        assertEquals(1e4, figure(found.network(), 0, Metrics.DELAY).value().orElseThrow(), 1e-6);
+    }
+
+    @Test
+    void aDelayIsPropagationAndWaitingOverDeliveredBursts() {
+        PortSnapshot buffered =
+                port(1, Contention.DROP).withBuffer(new BufferSnapshot(2, 2e-4, BufferPolicy.FIFO, List.of(2, 2)));
+        List<PortSnapshot> ports = List.of(port(30, Contention.DROP), buffered);
+        NetworkFigures found = simulate(40, ports, flow(0, 2, 1, 1), flow(0, 1, 1, 1));
+        // Bursts last one step and come at one a step. The next accepted one waits if it comes while the horizon falls
+        // through its last step, which every burst leaves it to do whole.
+        double waiting = 1 - Math.exp(-1);
+        assertAgrees(
+                Figure.exact(1, Metrics.DELAY, waiting * 2e-4),
+                figure(found.links().get(1), 1, Metrics.DELAY));
+        assertAgrees(
+                Figure.exact(1, Metrics.DELAY, 4e-4 + waiting * 2e-4),
+                figure(found.demands().get(0), 1, Metrics.DELAY));
+        assertEquals(
+                2e-4, figure(found.demands().get(1), 1, Metrics.DELAY).value().orElseThrow(), 1e-15);
+        double delivered =
+                1 - figure(found.demands().get(0), 1, Metrics.LOSS).value().orElseThrow();
+        assertAgrees(
+                Figure.exact(1, Metrics.DELAY, (delivered * (4e-4 + waiting * 2e-4) + 2e-4) / (delivered + 1)),
+                figure(found.network(), 1, Metrics.DELAY));
+    }
+
+    @Test
+    void aSwitchsConvertersCoupleARouteWithAPortThatHasNoLink() {
+        PortSnapshot crossed = port(4, Contention.DROP);
+        PortSnapshot beside = port(4, Contention.DROP, new Traffic.Poisson(0, 3));
+        NetworkFigures found = simulate(sharing(crossed, beside));
+        Request request = Request.of("simulation", Settings.parse("arrivals=200000"));
+        PortSnapshot alone =
+                beside.withSharedPool(new SharedPool(1, List.of(crossed.withTraffic(beside.traffic())), 0));
+        List<Figure> expected =
+                Solvers.installed().choose(alone, request).method().solve(alone, request.settings(), Progress.NONE);
+        for (int link = 0; link < 2; link++) {
+            for (Figure known : expected) {
+                double value = known.value().orElseThrow();
+                assertEquals(
+                        value,
+                        figure(found.links().get(link), known.rank(), known.metric())
+                                .value()
+                                .orElseThrow(),
+                        0.025 * value);
+            }
+        }
+        assertEquals(
+                List.of(Metrics.LOSS, Metrics.SHARED_CONVERTER_USE),
+                found.links().get(0).stream().map(Figure::metric).toList());
+    }
+
+    @Test
+    void convertersThatSlottedSourcesShareAreReported() {
+        NetworkFigures found = simulate(sharing(port(4, Contention.DROP), port(4, Contention.DROP, SLOTTED)));
+        assertEquals(Set.of(0, 1), found.failedLinks().keySet());
+        assertTrue(found.failedLinks().get(0).contains("a pool of its own"));
+        assertEquals(Set.of(0), found.failedDemands().keySet());
+    }
+
+    /** One switch with one converter, and a demand of 3 erlangs through the first of its two ports. */
+    private static NetworkSnapshot sharing(PortSnapshot crossed, PortSnapshot beside) {
+        return new NetworkSnapshot(
+                CLASSES,
+                Routing.HOPS,
+                List.of("S0", "S1"),
+                List.of(
+                        new Hop("out0", 0, 1, 0, crossed.withSharedPool(new SharedPool(1, List.of(beside), 0))),
+                        new Hop("out1", 0, 0, 0, beside.withSharedPool(new SharedPool(1, List.of(crossed), 1)))),
+                List.of(flow(0, 1, 0, 3)));
     }
 
     private static NetworkFigures simulate(double kilometres, List<PortSnapshot> ports, Flow... demands) {
-        NetworkSnapshot network = new NetworkSnapshot(
+        return simulate(new NetworkSnapshot(
                 CLASSES,
                 Routing.HOPS,
                 IntStream.rangeClosed(0, ports.size())
@@ -134,7 +210,10 @@ class NetworkSimulationTest {
                 IntStream.range(0, ports.size())
                         .mapToObj(link -> new Hop("out" + link, link, link + 1, kilometres, ports.get(link)))
                         .toList(),
-                List.of(demands));
+                List.of(demands)));
+    }
+
+    private static NetworkFigures simulate(NetworkSnapshot network) {
         Request request = Request.of("simulation", Settings.parse("arrivals=200000"));
         return Solvers.installed()
                 .choose(network, request)

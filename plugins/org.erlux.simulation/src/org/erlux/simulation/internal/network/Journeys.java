@@ -1,220 +1,273 @@
 package org.erlux.simulation.internal.network;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.erlux.simulation.BurstNetwork;
-import org.erlux.simulation.Channels;
-import org.erlux.simulation.Contention;
 import org.erlux.simulation.LengthLaw;
-import org.erlux.simulation.internal.channels.ChannelPool;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.scheduler.BurstScheduler;
 import org.erlux.simulation.internal.statistics.Tally;
-import org.erlux.simulation.internal.traffic.EventQueue;
-import org.erlux.simulation.internal.traffic.Traffic;
 
 /**
- * One replication of a network. A port with offsets decides when the control packet reaches it, and any other when the
- * burst does, so the two travel as separate events, each from one of its own ports to the next.
+ * The bursts of one replication that need a record, because a port on their way reserves, delays, trims or displaces.
  *
- * <p>Nothing is signalled forward: a burst that is preempted keeps the channels that it gets further on. It is counted
- * as lost once. A burst is tallied for its demand when its journey ends, which in the steady state loses none.
+ * <p>A port with offsets decides when the control packet reaches it, and any other when the burst does, so the two
+ * travel as separate events, each from one of its own ports to the next. A control packet cannot book ahead of a port
+ * with delay lines that has yet to decide, since the burst's time is unknown until then.
+ *
+ * <p>Nothing is signalled forward: a burst that is displaced once it has begun to leave keeps the channels that it gets
+ * further on. It is tallied for its demand once, when nothing more can happen to it.
  */
 final class Journeys {
-    private final NetworkExperiment experiment;
+
+    // The tag of an event is the complement of the burst's number times four, plus one of these.
+    private static final int CONTROL = 0;
+    private static final int BURST = 1;
+    private static final int END = 2;
+
+    /** A trimmed burst starts as the one before it ends. So much later, relatively, rounding cannot make them meet. */
+    private static final double ROUNDING = 0x1p-38;
+
+    private final Flow[] flows;
+    private final Port[] ports;
+    private final FigureTable figures;
+    private final double[] means;
+    private final double rate;
+    private final Schedulers schedulers;
+    private final EventCalendar calendar;
     private final Tally tally;
     private final UniformRandomProvider random;
-    private final Traffic traffic;
-    private final double settlingTime;
-    private final double[] means;
-    private final Port[] ports;
-    private final boolean[] reserves;
-    private final double[] processingTimes;
-    private final double[] propagationDelays;
 
-    // An event is twice its burst's number, plus 1 for the control packet.
-    private final EventQueue events = new EventQueue();
-    private final List<Burst> bursts = new ArrayList<>();
-    private final List<Burst> spare = new ArrayList<>();
+    private Burst[] bursts = new Burst[64];
+    private int[] spare = new int[bursts.length];
+    private int made;
+    private int spareCount;
 
-    Journeys(NetworkExperiment experiment, Tally tally, UniformRandomProvider random) {
-        this.experiment = experiment;
+    Journeys(
+            NetworkLayout layout,
+            Schedulers schedulers,
+            EventCalendar calendar,
+            Tally tally,
+            UniformRandomProvider random) {
+        flows = layout.flows;
+        ports = layout.ports;
+        figures = layout.figures;
+        means = layout.network.classes().stream().mapToDouble(LengthLaw::mean).toArray();
+        rate = layout.mix.rate();
+        this.schedulers = schedulers;
+        this.calendar = calendar;
         this.tally = tally;
         this.random = random;
-        settlingTime = experiment.settlingTime();
-        traffic = new Traffic(experiment.mix(), settlingTime, random);
-        means = experiment.network().classes().stream()
-                .mapToDouble(LengthLaw::mean)
-                .toArray();
-        List<BurstNetwork.Link> links = experiment.network().links();
-        ports = new Port[links.size()];
-        reserves = new boolean[ports.length];
-        for (int link = 0; link < ports.length; link++) {
-            Channels channels = links.get(link).channels();
-            ports[link] = new Port(channels, means, tally, experiment.linkFigure(link, 0), random);
-            reserves[link] = channels.contention() == Contention.OFFSET;
-        }
-        processingTimes =
-                links.stream().mapToDouble(BurstNetwork.Link::processingTime).toArray();
-        propagationDelays =
-                links.stream().mapToDouble(BurstNetwork.Link::propagationDelay).toArray();
     }
 
-    /** Runs until so many more bursts have set out. */
-    void send(long count, Pulse pulse) {
-        for (long sent = 0; sent < count; sent++) {
-            pulse.check();
-            traffic.next();
-            while (events.firstTime() <= traffic.time()) {
-                handleFirstEvent();
-            }
-            setOut();
-        }
-    }
-
-    private void setOut() {
-        Burst burst = spare.isEmpty() ? newBurst() : spare.remove(spare.size() - 1);
-        Flow flow = experiment.flow(traffic.source());
-        int first = flow.route()[0];
+    /**
+     * Sends a burst.
+     *
+     * @param settled whether the sources have settled; until then a burst may be the rest of an immense one
+     */
+    void setOut(int flowIndex, double now, double length, int wavelength, boolean settled) {
+        Burst burst = spareCount > 0 ? bursts[spare[--spareCount]] : newBurst();
+        Flow flow = flows[flowIndex];
+        double processing = ports[flow.route()[0]].processingTime();
+        burst.flowIndex = flowIndex;
         burst.flow = flow;
-        burst.announcedLength = traffic.length();
-        burst.length = traffic.length();
-        // What is offered while the sources settle may be the rest of an immense burst.
-        boolean weighed = flow.byLength() && traffic.time() > settlingTime;
-        burst.weight = weighed ? traffic.length() / means[flow.trafficClass()] : 1;
+        burst.announcedLength = length;
+        burst.length = length;
+        burst.weight = flow.byLength() && settled ? length / means[flow.trafficClass()] : 1;
         burst.lostFraction = 0;
-        burst.lead = flow.lead() - processingTimes[first];
-        burst.controlHop = 0;
-        burst.burstHop = 0;
         burst.lastHop = flow.route().length - 1;
-        burst.wavelength = traffic.drawWavelength(ports[first].channels().pools());
-        burst.wavelengthHop = -1;
-        burst.travelling = 0;
-        launch(burst, 1, moveControl(burst, traffic.time() + processingTimes[first], false));
-        launch(burst, 0, moveBurst(burst, traffic.time() + flow.lead(), false));
+        burst.exposedUntil = 0;
+        burst.controlHop = 0;
+        burst.controlTime = now + processing;
+        burst.lead = flow.lead() - processing;
+        burst.burstHop = 0;
+        burst.burstTime = now + flow.lead();
+        burst.setOutOn(wavelength);
+        moveControl(burst, false);
+        moveBurst(burst, false);
+        dispatch(burst, now);
+    }
+
+    /** Handles an event with a negative tag. */
+    void handle(double now, long tag) {
+        Burst burst = bursts[(int) (~tag >> 2)];
+        int kind = (int) ~tag & 3;
+        if (kind == END) {
+            retire(burst);
+            return;
+        }
+        if (kind == CONTROL) {
+            burst.controlPending = false;
+            double start = burst.controlTime + Math.max(0, burst.lead) + burst.waitBefore(burst.controlHop);
+            offer(burst, burst.controlHop, now, Math.max(now, start), burst.announcedLength);
+            moveControl(burst, true);
+        } else {
+            burst.burstPending = false;
+            offer(burst, burst.burstHop, now, now, burst.length);
+            moveBurst(burst, true);
+        }
+        dispatch(burst, now);
+    }
+
+    /** Reads what the event of a tag will need. */
+    int prefetch(long tag) {
+        Burst burst = bursts[(int) (~tag >> 2)];
+        return burst.flow.route()[burst.lastHop];
+    }
+
+    /** Hears from a scheduler that a burst has lost its channel there. */
+    void displaced(long tag, int trafficClass, boolean begun) {
+        Burst burst = bursts[(int) (tag >> Integer.SIZE)];
+        int hop = (int) tag;
+        int link = burst.flow.route()[hop];
+        tally.addAmount(figures.linkLoss(link, trafficClass), amount(link, trafficClass, burst.length));
+        if (ports[link].hasDelayLines()) {
+            tallyPassage(link, trafficClass, -1, burst.waitAt(hop), burst.length);
+        }
+        burst.lostFraction = 1;
+        if (!begun) {
+            burst.lastHop = Math.min(burst.lastHop, hop);
+        }
     }
 
     private Burst newBurst() {
-        Burst burst = new Burst(bursts.size());
-        bursts.add(burst);
-        return burst;
+        if (made == bursts.length) {
+            bursts = Arrays.copyOf(bursts, 2 * made);
+            spare = new int[bursts.length];
+        }
+        bursts[made] = new Burst(made);
+        return bursts[made++];
     }
 
-    private void launch(Burst burst, int control, double time) {
-        if (time < Double.POSITIVE_INFINITY) {
-            burst.travelling++;
-            events.add(time, 2 * burst.number + control);
+    /** Takes the control packet to the next port that reserves, or past the last hop. */
+    private void moveControl(Burst burst, boolean leaving) {
+        int[] route = burst.flow.route();
+        int hop = burst.controlHop;
+        for (boolean onward = leaving; onward || !ports[route[hop]].reserves(); onward = false) {
+            if (++hop > burst.lastHop) {
+                break;
+            }
+            double processing = ports[route[hop]].processingTime();
+            burst.controlTime += ports[route[hop - 1]].propagation() + processing;
+            burst.lead -= processing;
         }
+        burst.controlHop = hop;
     }
 
-    private void handleFirstEvent() {
-        double now = events.firstTime();
-        Burst burst = bursts.get(events.first() >> 1);
-        double next;
-        if ((events.first() & 1) == 1) {
-            offer(burst, burst.controlHop, now, now + Math.max(0, burst.lead), burst.announcedLength);
-            next = moveControl(burst, now, true);
-        } else {
-            double head = offer(burst, burst.burstHop, now, now, burst.length);
-            next = moveBurst(burst, now + head, true);
+    /** Takes the burst to the next port that does not reserve, or past the last hop. */
+    private void moveBurst(Burst burst, boolean leaving) {
+        int[] route = burst.flow.route();
+        int hop = burst.burstHop;
+        for (boolean onward = leaving; onward || ports[route[hop]].reserves(); onward = false) {
+            burst.burstTime += ports[route[hop]].propagation();
+            if (++hop > burst.lastHop) {
+                break;
+            }
         }
-        if (next < Double.POSITIVE_INFINITY) {
-            events.postponeFirst(next);
+        burst.burstHop = hop;
+    }
+
+    /** Sends on whichever of the two is free to go, or ends the journey if neither has a port left. */
+    private void dispatch(Burst burst, double now) {
+        if (!burst.controlPending && burst.controlHop <= burst.lastHop && !isHeld(burst)) {
+            burst.controlPending = true;
+            schedule(burst, CONTROL, Math.max(now, burst.controlTime));
+        }
+        if (!burst.burstPending && burst.burstHop <= burst.lastHop && burst.burstHop < burst.controlHop) {
+            burst.burstPending = true;
+            schedule(burst, BURST, Math.max(now, burst.burstTime + burst.waitBefore(burst.burstHop)));
+        }
+        if (burst.controlPending || burst.burstPending) {
             return;
         }
-        events.removeFirst();
-        if (--burst.travelling == 0) {
-            arrive(burst);
+        if (burst.exposedUntil > now) {
+            schedule(burst, END, burst.exposedUntil);
+        } else {
+            retire(burst);
         }
     }
 
-    /** Takes the control packet to the next port that reserves, and returns when it is there, or infinity. */
-    private double moveControl(Burst burst, double now, boolean leaving) {
-        int[] route = burst.flow.route();
-        double time = now;
-        for (boolean onward = leaving; onward || !reserves[route[burst.controlHop]]; onward = false) {
-            if (burst.controlHop >= burst.lastHop) {
-                return Double.POSITIVE_INFINITY;
+    private boolean isHeld(Burst burst) {
+        for (int hop = burst.burstHop; hop < burst.controlHop; hop++) {
+            Port port = ports[burst.flow.route()[hop]];
+            if (port.channels().delayLines().count() > 1 && !port.reserves()) {
+                return true;
             }
-            time += propagationDelays[route[burst.controlHop++]] + processingTimes[route[burst.controlHop]];
-            burst.lead -= processingTimes[route[burst.controlHop]];
         }
-        return time;
+        return false;
     }
 
-    /** Takes the burst to the next port that does not reserve, and returns when it is there, or infinity. */
-    private double moveBurst(Burst burst, double now, boolean leaving) {
-        int[] route = burst.flow.route();
-        double time = now;
-        for (boolean onward = leaving; onward || reserves[route[burst.burstHop]]; onward = false) {
-            if (burst.burstHop >= burst.lastHop) {
-                return Double.POSITIVE_INFINITY;
-            }
-            time += propagationDelays[route[burst.burstHop++]];
-        }
-        return time;
+    private void schedule(Burst burst, int kind, double time) {
+        calendar.add(time, 0, ~((long) burst.number << 2 | kind));
     }
 
-    /** Offers a burst to the port of a hop, unless it was dropped before, and returns the head that it loses there. */
-    private double offer(Burst burst, int hop, double now, double start, double length) {
+    /** Offers a burst to the port of a hop, unless it was lost on the way there. */
+    private void offer(Burst burst, int hop, double now, double start, double length) {
         if (hop > burst.lastHop) {
-            return 0;
+            return;
         }
-        Port port = ports[burst.flow.route()[hop]];
-        int channel = port.offer(pool(burst, hop, port.channels()), now, start, length, burst.flow.trafficClass());
-        if (channel == ChannelPool.REFUSED) {
+        int link = burst.flow.route()[hop];
+        int trafficClass = burst.flow.trafficClass();
+        int figure = figures.linkLoss(link, trafficClass);
+        double amount = amount(link, trafficClass, length);
+        tally.addBase(figure, amount);
+        BurstScheduler scheduler = schedulers.of(link);
+        int in = scheduler.heedsWavelength() ? wavelengthInto(burst, hop) : 0;
+        int out = scheduler.offer(now, start, length, trafficClass, in, (long) burst.number << Integer.SIZE | hop);
+        if (out == BurstScheduler.REFUSED) {
+            tally.addAmount(figure, amount);
             burst.lastHop = hop;
             burst.lostFraction = 1;
-            return 0;
-        }
-        burst.wavelength = channel % port.channels().wavelengths();
-        burst.wavelengthHop = hop;
-        if (port.preempts()) {
-            burst.channelsHeld++;
-            displace(port.handOver(channel, burst), port.hasPreempted());
-        } else if (port.head() > 0) {
-            burst.length -= port.head();
-            burst.lostFraction = Math.min(1, burst.lostFraction + port.head() / burst.announcedLength);
-        }
-        return port.head();
-    }
-
-    /** A burst keeps its wavelength, unless the link before has another number of them or is yet to choose one. */
-    private int pool(Burst burst, int hop, Channels channels) {
-        if (channels.conversion()) {
-            return 0;
-        }
-        boolean kept = hop == 0
-                || burst.wavelengthHop == hop - 1
-                        && ports[burst.flow.route()[hop - 1]].channels().wavelengths() == channels.wavelengths();
-        return kept ? burst.wavelength : random.nextInt(channels.wavelengths());
-    }
-
-    private void displace(Burst before, boolean cutShort) {
-        if (before == null) {
             return;
         }
-        if (cutShort) {
-            if (before.travelling == 0 && before.flow.figure() != Flow.LOCAL) {
-                tally.addAmount(before.flow.figure(), before.weight * (1 - before.lostFraction));
-            }
-            before.lostFraction = 1;
+        burst.pass(hop, out, scheduler.delay());
+        if (ports[link].hasDelayLines()) {
+            tallyPassage(link, trafficClass, 1, scheduler.delay(), length - scheduler.head());
         }
-        before.channelsHeld--;
-        recycleIfDone(before);
+        if (scheduler.displaces()) {
+            burst.exposedUntil = Math.max(burst.exposedUntil, start + scheduler.delay() + length);
+        }
+        if (scheduler.head() > 0) {
+            tally.addAmount(figure, scheduler.head() / means[trafficClass]);
+            trim(burst, scheduler.head());
+        }
     }
 
-    private void arrive(Burst burst) {
-        if (burst.flow.figure() != Flow.LOCAL) {
-            tally.addBase(burst.flow.figure(), burst.weight);
-            tally.addAmount(burst.flow.figure(), burst.weight * burst.lostFraction);
-        }
-        recycleIfDone(burst);
+    private void trim(Burst burst, double head) {
+        burst.lostFraction = Math.min(1, burst.lostFraction + head / burst.announcedLength);
+        double cut = Math.min(burst.length, head + ROUNDING * (burst.burstTime + head));
+        burst.burstTime += cut;
+        burst.length -= cut;
     }
 
-    private void recycleIfDone(Burst burst) {
-        if (burst.travelling == 0 && burst.channelsHeld == 0) {
-            spare.add(burst);
+    private int wavelengthInto(Burst burst, int hop) {
+        int[] route = burst.flow.route();
+        Port port = ports[route[hop]];
+        int own = hop == 0 || port.hasBandOf(ports[route[hop - 1]]) ? burst.wavelengthInto(hop) : Burst.UNKNOWN;
+        return own == Burst.UNKNOWN ? random.nextInt(port.channels().wavelengths()) : own;
+    }
+
+    /** What a burst counts for in a link's loss. */
+    private double amount(int link, int trafficClass, double length) {
+        return ports[link].segments() ? length / means[trafficClass] : 1;
+    }
+
+    /** Counts a burst through a link's delay lines, or with -1 takes it back. */
+    private void tallyPassage(int link, int trafficClass, int bursts, double wait, double length) {
+        tallyWait(figures.linkWait(link, trafficClass), bursts, wait);
+        tally.addAmount(figures.linkThroughput(link, trafficClass), bursts * length * rate);
+    }
+
+    private void tallyWait(int figure, int bursts, double wait) {
+        tally.addBase(figure, bursts);
+        tally.addAmount(figure, bursts * wait);
+    }
+
+    private void retire(Burst burst) {
+        int figure = figures.flowLoss(burst.flowIndex);
+        tally.addBase(figure, burst.weight);
+        tally.addAmount(figure, burst.weight * burst.lostFraction);
+        if (burst.flow.waits() && burst.lostFraction < 1) {
+            tallyWait(figures.flowWait(burst.flowIndex), 1, burst.waitBefore(burst.flow.route().length));
         }
+        spare[spareCount++] = burst.number;
     }
 }

@@ -1,19 +1,16 @@
 package org.erlux.simulation.internal.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.erlux.simulation.BurstClass;
 import org.erlux.simulation.BurstNetwork;
-import org.erlux.simulation.Channels;
-import org.erlux.simulation.Contention;
+import org.erlux.simulation.Estimate;
 import org.erlux.simulation.NetworkResult;
+import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunSummary;
-import org.erlux.simulation.Source;
-import org.erlux.simulation.internal.Require;
 import org.erlux.simulation.internal.channels.Clumps;
 import org.erlux.simulation.internal.port.PortExperiment;
 import org.erlux.simulation.internal.run.Experiment;
@@ -21,193 +18,162 @@ import org.erlux.simulation.internal.run.Pulse;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
-import org.erlux.simulation.internal.traffic.TrafficMix;
 
-/**
- * The simulation of a network. Its figures are the end-to-end loss by class and in total, the same for each link, each
- * demand's loss, and the part of the load that is lost.
- */
+/** The simulation of a network, with the figures of a {@link FigureTable}. */
 public final class NetworkExperiment implements Experiment<NetworkResult> {
-    private static final int WARM_UP_MEMORIES = 20;
-    private static final double MOST_IN_FLIGHT = 2e6;
 
-    private final BurstNetwork network;
+    /** Some seconds of work, in offers to a plain port. */
+    private static final double DEFAULT_WORK = 2e8;
+
+    private static final double REPLICATION_WORK = 2e6;
+
+    private final NetworkLayout layout;
+    private final FigureTable table;
+    private final Workload workload;
     private final int classes;
-    private final List<Flow> flows = new ArrayList<>();
-    private final TrafficMix mix;
-    private final double[] linkLoads;
-    private final double[] demandLoads;
-    private final long warmUp;
-    private final double workPerBurst;
+
+    /** For each demand, the true delay of the links of its route. */
+    private final double[] propagations;
 
     public NetworkExperiment(BurstNetwork network) {
-        this.network = network;
-        classes = network.classes().size();
-        List<Source> sources = new ArrayList<>();
-        demandLoads = new double[classes];
-        for (BurstNetwork.Demand demand : network.demands()) {
-            addFlow(demand.traffic(), demand.route(), demand.offset(), demandFigure(flows.size()));
-            sources.add(demand.traffic());
-            demandLoads[demand.traffic().trafficClass()] += demand.traffic().load();
-        }
-        for (int link = 0; link < network.links().size(); link++) {
-            for (BurstNetwork.LocalSource local : network.links().get(link).localSources()) {
-                addFlow(local.traffic(), new int[] {link}, local.offset(), Flow.LOCAL);
-                sources.add(local.traffic());
+        layout = new NetworkLayout(network);
+        table = layout.figures;
+        workload = Workload.of(layout);
+        classes = table.classes();
+        double[] ofLink = network.links().stream()
+                .mapToDouble(BurstNetwork.Link::propagationDelay)
+                .toArray();
+        propagations = new double[network.demands().size()];
+        for (int demand = 0; demand < propagations.length; demand++) {
+            for (int link : layout.flows[demand].route()) {
+                propagations[demand] += ofLink[link];
             }
         }
-        mix = new TrafficMix(network.classes().stream().map(BurstClass::new).toList(), sources);
-        linkLoads = new double[network.links().size()];
-        double longestJourney = 0;
-        double inFlight = 0;
-        double work = 0;
-        for (int index = 0; index < flows.size(); index++) {
-            Flow flow = flows.get(index);
-            double load = sources.get(index).load();
-            double rate = load / network.classes().get(flow.trafficClass()).mean();
-            double journey = load > 0 ? journeyTime(flow) : 0;
-            longestJourney = Math.max(longestJourney, journey);
-            inFlight += rate * journey;
-            for (int link : flow.route()) {
-                linkLoads[link] += load;
-                work += rate
-                        * (channels(link).contention() == Contention.OFFSET
-                                ? 1 + channels(link).poolSize() / 16.0
-                                : 1);
-            }
-        }
-        Require.that(
-                inFlight <= MOST_IN_FLIGHT,
-                "About %,.0f bursts would be in flight at once, past the simulation's limit of %,.0f."
-                        + " Shorter links or longer bursts would bring it down.",
-                inFlight,
-                MOST_IN_FLIGHT);
-        warmUp = mix.arrivalsIn(2 * (settlingTime() + longestJourney)) + 100;
-        workPerBurst = work / mix.rate();
-    }
-
-    private void addFlow(Source source, int[] route, double offset, int figure) {
-        double processing = 0;
-        boolean reserves = false;
-        boolean segments = false;
-        for (int link : route) {
-            processing += network.links().get(link).processingTime();
-            reserves |= channels(link).contention() == Contention.OFFSET;
-            segments |= channels(link).contention() == Contention.SEGMENT;
-        }
-        // With no reservation on the way, an offset would only delay a steady stream.
-        flows.add(new Flow(source.trafficClass(), route, reserves ? offset + processing : 0, figure, segments));
-    }
-
-    private double journeyTime(Flow flow) {
-        return flow.lead()
-                + Arrays.stream(flow.route(), 0, flow.route().length - 1)
-                        .mapToDouble(link -> network.links().get(link).propagationDelay())
-                        .sum();
     }
 
     @Override
     public List<Figure> figures() {
-        double[] linkClumps = IntStream.range(0, linkLoads.length)
-                .mapToDouble(link -> Clumps.of(channels(link), linkLoads[link], mix))
-                .toArray();
-        double worst = Arrays.stream(linkClumps).max().orElseThrow();
-        List<Figure> figures = new ArrayList<>();
-        for (int figure = 0; figure <= classes; figure++) {
-            figures.add(new Figure(worst, figure < classes && demandLoads[figure] > 0));
+        Figure[] figures = new Figure[table.size()];
+        Arrays.fill(figures, Figure.MEAN);
+        double[] linkLoads = new double[table.links()];
+        boolean[] demanded = new boolean[classes + 1];
+        for (int flow = 0; flow < table.flows(); flow++) {
+            for (int link : layout.flows[flow].route()) {
+                linkLoads[link] += layout.load(flow);
+            }
+            demanded[layout.flows[flow].trafficClass()] |= flow < propagations.length && layout.load(flow) > 0;
         }
-        for (double clump : linkClumps) {
-            figures.addAll(Collections.nCopies(classes + 1, new Figure(clump, false)));
+        double[] clumps = new double[linkLoads.length];
+        for (int link = 0; link < clumps.length; link++) {
+            clumps[link] = Clumps.of(layout.ports[link].channels(), linkLoads[link], layout.mix);
+            Arrays.fill(figures, table.linkLoss(link, 0), table.linkLoss(link + 1, 0), new Figure(clumps[link], false));
         }
-        for (int demand = 0; demand < network.demands().size(); demand++) {
+        double worst = Arrays.stream(clumps).max().orElseThrow();
+        for (int trafficClass = 0; trafficClass <= classes; trafficClass++) {
+            figures[table.loss(trafficClass)] = new Figure(worst, demanded[trafficClass]);
+        }
+        figures[table.lostLoad()] = new Figure(worst, false);
+        for (int demand = 0; demand < propagations.length; demand++) {
             // A demand has only its share of each clump.
-            double load = network.demands().get(demand).traffic().load();
-            double excess = Arrays.stream(flows.get(demand).route())
-                    .mapToDouble(link -> load > 0 ? (linkClumps[link] - 1) * load / linkLoads[link] : 0)
-                    .max()
-                    .orElseThrow();
-            figures.add(new Figure(1 + excess, false));
+            double load = layout.load(demand);
+            double excess = 0;
+            for (int link : layout.flows[demand].route()) {
+                excess = Math.max(excess, load > 0 ? (clumps[link] - 1) * load / linkLoads[link] : 0);
+            }
+            figures[table.flowLoss(demand)] = new Figure(1 + excess, false);
         }
-        figures.add(new Figure(worst, false));
-        return figures;
+        return Arrays.asList(figures);
     }
 
     @Override
     public long replicationLength() {
-        return Math.max(1 << 16, Math.max(2 * warmUp, 4L * flows.size()));
+        // A run takes twenty replications or more, so only short ones can afford to be many times their warm-up.
+        long warmUp = workload.warmUp();
+        long affordable = (long) (REPLICATION_WORK / workload.workPerBurst());
+        return Math.max(Math.max(1 << 16, 4L * table.flows()), Math.max(4 * warmUp, Math.min(16 * warmUp, affordable)));
     }
 
     @Override
     public long defaultArrivals() {
-        return Math.max((long) (5e7 / workPerBurst), 10 * warmUp);
+        return Math.max((long) (DEFAULT_WORK / workload.workPerBurst()), 10 * workload.warmUp());
     }
 
     @Override
     public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        Tally tally = new Tally(lostLoadFigure() + 1);
-        Journeys journeys = new Journeys(this, tally, random);
-        journeys.send(warmUp, pulse);
-        tally.clear();
-        journeys.send(arrivals, pulse);
-        for (int demand = 0; demand < network.demands().size(); demand++) {
-            int trafficClass = flows.get(demand).trafficClass();
-            tally.addToTotal(trafficClass, demandFigure(demand), 1);
+        Tally tally = new NetworkReplication(layout, workload, random).run(workload.warmUp(), arrivals, pulse);
+        for (int demand = 0; demand < propagations.length; demand++) {
+            addToClass(demand, tally);
         }
         for (int trafficClass = 0; trafficClass < classes; trafficClass++) {
-            tally.addToTotal(classes, trafficClass, 1);
-            tally.addToTotal(lostLoadFigure(), trafficClass, mix.relativeLength(trafficClass));
-            for (int link = 0; link < linkLoads.length; link++) {
-                double weight = PortExperiment.weightInTotal(channels(link), mix, trafficClass);
-                tally.addToTotal(linkFigure(link, classes), linkFigure(link, trafficClass), weight);
-            }
+            addToTotals(trafficClass, tally);
         }
         return tally;
     }
 
+    private void addToClass(int demand, Tally tally) {
+        Flow flow = layout.flows[demand];
+        int loss = table.flowLoss(demand);
+        int delay = table.delay(flow.trafficClass());
+        tally.addToTotal(table.loss(flow.trafficClass()), loss, 1);
+        double delivered;
+        if (flow.waits()) {
+            delivered = tally.base(table.flowWait(demand));
+            tally.addAmount(delay, tally.amount(table.flowWait(demand)));
+        } else {
+            delivered = tally.base(loss) - tally.amount(loss);
+        }
+        tally.addBase(delay, delivered);
+        tally.addAmount(delay, delivered * propagations[demand]);
+    }
+
+    private void addToTotals(int trafficClass, Tally tally) {
+        tally.addToTotal(table.loss(classes), table.loss(trafficClass), 1);
+        tally.addToTotal(table.lostLoad(), table.loss(trafficClass), layout.mix.relativeLength(trafficClass));
+        tally.addToTotal(table.delay(classes), table.delay(trafficClass), 1);
+        for (int link = 0; link < table.links(); link++) {
+            double weight = PortExperiment.weightInTotal(layout.ports[link].channels(), layout.mix, trafficClass);
+            tally.addToTotal(table.linkLoss(link, classes), table.linkLoss(link, trafficClass), weight);
+            tally.addToTotal(table.linkWait(link, classes), table.linkWait(link, trafficClass), 1);
+            tally.addAmount(
+                    table.linkThroughput(link, classes), tally.amount(table.linkThroughput(link, trafficClass)));
+        }
+    }
+
     @Override
     public NetworkResult result(Estimates estimates, RunSummary run) {
+        List<PortResult> ports = list(table.links(), link -> port(link, estimates, run));
         return new NetworkResult(
-                estimates.ofClasses(0, classes),
-                IntStream.range(0, linkLoads.length)
-                        .mapToObj(link -> estimates.ofClasses(linkFigure(link, 0), classes))
-                        .toList(),
-                IntStream.range(0, network.demands().size())
-                        .mapToObj(demand -> estimates.of(demandFigure(demand)))
-                        .toList(),
+                estimates.ofClasses(table.loss(0), classes),
+                ports.stream().map(PortResult::loss).toList(),
+                list(propagations.length, demand -> estimates.of(table.flowLoss(demand))),
                 run,
-                estimates.of(lostLoadFigure()));
+                estimates.of(table.lostLoad()),
+                estimates.ofClasses(table.delay(0), classes),
+                list(propagations.length, demand -> delay(demand, estimates)),
+                ports);
     }
 
-    BurstNetwork network() {
-        return network;
+    private PortResult port(int link, Estimates estimates, RunSummary run) {
+        int pool = layout.ports[link].sharedPool();
+        return new PortResult(
+                estimates.ofClasses(table.linkLoss(link, 0), classes),
+                estimates.ofClasses(table.linkThroughput(link, 0), classes),
+                estimates.ofClasses(table.linkWait(link, 0), classes),
+                estimates.of(table.converterUse(link)),
+                pool == Port.NO_POOL ? Optional.empty() : estimates.of(table.poolUse(pool)),
+                run);
     }
 
-    TrafficMix mix() {
-        return mix;
+    private Optional<Estimate> delay(int demand, Estimates estimates) {
+        double propagation = propagations[demand];
+        Optional<Estimate> wait = layout.flows[demand].waits()
+                ? estimates.of(table.flowWait(demand))
+                : Optional.of(new Estimate(0, 0, 0));
+        return wait.map(known ->
+                new Estimate(propagation + known.value(), propagation + known.low(), propagation + known.high()));
     }
 
-    /** The flow of a source of the mix. */
-    Flow flow(int source) {
-        return flows.get(source);
-    }
-
-    double settlingTime() {
-        return WARM_UP_MEMORIES * mix.memory() / 2;
-    }
-
-    int linkFigure(int link, int trafficClass) {
-        return (link + 1) * (classes + 1) + trafficClass;
-    }
-
-    private int demandFigure(int demand) {
-        return linkFigure(network.links().size(), demand);
-    }
-
-    private int lostLoadFigure() {
-        return demandFigure(network.demands().size());
-    }
-
-    private Channels channels(int link) {
-        return network.links().get(link).channels();
+    private static <T> List<T> list(int size, IntFunction<T> element) {
+        return IntStream.range(0, size).mapToObj(element).toList();
     }
 }

@@ -1,91 +1,70 @@
 package org.erlux.simulation.internal.network;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.List;
+import org.erlux.simulation.BurstNetwork;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.Contention;
-import org.erlux.simulation.internal.channels.ChannelPool;
-import org.erlux.simulation.internal.statistics.Tally;
 
-/** The channels of one link in one replication, and the tally of what they are offered and lose. */
-final class Port implements ChannelPool.Casualties {
-    private final Channels channels;
-    private final ChannelPool[] pools;
-    private final Burst[] holders;
-    private final Tally tally;
-    private final int firstFigure;
-    private final double[] means;
-    private final boolean segments;
+/**
+ * What all replications know of one link and the port that it leaves.
+ *
+ * @param sharedPool the index of its switch's converters, or {@link #NO_POOL}
+ * @param propagation the delay of the link in the run, which may be shorter than the true one
+ */
+record Port(Channels channels, int sharedPool, double processingTime, double propagation) {
+    static final int NO_POOL = -1;
 
-    private boolean preempted;
-    private double head;
-
-    Port(Channels channels, double[] means, Tally tally, int firstFigure, UniformRandomProvider random) {
-        this.channels = channels;
-        this.means = means;
-        this.tally = tally;
-        this.firstFigure = firstFigure;
-        segments = channels.contention() == Contention.SEGMENT;
-        pools = new ChannelPool[channels.pools()];
-        Arrays.setAll(pools, wavelength -> ChannelPool.of(channels, means.length, random, this));
-        boolean preempts = channels.contention() == Contention.PREEMPT;
-        holders = preempts ? new Burst[channels.fibres() * channels.wavelengths()] : null;
-    }
-
-    Channels channels() {
-        return channels;
-    }
-
-    /**
-     * Offers a burst.
-     *
-     * @param pool its wavelength if the port does not convert, and otherwise 0
-     * @return the channel given, numbered fibre by fibre, or {@link ChannelPool#REFUSED}
-     */
-    int offer(int pool, double now, double start, double length, int trafficClass) {
-        preempted = false;
-        head = 0;
-        double amount = segments ? length / means[trafficClass] : 1;
-        tally.addBase(firstFigure + trafficClass, amount);
-        int channel = pools[pool].offer(now, start, start + length, trafficClass);
-        if (channel == ChannelPool.REFUSED) {
-            tally.addAmount(firstFigure + trafficClass, amount);
-            return channel;
+    static Port[] of(BurstNetwork network) {
+        List<BurstNetwork.Link> links = network.links();
+        int[] pools = new int[links.size()];
+        Arrays.fill(pools, NO_POOL);
+        for (int pool = 0; pool < network.sharedPools().size(); pool++) {
+            for (int link : network.sharedPools().get(pool).links()) {
+                pools[link] = links.get(link).channels().conversion() ? pool : NO_POOL;
+            }
         }
-        return channel * pools.length + pool;
+        Port[] ports = new Port[pools.length];
+        Arrays.setAll(ports, index -> {
+            BurstNetwork.Link link = links.get(index);
+            return new Port(link.channels(), pools[index], link.processingTime(), link.simulatedDelay());
+        });
+        return ports;
     }
 
-    /** Whether a burst may lose its channel here after it got it. */
-    boolean preempts() {
-        return holders != null;
+    /** Whether it decides when the control packet reaches it, and not when the burst does. */
+    boolean reserves() {
+        return channels.contention() == Contention.OFFSET;
     }
 
-    /** Notes who has a channel of a port that preempts, and returns who had it before, if any. */
-    Burst handOver(int channel, Burst burst) {
-        Burst before = holders[channel];
-        holders[channel] = burst;
-        return before;
+    boolean segments() {
+        return channels.contention() == Contention.SEGMENT;
     }
 
-    /** Whether the last offer cut another burst short. */
-    boolean hasPreempted() {
-        return preempted;
+    boolean hasDelayLines() {
+        return channels.delayLines().granularity() > 0;
     }
 
-    /** How much of its head the last burst offered has lost. */
-    double head() {
-        return head;
+    /** The converters of its own pool; 0 if it has none. */
+    int converters() {
+        return channels.conversion() ? channels.converters().orElse(0) : 0;
     }
 
-    @Override
-    public void preempted(int trafficClass) {
-        preempted = true;
-        tally.addAmount(firstFigure + trafficClass, 1);
+    boolean hasConverterPool() {
+        return sharedPool != NO_POOL
+                || channels.conversion() && channels.converters().isPresent();
     }
 
-    @Override
-    public void trimmed(int trafficClass, double lostHead) {
-        head = lostHead;
-        tally.addAmount(firstFigure + trafficClass, lostHead / means[trafficClass]);
+    /** Whether what becomes of a burst depends on the wavelength that it comes on. */
+    boolean heedsWavelength() {
+        return channels.wavelengths() > 1
+                && (!channels.conversion()
+                        || hasConverterPool()
+                        || channels.tuningRange().isPresent());
+    }
+
+    /** Whether a burst from another link comes on its own wavelength. If the bands differ, it comes on a random one. */
+    boolean hasBandOf(Port before) {
+        return channels.wavelengths() == before.channels.wavelengths();
     }
 }

@@ -18,7 +18,7 @@ import org.erlux.simulation.internal.channels.Timetables;
  * <p>Channels are numbered wavelength by wavelength, so those that a burst can reach are a run of numbers.
  */
 public final class BookingScheduler implements BurstScheduler {
-    private static final int MOST_CHANNELS = 10_000;
+    public static final int MOST_CHANNELS = 10_000;
 
     /** Of a step: a slotted packet has exactly its threshold to wait, which rounding must not make less. */
     private static final double SLACK = 1e-5;
