@@ -5,6 +5,7 @@
     <solver id="network" name="Network" rank="60" class="org.erlux.solver.network.NetworkSolver"/>
   </extension>
   <extension point="org.erlux.study.recommenders">
-    <recommender id="network-wavelengths" rank="31" class="org.erlux.solver.network.NetworkWavelengths"/>
+    <recommender id="network-wavelengths" rank="31" class="org.erlux.solver.network.advice.NetworkWavelengths"/>
+    <recommender id="network-wavelengths-with-cuts" rank="32" class="org.erlux.solver.network.advice.SurvivableWavelengths"/>
   </extension>
 </plugin>

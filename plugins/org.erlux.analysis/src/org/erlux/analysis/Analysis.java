@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -128,7 +129,14 @@ public final class Analysis {
                 figures -> new Solution(chosen.solver().id(), chosen.method().name(), figures);
         outcome.add(network, solution.apply(Solvers.explained(chosen, request, found.network())));
         found.links()
-                .forEach((link, figures) -> outcome.add(networked.linkPorts().get(link), solution.apply(figures)));
+                .forEach((link, figures) -> outcome.add(
+                        networked.linkPorts().get(link),
+                        new Solution(
+                                chosen.solver().id(),
+                                chosen.method().name(),
+                                figures,
+                                Optional.ofNullable(found.portMethods().get(link))
+                                        .flatMap(solvers::fullName))));
         found.demands()
                 .forEach((demand, figures) -> outcome.add(networked.demands().get(demand), solution.apply(figures)));
         found.failedLinks()

@@ -14,8 +14,9 @@ import org.erlux.model.TrafficClass;
  * The figures that one method found for one subject, in class order with the total last.
  *
  * @param solver the solver's id; empty where there was no traffic to solve for
+ * @param portMethod for a link that a network method solved, the port method under it, as "solver:method"
  */
-public record Solution(String solver, String method, List<Figure> figures) {
+public record Solution(String solver, String method, List<Figure> figures, Optional<String> portMethod) {
     private static final Comparator<Figure> CLASS_ORDER = Comparator.comparingLong(
                     (Figure figure) -> Integer.toUnsignedLong(figure.rank()))
             .thenComparing(figure -> !figure.metric().equals(Metrics.LOSS));
@@ -24,6 +25,10 @@ public record Solution(String solver, String method, List<Figure> figures) {
         figures = figures.size() == 1
                 ? List.copyOf(figures)
                 : figures.stream().sorted(CLASS_ORDER).toList();
+    }
+
+    public Solution(String solver, String method, List<Figure> figures) {
+        this(solver, method, figures, Optional.empty());
     }
 
     /** The figure of a class, or of {@link Figure#TOTAL}. */
@@ -51,6 +56,7 @@ public record Solution(String solver, String method, List<Figure> figures) {
             });
             result.setSolver(emptyToNull(solver));
             result.setMethod(method);
+            portMethod.ifPresent(result::setPortMethod);
             result.setTrust(figure.trust());
             result.setNote(emptyToNull(figure.note()));
             result.setSettings(

@@ -97,9 +97,32 @@ public final class Solvers {
         return choose(Solver::portMethods, port, request);
     }
 
-    /** The method for a network. A request for a port method gets the default, which uses it on each link. */
+    /**
+     * The method for a network. A request for a port method gets the default, which uses it on each link. A request for
+     * none gets one that leaves out no port, if there is one.
+     */
     public Candidate<NetworkMethod> choose(NetworkSnapshot network, Request request) {
-        return choose(Solver::networkMethods, network, namesNetworkMethod(request) ? request : Request.DEFAULT);
+        Candidate<NetworkMethod> best =
+                choose(Solver::networkMethods, network, namesNetworkMethod(request) ? request : Request.DEFAULT);
+        if (request.method().isPresent()) {
+            return best;
+        }
+        return candidates(network).stream()
+                .filter(Candidate::applies)
+                .sorted(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
+                .filter(candidate -> !candidate.method().leavesOutPorts(network, portMethods(request)))
+                .findFirst()
+                .orElse(best);
+    }
+
+    /** What {@code --method} calls a port method of one of these solvers: "erlang:exact". */
+    Optional<String> fullName(PortMethod method) {
+        return solvers.stream()
+                .filter(solver -> solver.solver().portMethods().stream()
+                        .anyMatch(own -> own.getClass() == method.getClass()
+                                && own.name().equals(method.name())))
+                .findFirst()
+                .map(solver -> solver.id() + ":" + method.name());
     }
 
     /** What a network method is given to solve its links by, under a request for the network. */

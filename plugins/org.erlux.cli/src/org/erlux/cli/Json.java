@@ -40,6 +40,9 @@ public final class Json {
         row.addProperty("metric", result.getMetric());
         row.addProperty("value", result.getValue());
         row.addProperty("method", result.getMethod());
+        if (result.getPortMethod() != null) {
+            row.addProperty("portMethod", result.getPortMethod());
+        }
         row.addProperty("trust", result.getTrust().getLiteral());
         if (result.getLow() != null) {
             row.addProperty("low", result.getLow());

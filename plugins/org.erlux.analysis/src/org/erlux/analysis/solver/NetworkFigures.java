@@ -9,10 +9,23 @@ import java.util.Map;
  *
  * @param failedLinks the reason for each link that has no figures
  * @param failedDemands the reason for each demand that has no figures
+ * @param portMethods the port method under each solved link, where there is one
  */
 public record NetworkFigures(
         List<Figure> network,
         Map<Integer, List<Figure>> links,
         Map<Integer, List<Figure>> demands,
         Map<Integer, String> failedLinks,
-        Map<Integer, String> failedDemands) {}
+        Map<Integer, String> failedDemands,
+        Map<Integer, PortMethod> portMethods) {
+
+    /** The figures of a method that uses no port methods. */
+    public NetworkFigures(
+            List<Figure> network,
+            Map<Integer, List<Figure>> links,
+            Map<Integer, List<Figure>> demands,
+            Map<Integer, String> failedLinks,
+            Map<Integer, String> failedDemands) {
+        this(network, links, demands, failedLinks, failedDemands, Map.of());
+    }
+}

@@ -56,7 +56,7 @@ public final class CutsVerb implements Callable<Integer> {
     @Option(names = "--one-way", description = "Cuts each link alone, and not together with the one that runs back.")
     boolean oneWay;
 
-    @Option(names = "--method", paramLabel = "M", description = "The method; by default the fixed point.")
+    @Option(names = "--method", paramLabel = "M", description = "The method; by default the one that analyze takes.")
     String method;
 
     @Mixin

@@ -2,18 +2,12 @@ package org.erlux.report.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
-import org.erlux.analysis.Findings;
 import org.erlux.analysis.InstalledSolver;
-import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Method;
-import org.erlux.model.OutputPort;
-import org.erlux.model.Trust;
 import org.erlux.report.table.Table;
 
 /** The methods behind a report's figures and the publications behind those, as the solvers themselves describe them. */
@@ -22,14 +16,15 @@ final class MethodsUsed {
 
     private final List<Used> used = new ArrayList<>();
 
-    private final Set<InstalledSolver> cited = new LinkedHashSet<>();
-
     MethodsUsed(Contents contents) {
         Set<String> names = new HashSet<>();
         Stream.concat(
                         contents.all().map(Finding::result),
                         contents.recommendations().stream().flatMap(each -> each.getAfter().stream()))
-                .forEach(result -> names.add(result.getSolver() + ":" + result.getMethod()));
+                .forEach(result -> {
+                    names.add(result.getSolver() + ":" + result.getMethod());
+                    names.add(result.getPortMethod());
+                });
         contents.studies().stream()
                 .flatMap(run -> run.result().stream())
                 .flatMap(study -> study.series().stream())
@@ -39,29 +34,6 @@ final class MethodsUsed {
             solver.methods().stream()
                     .filter(method -> names.contains(solver.id() + ":" + method.name()))
                     .forEach(method -> used.add(new Used(solver, method)));
-        }
-        used.forEach(each -> cited.add(each.solver()));
-        contents.findings().network().getLinks().forEach(link -> citeSolverOf(link.getFrom(), contents));
-    }
-
-    /** A link's results name the network's method, which leaves the link itself to the solver of its kind of port. */
-    private void citeSolverOf(OutputPort port, Contents contents) {
-        Findings findings = contents.findings();
-        if (port == null || !findings.inputs().isNetworked(port) || !findings.isUpToDate(port)) {
-            return;
-        }
-        List<Traffic> carried = findings.losses(port).stream()
-                .map(Finding::result)
-                .filter(result -> result.getTrust() != Trust.SIMULATED)
-                .map(result -> findings.network().getClasses().indexOf(result.getTrafficClass()))
-                .<Traffic>map(rank -> new Traffic.Poisson(rank, 1))
-                .toList();
-        if (!carried.isEmpty()) {
-            contents.solvers().candidates(findings.inputs().snapshot(port).withTraffic(carried)).stream()
-                    .filter(candidate ->
-                            candidate.applies() && !candidate.trust().equals(Optional.of(Trust.SIMULATED)))
-                    .findFirst()
-                    .ifPresent(candidate -> cited.add(candidate.solver()));
         }
     }
 
@@ -74,8 +46,8 @@ final class MethodsUsed {
     }
 
     Table publications() {
-        List<String> sources = cited.stream()
-                .flatMap(each -> each.solver().sources().stream())
+        List<String> sources = used.stream()
+                .flatMap(each -> each.solver().solver().sources().stream())
                 .distinct()
                 .toList();
         return Table.of("Publications", sources)

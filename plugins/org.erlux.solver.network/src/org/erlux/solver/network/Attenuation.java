@@ -4,14 +4,14 @@ package org.erlux.solver.network;
  * A loss B as −ln(1 − B), which adds up along a route. Going by {@code log1p} and {@code expm1}, a route's loss
  * 1 − Π(1 − Bᵢ) keeps its relative accuracy however small it is.
  */
-final class Attenuation {
+public final class Attenuation {
     private Attenuation() {}
 
-    static double ofLoss(double loss) {
+    public static double ofLoss(double loss) {
         return -Math.log1p(-loss);
     }
 
-    static double toLoss(double attenuation) {
+    public static double toLoss(double attenuation) {
         return -Math.expm1(-attenuation);
     }
 }

@@ -1,6 +1,7 @@
 package org.erlux.solver.network;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.erlux.analysis.solver.Progress;
@@ -33,21 +34,48 @@ final class FixedPoint {
      * @param loads the erlangs that demands offer
      * @param thinning the unknowns, from which a like network is solved sooner
      */
-    record State(double[][] loads, double[][] losses, double[] thinning) {}
+    private record State(double[][] loads, double[][] losses, double[] thinning) {}
 
-    /** A port's method gave up on a link. */
-    static final class LinkException extends RuntimeException {
-        private static final long serialVersionUID = 1L;
+    /** A state as others see it: a link loses alike on all its turns. */
+    private final class Settled implements Equilibrium {
+        private final State state;
+        private final double[][] losses;
 
-        private final int link;
-
-        LinkException(int link, SolverException cause) {
-            super(cause.getMessage(), cause);
-            this.link = link;
+        Settled(State state) {
+            this.state = state;
+            losses = Arrays.stream(state.losses()).map(traffic.turns()::spread).toArray(double[][]::new);
         }
 
-        int link() {
-            return link;
+        @Override
+        public Equilibrium with(LinkPort[] ports, double precision, Progress progress) {
+            return new Settled(solve(ports, state.thinning(), progress));
+        }
+
+        @Override
+        public double[] loads(int link) {
+            return state.loads()[link];
+        }
+
+        @Override
+        public double[] losses(int rank) {
+            return losses[rank];
+        }
+
+        @Override
+        public double[][] lossesWith(int link, LinkPort other, Progress progress) {
+            double[][] byTurn = new double[traffic.turns().into(link).length][];
+            Arrays.fill(byTurn, other.losses(loads(link), progress));
+            return byTurn;
+        }
+
+        @Override
+        public Optional<double[]> lossesOfStreams(int link) {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean isPoisson() {
+            return true;
         }
     }
 
@@ -71,9 +99,9 @@ final class FixedPoint {
         linkOf = links.build().toArray();
     }
 
-    /** The unknowns if nothing were lost. */
-    double[] noThinning() {
-        return new double[linkOf.length];
+    /** The traffic if nothing were lost. */
+    Equilibrium lossless() {
+        return new Settled(evaluate(new LinkPort[traffic.linkCount()], new double[linkOf.length], Progress.NONE));
     }
 
     /**
@@ -83,7 +111,7 @@ final class FixedPoint {
      * @throws LinkException if a port's method gives up
      * @throws SolverException if the loads do not settle
      */
-    State solve(LinkPort[] ports, double[] start, Progress progress) {
+    private State solve(LinkPort[] ports, double[] start, Progress progress) {
         Anderson mixer = new Anderson(1);
         double[] point = start;
         double best = Double.POSITIVE_INFINITY;
@@ -113,7 +141,7 @@ final class FixedPoint {
     }
 
     /** The loads and losses that some values of the unknowns give. */
-    State evaluate(LinkPort[] ports, double[] point, Progress progress) {
+    private State evaluate(LinkPort[] ports, double[] point, Progress progress) {
         double[][] loads = new double[traffic.linkCount()][traffic.classCount()];
         for (int i = 0; i < point.length; i++) {
             loads[linkOf[i]][rankOf[i]] =

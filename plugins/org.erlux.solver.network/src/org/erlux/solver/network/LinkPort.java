@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
@@ -19,46 +18,77 @@ import org.erlux.analysis.solver.support.PortChecks;
 import org.erlux.model.Trust;
 
 /** The port of a link with the method that solves it. It remembers its last answer, as many loads stand still. */
-final class LinkPort {
+public final class LinkPort {
     private final PortSnapshot port;
+    private final Function<PortSnapshot, PortMethod> portMethods;
     private final PortMethod method;
     private final Settings settings;
+    private final double[] unthinned;
+    private Discipline discipline;
     private double[] lastLoads;
     private List<Figure> lastFigures;
 
     /**
      * Picks the method for a port that is offered some demands' loads, by rank.
      *
-     * @throws SolverException if no method that the fixed point can use applies
+     * @throws SolverException if no formula applies
      */
     LinkPort(PortSnapshot port, double[] loads, Function<PortSnapshot, PortMethod> portMethods, Settings settings) {
         this.port = port;
+        this.portMethods = portMethods;
         this.settings = settings;
+        this.unthinned = loads;
         try {
             method = portMethods.apply(loaded(loads));
         } catch (SolverException none) {
-            throw plainReason(port).map(SolverException::refusal).orElse(none);
+            throw PortChecks.activeSources(port).stream().anyMatch(Traffic.Slotted.class::isInstance)
+                    ? SolverException.refusal("it has a slotted source, and demands are Poisson bursts")
+                    : none;
         }
-        if (method.check(loaded(loads)) instanceof Applicability.Applies applies
-                && applies.trust() == Trust.SIMULATED) {
+        if (needsSimulation(loaded(loads), method)) {
             throw SolverException.refusal(
-                    "the iteration cannot settle on the simulated figures of “" + method.name() + "”");
+                    (sharesConverters(port) ? "it shares its switch's converters" : "only a simulation applies to it")
+                            + ". Use the method “simulation”");
         }
     }
 
-    /** The port methods know nothing of demands, so their objections would mislead in these cases. */
-    private static Optional<String> plainReason(PortSnapshot port) {
-        if (port.buffer().isPresent()) {
-            return Optional.of("its FDL buffer takes slotted packets, and demands are Poisson bursts");
-        }
-        return PortChecks.activeSources(port).stream().allMatch(Traffic.Poisson.class::isInstance)
-                ? Optional.empty()
-                : Optional.of("it has a local source that is not Poisson, and no method mixes that with demands");
+    /** Whether a port with the demands' loads, for which this is the best method, has no formula. */
+    static boolean needsSimulation(PortSnapshot loaded, PortMethod method) {
+        return sharesConverters(loaded)
+                || method.check(loaded) instanceof Applicability.Applies applies && applies.trust() == Trust.SIMULATED;
+    }
+
+    /** A port's method sees the other ports of a pool without the demands that cross them. */
+    static boolean sharesConverters(PortSnapshot port) {
+        return port.sharedPool().filter(pool -> !pool.otherPorts().isEmpty()).isPresent();
+    }
+
+    PortMethod method() {
+        return method;
     }
 
     /** The port with its local sources only. */
-    PortSnapshot port() {
+    public PortSnapshot port() {
         return port;
+    }
+
+    /**
+     * The port with another number of wavelengths.
+     *
+     * @throws SolverException if no formula applies to that
+     */
+    public LinkPort resized(int wavelengths) {
+        return wavelengths == port.wavelengths()
+                ? this
+                : new LinkPort(port.withChannels(port.fibres(), wavelengths), unthinned, portMethods, settings);
+    }
+
+    /** How the port treats streams. */
+    Discipline discipline(Progress progress) {
+        if (discipline == null) {
+            discipline = Discipline.of(loaded(unthinned), losses(unthinned, progress));
+        }
+        return discipline;
     }
 
     /** The figures when demands offer these loads, by rank, on top of the local sources. */
@@ -93,6 +123,10 @@ final class LinkPort {
 
     /** The port when demands offer these loads, by rank. */
     PortSnapshot loaded(double[] loads) {
+        return loaded(port, loads);
+    }
+
+    static PortSnapshot loaded(PortSnapshot port, double[] loads) {
         List<Traffic> traffic = new ArrayList<>(port.traffic());
         for (int rank = 0; rank < loads.length; rank++) {
             if (loads[rank] > 0) {

@@ -14,15 +14,17 @@ import org.erlux.routing.DemandOffsets;
 import org.erlux.routing.Routes;
 
 /** The demands of a network that can be carried, by class, and why each of the others cannot. */
-final class NetworkTraffic {
+public final class NetworkTraffic {
     private final Routes routes;
+    private final Turns turns;
     private final DemandOffsets offsets;
     private final List<ClassTraffic> classes = new ArrayList<>();
     private final SortedMap<Integer, String> stranded = new TreeMap<>();
     private final double[][] unthinned;
 
-    NetworkTraffic(NetworkSnapshot network) {
+    public NetworkTraffic(NetworkSnapshot network) {
         routes = Routes.of(network);
+        turns = new Turns(routes);
         offsets = new DemandOffsets(routes);
         List<IntStream.Builder> byRank = Stream.generate(IntStream::builder)
                 .limit(network.classes().size())
@@ -36,29 +38,33 @@ final class NetworkTraffic {
                 byRank.get(flow.rank()).add(demand);
             }
         }
-        byRank.forEach(
-                demands -> classes.add(new ClassTraffic(routes, demands.build().toArray())));
+        byRank.forEach(demands ->
+                classes.add(new ClassTraffic(routes, turns, demands.build().toArray())));
         double[] lossless = new double[network.links().size()];
         unthinned = classes.stream().map(traffic -> traffic.offered(lossless)).toArray(double[][]::new);
     }
 
-    NetworkSnapshot network() {
+    public NetworkSnapshot network() {
         return routes.network();
     }
 
-    Routes routes() {
+    public Routes routes() {
         return routes;
+    }
+
+    public Turns turns() {
+        return turns;
     }
 
     DemandOffsets offsets() {
         return offsets;
     }
 
-    int classCount() {
+    public int classCount() {
         return classes.size();
     }
 
-    int linkCount() {
+    public int linkCount() {
         return network().links().size();
     }
 
@@ -67,12 +73,17 @@ final class NetworkTraffic {
         return offsets.resolvedPort(link);
     }
 
-    ClassTraffic of(int rank) {
+    public ClassTraffic of(int rank) {
         return classes.get(rank);
     }
 
+    /** By demand of a class, the sum over its route of a value of each link. */
+    double[] sumsOverLinks(int rank, double[] valueByLink) {
+        return of(rank).sums(turns.spread(valueByLink));
+    }
+
     /** The reason for each demand that offers its load to no link. */
-    SortedMap<Integer, String> stranded() {
+    public SortedMap<Integer, String> stranded() {
         return stranded;
     }
 

@@ -26,13 +26,13 @@ import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Contention;
 import org.erlux.model.Demand;
-import org.erlux.model.ErluxFactory;
 import org.erlux.model.Exponential;
 import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
@@ -53,7 +53,7 @@ class FixedPointTest {
         Demand through = sketch.demand(0, 2, 0, 8);
         Demand near = sketch.demand(0, 1, 0, 1);
         sketch.poisson(second, 0, 3);
-        Outcome outcome = sketch.analyse();
+        Outcome outcome = sketch.analyse("fixed-point");
         double firstLoss = erlangB(10, 9);
         double secondLoss = erlangB(12, 8 * (1 - firstLoss) + 3);
         double endToEnd = 1 - (1 - firstLoss) * (1 - secondLoss);
@@ -76,7 +76,7 @@ class FixedPointTest {
         port.setContention(Contention.PREEMPT);
         two.demand(0, 1, 0, 3);
         two.demand(0, 1, 1, 3);
-        Outcome outcome = two.analyse();
+        Outcome outcome = two.analyse("fixed-point");
         assertClose(loss(outcome, port, Figure.TOTAL), loss(outcome, two.network, Figure.TOTAL));
     }
 
@@ -86,7 +86,7 @@ class FixedPointTest {
         Demand demand = sketch.demand(0, 3, 0, 1);
         double each = erlangB(160, 1);
         assertTrue(each > 0 && each < 1e-280);
-        assertClose(3 * each, loss(sketch.analyse(), demand, 0));
+        assertClose(3 * each, loss(sketch.analyse("fixed-point"), demand, 0));
     }
 
     /** By symmetry every link has one loss B, the root of B = E(k, a·(1 + (1 − B) + … )), found here by bisection. */
@@ -110,7 +110,7 @@ class FixedPointTest {
                 high = b;
             }
         }
-        Outcome outcome = sketch.analyse();
+        Outcome outcome = sketch.analyse("fixed-point");
         for (Link link : sketch.network.getLinks()) {
             assertClose(low, loss(outcome, link.getFrom(), 0));
         }
@@ -121,7 +121,7 @@ class FixedPointTest {
     @CsvSource({"DROP, 0.4", "DROP, 30", "PREEMPT, 0.6", "PREEMPT, 5", "PREEMPT, 1e3", "SEGMENT, 1", "OFFSET, 0.6"})
     void theFiguresOfAMeshSatisfyTheEquations(Contention rule, double load) {
         Sketch mesh = Sketch.mesh(11, 12, 24, rule, load, 1e-6, null);
-        Outcome outcome = mesh.analyse();
+        Outcome outcome = mesh.analyse("fixed-point");
         assertEquals(List.of(), outcome.failures());
         Map<Link, List<Traffic>> offered = new HashMap<>();
         for (Demand demand : mesh.network.getDemands()) {
@@ -154,7 +154,7 @@ class FixedPointTest {
         Demand carried = sketch.demand(0, 1, 0, 2);
         Demand idle = sketch.demand(0, 1, 0, 0);
         sketch.demand(1, 0, 0, 5);
-        Outcome outcome = sketch.analyse();
+        Outcome outcome = sketch.analyse("fixed-point");
         assertEquals(
                 List.of("D2: There is no route from S1 to S0."),
                 outcome.failures().stream().map(Failure::describe).toList());
@@ -166,29 +166,6 @@ class FixedPointTest {
     }
 
     @Test
-    void aPortThatCannotBeSolvedIsNamedWithWhatDependsOnIt() {
-        OutputPort bursty = sketch.link(0, 1, 4);
-        sketch.source(ErluxFactory.eINSTANCE.createOnOffSource(), bursty, 0, 1).setPopulation(8);
-        sketch.link(1, 2, 4);
-        sketch.link(2, 0, 1).setBuffer(ErluxFactory.eINSTANCE.createFdlBuffer());
-        sketch.demand(0, 2, 0, 2);
-        Demand after = sketch.demand(1, 2, 0, 1);
-        sketch.demand(2, 0, 0, 0.1);
-        Outcome outcome = sketch.analyse();
-        assertEquals(
-                List.of(
-                        "S0/out0: The fixed point cannot handle this port. It has a local source that is not Poisson,"
-                                + " and no method mixes that with demands.",
-                        "S2/out2: The fixed point cannot handle this port. Its FDL buffer takes slotted packets,"
-                                + " and demands are Poisson bursts.",
-                        "D0: Its route leaves by S0/out0, which could not be solved.",
-                        "D2: Its route leaves by S2/out2, which could not be solved."),
-                outcome.failures().stream().map(Failure::describe).toList());
-        assertClose(erlangB(4, 3), loss(outcome, after, 0));
-        assertTrue(lossFigure(outcome, after, 0).note().contains("taken to lose nothing"));
-    }
-
-    @Test
     void aDemandIsGivenTheOffsetOfItsOwnRoute() {
         Sketch line = new Sketch(null, null);
         IntStream.range(0, 3).forEach(node -> line.link(node, node + 1, 8).setContention(Contention.OFFSET));
@@ -196,7 +173,7 @@ class FixedPointTest {
         line.network.getClasses().get(1).setLongestBurst(1e-4);
         Demand high = line.demand(0, 3, 0, 1);
         Demand low = line.demand(0, 2, 1, 1);
-        Map<Subject, Solution> solutions = line.analyse().solutions();
+        Map<Subject, Solution> solutions = line.analyse("fixed-point").solutions();
         assertClose(
                 3e-6 + 1e-4 + 2e-6,
                 solutions
@@ -246,9 +223,10 @@ class FixedPointTest {
             }
         };
         NetworkSnapshot network = sketch.inputs().networkSnapshot();
-        SolverException error = assertThrows(
-                SolverException.class,
-                () -> new FixedPointMethod().solve(network, port -> cliff, Settings.NONE, Progress.NONE));
-        assertTrue(error.getMessage().contains("had not settled"), error.getMessage());
+        for (NetworkMethod method : new NetworkSolver().networkMethods()) {
+            SolverException error = assertThrows(
+                    SolverException.class, () -> method.solve(network, port -> cliff, Settings.NONE, Progress.NONE));
+            assertTrue(error.getMessage().contains("had not settled"), error.getMessage());
+        }
     }
 }

@@ -48,7 +48,8 @@ class LinkCutsTest {
         assertEquals(
                 "D2: There is no route from S2 to S3.", ranking.cuts().get(0).note());
         double shared = erlangB(8, 5);
-        double lost = 5 * shared + 3 * (1 - shared) * erlangB(8, 3 * (1 - shared));
+        // The second hop is fed by one link of as many channels, and so loses nothing.
+        double lost = 5 * shared;
         assertClose(lost - 3 * erlangB(8, 3) - 2 * erlangB(8, 2), harms.get(1).addedLostLoad());
         assertClose((lost + erlangB(8, 1)) / 6, harms.get(1).loss());
         assertEquals(0, harms.get(3).addedLostLoad());

@@ -14,10 +14,10 @@ import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
 import org.erlux.model.Demand;
-import org.erlux.model.ErluxFactory;
 import org.erlux.model.Link;
 import org.erlux.model.Recommendation;
 import org.erlux.model.TrafficClass;
@@ -26,22 +26,27 @@ import org.erlux.study.advice.Advice;
 import org.erlux.study.advice.Consultation;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
+import org.erlux.study.cuts.CutRanking;
+import org.erlux.study.cuts.LinkCuts;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Targets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecommendersTest {
-    private static Advice ask(Sketch sketch, String question, TrafficClass only) {
-        Topic topic = new Topic(question, Optional.ofNullable(only), Request.DEFAULT);
+    private Request request = Request.DEFAULT;
+
+    private Advice ask(Sketch sketch, String question, TrafficClass only) {
+        Topic topic = new Topic(question, Optional.ofNullable(only), request);
         return new Consultation(
                         Solvers.installed(), Recommenders.installed(), sketch.inputs(), List.of(sketch.network), topic)
                 .run(Progress.NONE);
     }
 
-    private static Recommendation apply(Sketch sketch, String question, TrafficClass only) {
+    private Recommendation apply(Sketch sketch, String question, TrafficClass only) {
         Advice advice = ask(sketch, question, only);
         assertEquals(List.of(), advice.failures());
         Recommendation recommendation = advice.store().get(0);
@@ -51,9 +56,9 @@ class RecommendersTest {
     }
 
     /** The largest loss ÷ target of any demand or port, by a fresh analysis. */
-    private static double worstRatio(Sketch sketch) {
+    private double worstRatio(Sketch sketch) {
         Targets targets = new Targets(sketch.inputs().networkSnapshot().classes());
-        Outcome outcome = sketch.analyse();
+        Outcome outcome = sketch.analyse(request);
         assertEquals(List.of(), outcome.failures());
         return outcome.solutions().values().stream()
                 .mapToDouble(each -> targets.worstRatio(each.figures()))
@@ -104,7 +109,7 @@ class RecommendersTest {
         Recommendation recommendation = apply(sketch, "wavelengths", null);
         assertTrue(worstRatio(sketch) <= 1);
         Sketch.assertClose(
-                Sketch.loss(sketch.analyse(), sketch.network, 0),
+                Sketch.loss(sketch.analyse(request), sketch.network, 0),
                 recommendation.getAfter().get(0).getValue());
         for (Link link : sketch.network.getLinks()) {
             Wavelengths wavelengths = link.getFrom().getWavelengths();
@@ -115,6 +120,59 @@ class RecommendersTest {
                 wavelengths.setCount(count);
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void soDoThoseOfTheFixedPoint(Sketch sketch) {
+        request = Request.of("fixed-point", Settings.NONE);
+        theWavelengthsMeetEveryTargetAndNoLinkCanGiveOneUp(sketch);
+    }
+
+    /** The demands that miss their targets, in the intact network and after each cut, by fresh analyses. */
+    private int missesOverAllCuts(Sketch sketch) {
+        CutRanking ranking = new LinkCuts(Solvers.installed(), sketch.inputs(), request, false).run(Progress.NONE);
+        return Stream.concat(Stream.of(ranking.intact()), ranking.cuts().stream())
+                .map(cut -> cut.harm().orElseThrow())
+                .mapToInt(harm -> harm.missed() - harm.cutOff())
+                .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"streams, DROP", "streams, PREEMPT", "fixed-point, DROP"})
+    void survivableWavelengthsMeetTheTargetsAfterEveryCutAndNoLinkCanGiveOneUp(String method, Contention rule) {
+        request = Request.of(method, Settings.NONE);
+        Sketch sketch = Sketch.mesh(8, 5, 4, rule, 0.5, 1e-5, 1e-3);
+        apply(sketch, "wavelengths", null);
+        assertTrue(missesOverAllCuts(sketch) > 0);
+        String note = apply(sketch, "survivable-wavelengths", null).getNote();
+        assertTrue(note.contains("After any single cut, every demand meets its target."), note);
+        assertEquals(0, missesOverAllCuts(sketch));
+        for (Link link : sketch.network.getLinks()) {
+            Wavelengths wavelengths = link.getFrom().getWavelengths();
+            wavelengths.setCount(wavelengths.getCount() - 1);
+            assertTrue(missesOverAllCuts(sketch) > 0, link.getFrom().getName());
+            wavelengths.setCount(wavelengths.getCount() + 1);
+        }
+    }
+
+    @Test
+    void aSpareLinkIsSizedAndACutThatDisconnectsIsNamed() {
+        Sketch sketch = new Sketch(1e-3);
+        sketch.link(0, 1, 1);
+        sketch.link(0, 1, 1);
+        sketch.link(1, 2, 1);
+        sketch.demand(0, 1, 0, 10);
+        sketch.demand(1, 2, 0, 1);
+        Recommendation found =
+                ask(sketch, "survivable-wavelengths", null).store().get(0);
+        assertTrue(erlangB(21, 10) <= 1e-3 && erlangB(20, 10) > 1e-3);
+        assertEquals(List.of(21.0, 21.0, 6.0), found.getProposed());
+        assertFalse(found.isFeasible());
+        assertTrue(
+                found.getNote()
+                        .endsWith("1 cut disconnects demands, and no wavelengths can help those: S1 → S2 (1 demand)."),
+                found.getNote());
     }
 
     @Test
@@ -151,13 +209,12 @@ class RecommendersTest {
     @ValueSource(strings = {"wavelengths", "load"})
     void aTargetIsAskedForAndAnUnsolvablePortIsNamed(String question) {
         Sketch sketch = new Sketch((Double) null);
-        sketch.link(0, 1, 1).setBuffer(ErluxFactory.eINSTANCE.createFdlBuffer());
+        sketch.slotted(sketch.link(0, 1, 1));
         sketch.demand(0, 1, 0, 1);
         assertInstanceOf(
                 Answer.NeedsTarget.class, ask(sketch, question, null).answers().get(sketch.network));
         sketch.network.getClasses().get(0).setLossTarget(1e-3);
-        assertTrue(
-                ask(sketch, question, null).failures().get(0).reason().startsWith("S0/out0: The fixed point cannot"));
+        assertTrue(ask(sketch, question, null).failures().get(0).reason().startsWith("S0/out0: No formula solves"));
     }
 
     @Test

@@ -12,7 +12,9 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.model.BurstSource;
+import org.erlux.model.ClassShare;
 import org.erlux.model.Contention;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxFactory;
@@ -20,6 +22,7 @@ import org.erlux.model.Exponential;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.SlottedSource;
 import org.erlux.model.Subject;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
@@ -109,13 +112,34 @@ final class Sketch {
         source(FACTORY.createPoissonSource(), port, rank, load);
     }
 
+    /** Gives a port a slotted source, with which nothing can solve it once demands cross it. */
+    void slotted(OutputPort port) {
+        SlottedSource source = FACTORY.createSlottedSource();
+        source.setOutput(port);
+        source.setInputs(2);
+        source.setLoad(0.5);
+        ClassShare share = FACTORY.createClassShare();
+        share.setTrafficClass(network.getClasses().get(0));
+        share.setShare(1);
+        source.getShares().add(share);
+        ((Switch) port.eContainer()).getSources().add(source);
+    }
+
     Inputs inputs() {
         Ids.assignMissing(network);
         return new Inputs(network);
     }
 
     Outcome analyse() {
-        return new Analysis(Solvers.installed(), inputs(), List.of(network), Request.DEFAULT).run(Progress.NONE);
+        return analyse(Request.DEFAULT);
+    }
+
+    Outcome analyse(String method) {
+        return analyse(Request.of(method, Settings.NONE));
+    }
+
+    Outcome analyse(Request request) {
+        return new Analysis(Solvers.installed(), inputs(), List.of(network), request).run(Progress.NONE);
     }
 
     static Figure lossFigure(Outcome outcome, Subject subject, int rank) {

@@ -19,6 +19,7 @@ import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Trust;
 
 /** Finds what a port is offered: its own sources and, on a link, the demands as thinned by the links upstream. */
 public final class OfferedTraffic {
@@ -66,7 +67,11 @@ public final class OfferedTraffic {
             last.set(port);
             return new Watched(solvers.choose(port, Request.DEFAULT).method(), last::set);
         };
-        solvers.choose(network, Request.DEFAULT)
+        // The default may be a simulation of the whole, which asks no port method.
+        solvers.candidates(network).stream()
+                .filter(candidate -> candidate.applies() && candidate.trust().orElseThrow() != Trust.SIMULATED)
+                .findFirst()
+                .orElseGet(() -> solvers.choose(network, Request.DEFAULT))
                 .method()
                 .solve(
                         new NetworkSnapshot(

@@ -1,17 +1,10 @@
 package org.erlux.study.cuts;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Candidate;
@@ -29,8 +22,8 @@ import org.erlux.model.Link;
 import org.erlux.model.text.Names;
 
 /**
- * Cuts each link of a network in turn, reroutes, and solves what is left by any network method. A demand that was
- * pinned to the link takes the shortest path. Like an {@link Analysis}, it is prepared on the thread that owns the
+ * Cuts each link of a network in turn, reroutes, and solves what is left by any network method.
+ * Like an {@link Analysis}, it is prepared on the thread that owns the
  * model and can then run on any thread.
  */
 public final class LinkCuts {
@@ -41,7 +34,7 @@ public final class LinkCuts {
     private final Request request;
     private final NetworkSnapshot network;
     private final List<Link> links;
-    private final List<List<Integer>> cuts;
+    private final List<Severance> cuts;
 
     /**
      * Prepares the cuts.
@@ -57,26 +50,7 @@ public final class LinkCuts {
         if (links.isEmpty() || network.demands().isEmpty()) {
             throw SolverException.refusal("There is nothing to cut: that takes a network with links and demands.");
         }
-        this.cuts = group(network.links(), oneWay);
-    }
-
-    /** Pairs each link with the first one back that has no partner yet. */
-    private static List<List<Integer>> group(List<NetworkSnapshot.Hop> links, boolean oneWay) {
-        List<List<Integer>> groups = new ArrayList<>();
-        Map<List<Integer>, Deque<List<Integer>>> waiting = new HashMap<>();
-        for (int link = 0; link < links.size(); link++) {
-            NetworkSnapshot.Hop hop = links.get(link);
-            Deque<List<Integer>> opposite = waiting.get(List.of(hop.to(), hop.from()));
-            if (oneWay || opposite == null || opposite.isEmpty()) {
-                List<Integer> group = new ArrayList<>(List.of(link));
-                groups.add(group);
-                waiting.computeIfAbsent(List.of(hop.from(), hop.to()), ends -> new ArrayDeque<>())
-                        .add(group);
-            } else {
-                opposite.remove().add(link);
-            }
-        }
-        return groups;
+        this.cuts = Severance.all(network, oneWay);
     }
 
     /**
@@ -98,7 +72,7 @@ public final class LinkCuts {
             return figures;
         };
         Assessor assessor = new Assessor(network, solve.apply(network));
-        Stream<List<Integer>> each =
+        Stream<Severance> each =
                 network.demands().size() <= MOST_DEMANDS_IN_PARALLEL ? cuts.parallelStream() : cuts.stream();
         List<Cut> found =
                 each.flatMap(cut -> attempt(cut, assessor, solve).stream()).toList();
@@ -110,43 +84,17 @@ public final class LinkCuts {
                 found.size() == cuts.size());
     }
 
-    private Optional<Cut> attempt(
-            List<Integer> cut, Assessor assessor, Function<NetworkSnapshot, NetworkFigures> solve) {
-        NetworkSnapshot.Hop first = network.links().get(cut.get(0));
-        String name = network.switches().get(first.from())
-                + (cut.size() == 1 ? " → " : " – ")
-                + network.switches().get(first.to());
-        List<Link> severed = cut.stream().map(links::get).toList();
+    private Optional<Cut> attempt(Severance cut, Assessor assessor, Function<NetworkSnapshot, NetworkFigures> solve) {
+        String name = cut.name();
+        List<Link> severed = cut.links().stream().map(links::get).toList();
         try {
-            NetworkFigures figures = solve.apply(without(cut));
-            return Optional.of(
-                    new Cut(name, severed, Optional.of(assessor.harm(cut, figures)), assessor.firstCutOff(figures)));
+            NetworkFigures figures = solve.apply(cut.from(network));
+            return Optional.of(new Cut(
+                    name, severed, Optional.of(assessor.harm(cut.links(), figures)), assessor.firstCutOff(figures)));
         } catch (SolverException unsolved) {
             return Optional.of(new Cut(name, severed, Optional.empty(), Names.capitalised(unsolved.getMessage())));
         } catch (CancellationException cancelled) {
             return Optional.empty();
         }
-    }
-
-    private NetworkSnapshot without(List<Integer> cut) {
-        List<NetworkSnapshot.Hop> left = IntStream.range(0, links.size())
-                .filter(link -> !cut.contains(link))
-                .mapToObj(network.links()::get)
-                .toList();
-        List<NetworkSnapshot.Flow> demands = network.demands().stream()
-                .map(demand -> demand.pinnedRoute().isEmpty() ? demand : repinned(demand, cut))
-                .toList();
-        return new NetworkSnapshot(network.classes(), network.routing(), network.switches(), left, demands);
-    }
-
-    private static NetworkSnapshot.Flow repinned(NetworkSnapshot.Flow demand, List<Integer> cut) {
-        List<Integer> route = Collections.disjoint(demand.pinnedRoute(), cut)
-                ? demand.pinnedRoute().stream()
-                        .map(link -> link
-                                - (int) cut.stream().filter(gone -> gone < link).count())
-                        .toList()
-                : List.of();
-        return new NetworkSnapshot.Flow(
-                demand.name(), demand.source(), demand.destination(), demand.rank(), demand.load(), route);
     }
 }

@@ -1,9 +1,10 @@
-package org.erlux.solver.network;
+package org.erlux.solver.network.advice;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Request;
@@ -15,16 +16,20 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.analysis.solver.support.SilentProgress;
-import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.routing.NetworkLimits;
+import org.erlux.solver.network.NetworkTraffic;
+import org.erlux.solver.network.ReducedLoadMethod;
+import org.erlux.solver.network.SolvedNetwork;
 import org.erlux.study.advice.NetworkAdvice;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.cuts.Severance;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.NetworkRecommender;
@@ -33,18 +38,25 @@ import org.erlux.study.recommend.Question;
 /**
  * The wavelengths of each link, in the order of the links, that meet every end-to-end target; see {@link Dimensioning}.
  */
-public final class NetworkWavelengths implements NetworkRecommender {
+public sealed class NetworkWavelengths implements NetworkRecommender permits SurvivableWavelengths {
+    private static final String QUESTION = "wavelengths";
+
     /** The note goes with each link's row in CSV and JSON, so it must not grow with the network. */
     private static final int MOST_NAMED = 5;
 
     @Override
     public String question() {
-        return "wavelengths";
+        return QUESTION;
     }
 
     @Override
     public String title() {
         return "Fewest Wavelengths";
+    }
+
+    @Override
+    public Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
     }
 
     @Override
@@ -54,9 +66,7 @@ public final class NetworkWavelengths implements NetworkRecommender {
 
     @Override
     public List<OutputPort> ports(Recommendation recommendation) {
-        return Models.networkOf(recommendation).getLinks().stream()
-                .map(Link::getFrom)
-                .toList();
+        return Models.networkPorts(Models.networkOf(recommendation));
     }
 
     @Override
@@ -70,24 +80,23 @@ public final class NetworkWavelengths implements NetworkRecommender {
         if (!NetworkAdvice.hasTarget(network)) {
             return new Answer.NeedsTarget(List.of());
         }
-        Candidate<NetworkMethod> method = question.solvers().choose(network, question.request());
-        if (!(method.method() instanceof FixedPointMethod)) {
-            throw SolverException.refusal("wavelengths are found by the fixed point, not by “"
-                    + method.method().name() + "”. Apply them, and check the network by that method");
-        }
-        Function<PortSnapshot, PortMethod> portMethods = question.solvers().portMethods(question.request());
-        Settings settings = question.request().settings();
-        SolvedNetwork present =
-                SolvedNetwork.of(new NetworkTraffic(network), portMethods, settings, new SilentProgress(progress));
+        Candidate<NetworkMethod> method = method(question);
+        Sizing sizing = new Sizing(
+                (ReducedLoadMethod) method.method(),
+                question.solvers().portMethods(question.request()),
+                question.request().settings(),
+                new SilentProgress(progress));
+        SolvedNetwork present = SolvedNetwork.of(
+                sizing.method, new NetworkTraffic(network), sizing.portMethods, sizing.settings, sizing.progress);
         NetworkAdvice.requireAllLinks(network, present.failedLinks());
-        NetworkFigures now = new FigureWriter(present).write();
-        SolvedNetwork sized;
-        try {
-            sized = new Dimensioning(present, portMethods, settings, progress).run();
-        } catch (FixedPoint.LinkException unsolved) {
-            throw SolverException.refusal(
-                    network.links().get(unsolved.link()).portName() + ": " + unsolved.getMessage());
-        }
+        NetworkFigures now = present.figures();
+        List<Severance> cuts = cuts(network);
+        List<Scenario> scenarios = new ArrayList<>(List.of(sizing.scenario(present.traffic(), List.of())));
+        cuts.forEach(cut -> scenarios.add(sizing.scenario(new NetworkTraffic(cut.from(network)), cut.links())));
+        Dimensioning dimensioning = new Dimensioning(network, scenarios, progress);
+        scenarios.clear();
+        List<Scenario> sized = dimensioning.run();
+        CutOutlook outlook = new CutOutlook(cuts, sized);
         List<Double> current = network.links().stream()
                 .map(link -> (double) link.port().wavelengths())
                 .toList();
@@ -96,8 +105,8 @@ public final class NetworkWavelengths implements NetworkRecommender {
         int idle = 0;
         for (int link = 0; link < current.size(); link++) {
             NetworkSnapshot.Hop hop = network.links().get(link);
-            if (sized.ports()[link] != null) {
-                proposed.add((double) sized.ports()[link].port().wavelengths());
+            if (dimensioning.isUsed(link)) {
+                proposed.add((double) dimensioning.wavelengths(link));
             } else if (hop.port().offeredLoad() == 0) {
                 proposed.add(1.0);
                 idle++;
@@ -105,19 +114,54 @@ public final class NetworkWavelengths implements NetworkRecommender {
                 proposed.add(alone(hop, question, unmet, new SilentProgress(progress)));
             }
         }
-        NetworkFigures after = new FigureWriter(sized).write();
+        NetworkFigures after = sized.get(0).solved().figures();
         String note = NetworkAdvice.describeMisses(network, now) + "After the change the links have "
                 + Numbers.exact(total(proposed)) + " wavelengths in all, and none can give one up."
                 + NetworkAdvice.describeDemands(network, after)
+                + outlook.describe()
                 + (idle == 0 ? "" : " With no traffic, " + Names.count(idle, "link") + " can do with one.")
                 + fewOf(unmet);
         return new Answer.Proposal(
                 current,
                 proposed,
-                unmet.isEmpty(),
+                unmet.isEmpty() && outlook.keepsAllDemands(),
                 note,
                 NetworkAdvice.solution(method, now),
                 NetworkAdvice.solution(method, after));
+    }
+
+    /** The cuts after each of which the targets must hold too. */
+    List<Severance> cuts(NetworkSnapshot network) {
+        return List.of();
+    }
+
+    /** Where the default is a simulation, the formulas are asked all the same, to name the port that they lack. */
+    private static Candidate<NetworkMethod> method(Question<NetworkSnapshot> question) {
+        Candidate<NetworkMethod> chosen = question.solvers().choose(question.system(), question.request());
+        if (chosen.method() instanceof ReducedLoadMethod) {
+            return chosen;
+        }
+        return question.solvers().candidates(question.system()).stream()
+                .filter(other -> question.request().method().isEmpty()
+                        && other.applies()
+                        && other.method() instanceof ReducedLoadMethod)
+                .findFirst()
+                .orElseThrow(
+                        () -> SolverException.refusal("wavelengths are found by “streams” or “fixed-point”, not by “"
+                                + chosen.method().name() + "”. Apply them, and check the network by that method"));
+    }
+
+    /** How the alternatives are solved. */
+    private record Sizing(
+            ReducedLoadMethod method,
+            Function<PortSnapshot, PortMethod> portMethods,
+            Settings settings,
+            Progress progress) {
+        Scenario scenario(NetworkTraffic traffic, List<Integer> cut) {
+            SolvedNetwork start = SolvedNetwork.lossless(method, traffic, portMethods, settings, progress);
+            NetworkAdvice.requireAllLinks(traffic.network(), start.failedLinks());
+            return new Scenario(traffic, cut, start.ports(), start.state());
+        }
     }
 
     private static String fewOf(List<String> unmet) {
@@ -132,7 +176,7 @@ public final class NetworkWavelengths implements NetworkRecommender {
         Request request = question.solvers().forPorts(question.request());
         try {
             Answer answer = Recommenders.installed()
-                    .forPort(question(), link.port())
+                    .forPort(QUESTION, link.port())
                     .recommend(new Question<>(link.port(), OptionalInt.empty(), question.solvers(), request), progress);
             if (answer instanceof Answer.Proposal proposal) {
                 if (!proposal.feasible()) {

@@ -1,0 +1,77 @@
+package org.erlux.solver.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Figure;
+import org.erlux.analysis.solver.Metrics;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.support.Offsets;
+import org.erlux.analysis.solver.support.Totals;
+
+/** The figures of one solved link. Its offsets are left out, since in a network they belong to its demands. */
+final class LinkFigures {
+    private static final String POISSON = "Traffic from other links is taken as Poisson.";
+    private static final String STREAMS = "The streams from other links are taken as independent.";
+
+    private LinkFigures() {}
+
+    /**
+     * Writes them.
+     *
+     * @param inTransit whether some demand comes to the link by way of another
+     * @param caveat what else a figure that depends on other links assumes, after a space; may be empty
+     */
+    static List<Figure> of(SolvedNetwork solved, int link, boolean inTransit, String caveat) {
+        LinkPort port = solved.ports()[link];
+        double[] loads = solved.state().loads(link);
+        PortSnapshot loaded = port.loaded(loads);
+        Offsets offsets = solved.traffic().offsets().at(link, loaded);
+        Optional<double[]> ofStreams = solved.state().lossesOfStreams(link);
+        List<Figure> figures = new ArrayList<>();
+        for (Figure found : port.figures(loads, Progress.NONE)) {
+            boolean isLoss = found.metric().equals(Metrics.LOSS);
+            Figure figure = isLoss ? offsets.qualify(found) : found;
+            if (figure.metric().equals(Metrics.OFFSET)) {
+                continue;
+            }
+            if (inTransit && figure.value().isPresent()) {
+                boolean replaced = isLoss && ofStreams.isPresent();
+                figure = Figure.approximate(
+                        figure.rank(),
+                        figure.metric(),
+                        replaced
+                                ? loss(loaded, ofStreams.get(), figure.rank())
+                                : figure.value().getAsDouble(),
+                        ((replaced ? STREAMS : POISSON) + caveat + " " + figure.note()).strip());
+            }
+            figures.add(figure);
+        }
+        for (int rank : port.port().carriedRanks()) {
+            if (loaded.offeredLoad(rank) == 0) {
+                figures.add(
+                        Figure.missing(rank, Metrics.LOSS, "The class has no traffic here, and so no loss figure."));
+            }
+        }
+        return figures;
+    }
+
+    /** The loss of a class, or the total. */
+    private static double loss(PortSnapshot loaded, double[] losses, int rank) {
+        if (rank != Figure.TOTAL) {
+            return losses[rank];
+        }
+        double offered = 0;
+        double lost = 0;
+        for (int each : loaded.loadedRanks()) {
+            double load = loaded.offeredLoad(each);
+            double weight = Totals.weighErlangs(loaded)
+                    ? load
+                    : Totals.weight(loaded.classes().get(each), load);
+            offered += weight;
+            lost += weight * losses[each];
+        }
+        return lost / offered;
+    }
+}
