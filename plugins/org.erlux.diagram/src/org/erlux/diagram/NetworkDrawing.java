@@ -1,9 +1,12 @@
 package org.erlux.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
@@ -37,6 +40,7 @@ final class NetworkDrawing {
     private final Network network;
     private final Map<EObject, Rect> areas = new HashMap<>();
     private final Map<List<EObject>, Integer> lanesTaken = new HashMap<>();
+    private final List<Rect> badges = new ArrayList<>();
 
     NetworkDrawing(Sketch sketch) {
         this.sketch = sketch;
@@ -139,8 +143,7 @@ final class NetworkDrawing {
         Point middle = line.points().get(line.points().size() / 2);
         List<Shape> shapes = new ArrayList<>(List.of(line, line.arrowhead()));
         for (Finding loss : sketch.findings.losses(demand)) {
-            double width = sketch.badge(middle, loss).get(0).bounds().width();
-            shapes.addAll(sketch.badge(middle.plus(-width / 2, -Sketch.CHIP_HEIGHT / 2), loss));
+            shapes.addAll(badgeOn(line, loss));
         }
         shapes.addAll(sketch.problemMark(middle, Stream.of(demand)));
         return Item.edge(
@@ -150,6 +153,22 @@ final class NetworkDrawing {
                         new Reconnection(demand, Literals.DEMAND__SOURCE),
                         new Reconnection(demand, Literals.DEMAND__DESTINATION)),
                 shapes);
+    }
+
+    /** A badge at the free spot nearest the middle of a line; none if there is none, since half a figure misleads. */
+    private List<Shape> badgeOn(Trace line, Finding loss) {
+        List<Point> points = line.points();
+        double width = sketch.badge(line.start(), loss).get(0).bounds().width();
+        Optional<Rect> spot = IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> Math.abs(index - points.size() / 2)))
+                .map(index -> Rect.around(points.get(index), width, Sketch.CHIP_HEIGHT))
+                .filter(area ->
+                        Stream.concat(areas.values().stream(), badges.stream()).noneMatch(area.grown(2)::intersects))
+                .findFirst();
+        spot.ifPresent(badges::add);
+        return spot.map(area -> sketch.badge(new Point(area.x(), area.y()), loss))
+                .orElse(List.of());
     }
 
     private int nextLane(EObject from, EObject to) {

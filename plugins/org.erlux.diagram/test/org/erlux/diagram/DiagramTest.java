@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Values;
+import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
@@ -214,5 +216,38 @@ class DiagramTest {
                         .nameCaption()
                         .orElseThrow()
                         .text());
+    }
+
+    @Test
+    void noBadgeOfADemandIsCoveredByASwitchOrAnotherBadge() {
+        Network network = ModelFiles.create("crowded");
+        for (int count = 0; count < 4; count++) {
+            Switch node = (Switch) CreationTool.SWITCH.create(network);
+            Values.place(node, 300 * (count % 2), 200 * (count / 2));
+            for (Switch other : network.getSwitches().subList(0, count)) {
+                for (Element demand : List.of(
+                        ConnectionTool.DEMAND.connect(node, other), ConnectionTool.DEMAND.connect(other, node))) {
+                    Result loss = ErluxFactory.eINSTANCE.createResult();
+                    loss.setMetric(Metrics.LOSS);
+                    loss.setTrafficClass(network.getClasses().get(0));
+                    loss.setValue(6.1e-16);
+                    ((Demand) demand).getResults().add(loss);
+                }
+            }
+        }
+        Scene scene = draw(network).scene();
+        List<Rect> taken = new ArrayList<>(scene.nodes().values());
+        for (Demand demand : network.getDemands()) {
+            scene.itemsOf(demand)
+                    .get(0)
+                    .nameCaption()
+                    .filter(text -> text.text().contains("6.1e-16"))
+                    .map(Caption::bounds)
+                    .ifPresent(figure -> {
+                        assertTrue(taken.stream().noneMatch(figure::intersects), demand.getName());
+                        taken.add(figure);
+                    });
+        }
+        assertTrue(taken.size() >= 4 + 8, "only " + (taken.size() - 4) + " badges are shown");
     }
 }

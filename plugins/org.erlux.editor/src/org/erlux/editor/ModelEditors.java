@@ -48,7 +48,17 @@ public final class ModelEditors {
 
     /** Offers back, one by one, the models that were unsaved when an earlier workbench ended without closing them. */
     public static void offerRecovery(IWorkbenchPage page) {
-        Recovery.offer(document -> open(page, document));
+        Recovery.offer(document -> {
+            open(page, document);
+            // The file may have been opened at the start as well, and two editors on it would mislead.
+            for (IEditorReference other : page.getEditorReferences()) {
+                if (other.getEditor(false) instanceof ModelEditor editor
+                        && !editor.isDirty()
+                        && document.file().filter(editor.document()::isAt).isPresent()) {
+                    page.closeEditor(editor, false);
+                }
+            }
+        });
     }
 
     private static IEditorPart open(IWorkbenchPage page, Document document) {

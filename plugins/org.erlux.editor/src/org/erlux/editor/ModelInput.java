@@ -1,13 +1,10 @@
 package org.erlux.editor;
 
 import java.nio.file.Path;
-import org.eclipse.core.runtime.PlatformObject;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
+import org.erlux.ui.TransientInput;
 
 /** What a {@link ModelEditor} opens: a model that has been read already, and its file if it has one. */
-public final class ModelInput extends PlatformObject implements IEditorInput {
+public final class ModelInput extends TransientInput {
     private final Document document;
 
     ModelInput(Document document) {
@@ -19,23 +16,8 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
     }
 
     @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-        return null;
-    }
-
-    @Override
     public String getName() {
         return document.name();
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-        return null;
     }
 
     @Override

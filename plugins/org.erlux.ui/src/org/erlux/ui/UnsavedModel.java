@@ -1,16 +1,12 @@
 package org.erlux.ui;
 
-import org.eclipse.core.runtime.PlatformObject;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.erlux.model.Network;
 import org.erlux.model.text.Names;
 
 /** A model that was made elsewhere, as by an import, and that the built-in editor is to open as unsaved work. */
-public final class UnsavedModel extends PlatformObject implements IEditorInput {
+public final class UnsavedModel extends TransientInput {
     /** The id of the built-in editor. */
     public static final String EDITOR = "org.erlux.editor.model";
 
@@ -33,27 +29,7 @@ public final class UnsavedModel extends PlatformObject implements IEditorInput {
     }
 
     @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-        return null;
-    }
-
-    @Override
     public String getName() {
         return Names.of(network);
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-        return null;
-    }
-
-    @Override
-    public String getToolTipText() {
-        return getName();
     }
 }

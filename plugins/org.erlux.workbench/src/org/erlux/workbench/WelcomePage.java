@@ -8,7 +8,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -28,6 +26,7 @@ import org.erlux.editor.RecentFiles;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.TransientInput;
 
 /** The first thing in an empty window: New, Open, the recent files and the examples. */
 public final class WelcomePage extends EditorPart {
@@ -41,7 +40,7 @@ public final class WelcomePage extends EditorPart {
 
     static void open(IWorkbenchPage page) {
         try {
-            page.openEditor(new Input(), ID);
+            page.openEditor(Input.ONLY, ID);
         } catch (PartInitException missing) {
             throw new IllegalStateException("The welcome page is not installed", missing);
         }
@@ -190,36 +189,13 @@ public final class WelcomePage extends EditorPart {
         // Nor can it be saved elsewhere.
     }
 
-    /** All are equal, so there is only ever one welcome page. */
-    private record Input() implements IEditorInput {
-        @Override
-        public <T> T getAdapter(Class<T> type) {
-            return null;
-        }
-
-        @Override
-        public boolean exists() {
-            return false;
-        }
-
-        @Override
-        public ImageDescriptor getImageDescriptor() {
-            return null;
-        }
+    /** There is one of these, and so only ever one welcome page. */
+    private static final class Input extends TransientInput {
+        static final Input ONLY = new Input();
 
         @Override
         public String getName() {
             return "Welcome";
-        }
-
-        @Override
-        public IPersistableElement getPersistable() {
-            return null;
-        }
-
-        @Override
-        public String getToolTipText() {
-            return getName();
         }
     }
 }

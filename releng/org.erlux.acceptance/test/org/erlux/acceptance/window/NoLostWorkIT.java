@@ -81,6 +81,7 @@ class NoLostWorkIT extends WindowStory {
         Screen.run(() -> page().closeAllEditors(false));
         Screen.find(Label.class, label -> label.getText().equals("Recent"));
         replaceIn(file, "name=\"video\"", "name=\"television\"");
+        Screen.run(() -> ModelEditors.open(page(), file));
         Background.onUiThread(() -> ModelEditors.offerRecovery(page()));
         Screen.find(Label.class, label -> label.getText().endsWith("changed on disk since then."));
         Screen.pressButton("Restore");
