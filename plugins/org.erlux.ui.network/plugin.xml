@@ -17,12 +17,22 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.erlux.ui.importNetwork" name="Import Network…" categoryId="org.erlux.ui.commands"
-        description="Makes a model of an SNDlib, GML, GraphML or Net2Plan file"
-        defaultHandler="org.erlux.ui.network.ImportHandler"/>
+        description="Makes a model of a topology file and its traffic"
+        defaultHandler="org.erlux.ui.network.exchange.ImportHandler"/>
+    <command id="org.erlux.ui.exportTopology" name="Export Topology…" categoryId="org.erlux.ui.commands"
+        description="Writes the switches and links as GraphML or node-link JSON"/>
+    <command id="org.erlux.ui.exportTraffic" name="Export Traffic…" categoryId="org.erlux.ui.commands"
+        description="Writes the demands as CSV"/>
     <command id="org.erlux.ui.cutEachLink" name="Cut Each Link" categoryId="org.erlux.ui.commands"
         description="Cuts each link in turn, reroutes, and ranks the links by the harm done"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.erlux.ui.exportTopology" class="org.erlux.ui.network.exchange.ExportHandler$OfTopology">
+      <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
+    <handler commandId="org.erlux.ui.exportTraffic" class="org.erlux.ui.network.exchange.ExportHandler$OfTraffic">
+      <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
     <handler commandId="org.erlux.ui.cutEachLink" class="org.erlux.ui.network.CutHandler">
       <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
     </handler>
@@ -35,12 +45,16 @@
 
   <extension point="org.eclipse.ui.importWizards">
     <wizard id="org.erlux.ui.importWizard" name="Erlux Network" icon="icons/import.svg"
-        class="org.erlux.ui.network.ImportWizard"/>
+        class="org.erlux.ui.network.exchange.ImportWizard"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?before=exchange">
       <command commandId="org.erlux.ui.importNetwork" mnemonic="I"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=org.erlux.editor.exportDiagram">
+      <command commandId="org.erlux.ui.exportTopology" mnemonic="y"/>
+      <command commandId="org.erlux.ui.exportTraffic" mnemonic="f"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.analysis?after=advice">
       <command commandId="org.erlux.ui.cutEachLink"/>

@@ -2,6 +2,7 @@ package org.erlux.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,6 +32,15 @@ public final class BadInput extends RuntimeException {
             AtomicFile.checkWritable(file);
         } catch (IOException obstacle) {
             throw new BadInput(obstacle.getMessage());
+        }
+    }
+
+    /** Throws if writing a file would destroy one that is being read. */
+    public static void unlessApart(Path output, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            unless(
+                    !Files.exists(output) || !Files.exists(input) || !Files.isSameFile(input, output),
+                    "That would overwrite " + input + ". Give --output another name.");
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.cli.network.CutsVerb;
+import org.erlux.cli.network.ExportVerb;
 import org.erlux.cli.network.ImportVerb;
 import org.erlux.cli.study.EditVerb;
 import org.erlux.cli.study.RecommendVerb;
@@ -49,6 +50,7 @@ public final class Main {
             RecommendVerb.class,
             SweepVerb.class,
             ImportVerb.class,
+            ExportVerb.class,
             EditVerb.class,
             CutsVerb.class,
             SolversVerb.class);

@@ -11,6 +11,8 @@ import org.erlux.model.text.Names;
  * @param items every thing that it applies to; empty where the sentence says all
  */
 public record Note(Note.Kind kind, String text, List<String> items) {
+    private static final int FOLDED_ITEMS = 8;
+
     /** What was done. */
     public enum Kind {
         DROPPED,
@@ -28,6 +30,12 @@ public record Note(Note.Kind kind, String text, List<String> items) {
 
     public Note {
         items = List.copyOf(items);
+    }
+
+    /** The first items of a long list, or all of a short one. */
+    public List<String> firstItems() {
+        // "And 1 more" would be no shorter than the item.
+        return items.size() <= FOLDED_ITEMS + 1 ? items : items.subList(0, FOLDED_ITEMS);
     }
 
     public boolean isWarning() {

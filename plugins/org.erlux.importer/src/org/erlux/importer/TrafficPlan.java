@@ -74,9 +74,8 @@ public final class TrafficPlan {
                     TrafficReader.read(InputFile.of(pasted.text()), pasted.table(), options.loads(), names, notes),
                     options.bothWays());
         } else if (source instanceof TrafficSource.ByWeight) {
-            flows = plan.byWeight(network.getSwitches().stream()
-                    .mapToDouble(Switch::getTrafficWeight)
-                    .toArray());
+            flows = plan.byWeight(
+                    network.getSwitches().stream().map(Switch::getTrafficWeight).toList());
         } else {
             flows = plan.allPairs();
         }

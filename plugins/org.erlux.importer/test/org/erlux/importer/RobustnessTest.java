@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -82,7 +83,14 @@ class RobustnessTest {
                 "unversioned.n2p",
                 "list.csv",
                 "matrix.csv",
-                "xlsx"
+                "xlsx",
+                "cases/edges-counted.txt",
+                "cases/links.csv",
+                "networkx.edgelist",
+                "topohub.json",
+                "gnpy.json",
+                "gnpy.xlsx",
+                "gnpy.xls"
             })
     void everyMutantGivesAModelOrAMessage(String sample) throws IOException {
         Random random = new Random(sample.hashCode());
@@ -90,7 +98,7 @@ class RobustnessTest {
         int refused = 0;
         for (int mutant = 0; mutant < MUTANTS; mutant++) {
             Path file = Samples.write(folder, "mutant", mutate(sample, random));
-            boolean traffic = sample.endsWith("csv") || sample.equals("xlsx");
+            boolean traffic = List.of("list.csv", "matrix.csv", "xlsx").contains(sample);
             ImportOptions options =
                     traffic ? ImportOptions.DEFAULT.withTraffic(TrafficFile.of(file)) : ImportOptions.DEFAULT;
             String outcome = outcome(traffic ? line : file, options, Locale.US);
@@ -106,8 +114,21 @@ class RobustnessTest {
     }
 
     private static byte[] mutate(String sample, Random random) {
-        boolean workbook = sample.equals("xlsx");
-        String text = workbook ? SHEET : text(sample);
+        return switch (sample) {
+            case "xlsx" -> mutate(SHEET, Samples::workbook, random);
+            case "gnpy.xlsx" ->
+                random.nextBoolean()
+                        ? mutate(Samples.GNPY_SITES, sites -> Samples.gnpyWorkbook(sites, Samples.GNPY_CABLES), random)
+                        : mutate(
+                                Samples.GNPY_CABLES,
+                                cables -> Samples.gnpyWorkbook(Samples.GNPY_SITES, cables),
+                                random);
+            case "gnpy.xls" -> damage(Samples.bytes(sample), random);
+            default -> mutate(text(sample), text -> text.getBytes(StandardCharsets.UTF_8), random);
+        };
+    }
+
+    private static byte[] mutate(String text, Function<String, byte[]> saving, Random random) {
         boolean inBytes = random.nextInt(4) == 0;
         List<String> pieces = new ArrayList<>(
                 PIECE.matcher(text).results().map(MatchResult::group).toList());
@@ -120,14 +141,15 @@ class RobustnessTest {
                 default -> pieces.add(at, other);
             }
         }
-        text = String.join("", pieces);
-        byte[] bytes = workbook ? Samples.workbook(text) : text.getBytes(StandardCharsets.UTF_8);
-        if (inBytes && random.nextBoolean()) {
+        byte[] bytes = saving.apply(String.join("", pieces));
+        return inBytes ? damage(bytes, random) : bytes;
+    }
+
+    private static byte[] damage(byte[] bytes, Random random) {
+        if (random.nextBoolean()) {
             return Arrays.copyOf(bytes, random.nextInt(bytes.length));
         }
-        if (inBytes) {
-            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-        }
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
         return bytes;
     }
 
@@ -159,7 +181,10 @@ class RobustnessTest {
     @Test
     void deepNestingIsRefused() {
         for (String text : List.of(
-                "graph [ ".repeat(100_000), "<graphml>".repeat(100_000), "NODES ( ) META " + "( ".repeat(100_000))) {
+                "graph [ ".repeat(100_000),
+                "{\"nodes\": [".repeat(100_000),
+                "<graphml>".repeat(100_000),
+                "NODES ( ) META " + "( ".repeat(100_000))) {
             assertRefused("nested more than 32 deep", write(text), ImportOptions.DEFAULT);
         }
     }

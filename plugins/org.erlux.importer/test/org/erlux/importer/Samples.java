@@ -13,17 +13,32 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.erlux.model.Network;
+import org.erlux.model.Switch;
 import org.erlux.model.text.Numbers;
 
 /** The sample files, and models put into words for comparing. */
 final class Samples {
+    /** The first two sheets of gnpy.xls. */
+    static final String GNPY_SITES = sheet(
+            "City|Latitude|Longitude|Type\nAlder|50.25|10.5|ROADM\nHut|||ILA\nBirch|50|12|ROADM\nŚwierk|51|11|ROADM");
+
+    static final String GNPY_CABLES =
+            sheet("Node A|Node Z|Distance (km)|Distance (km)\nAlder|Hut|60.1|61\nHut|Birch|60.2\nBirch|Świerk|80");
+
     private Samples() {}
 
     static String text(String sample) {
+        return new String(bytes(sample), StandardCharsets.UTF_8);
+    }
+
+    static byte[] bytes(String sample) {
         try (InputStream in = Samples.class.getResourceAsStream(sample)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in.readAllBytes();
         } catch (IOException missing) {
             throw new UncheckedIOException(missing);
         }
@@ -49,7 +64,28 @@ final class Samples {
     }
 
     static List<String> demands(Imported imported) {
-        return imported.network().getDemands().stream()
+        return demands(imported.network());
+    }
+
+    static List<String> switches(Imported imported) {
+        return imported.network().getSwitches().stream().map(Switch::getName).toList();
+    }
+
+    static String lengths(Imported imported) {
+        return imported.network().getLinks().stream()
+                .map(link -> link.getName() + " " + Numbers.exact(link.getLength()))
+                .collect(Collectors.joining("; "));
+    }
+
+    static String warnings(Imported imported) {
+        return imported.notes().stream()
+                .filter(Note::isWarning)
+                .map(note -> note.text() + " " + note.items())
+                .collect(Collectors.joining("\n"));
+    }
+
+    static List<String> demands(Network network) {
+        return network.getDemands().stream()
                 .map(demand -> demand.getName() + " " + Numbers.rounded(demand.getLoad(), 12))
                 .toList();
     }
@@ -100,12 +136,21 @@ final class Samples {
 
     /** A workbook of sheets named S1, S2 and so on. */
     static byte[] workbook(String... sheets) {
+        return workbook(number -> "S" + number, sheets);
+    }
+
+    static byte[] gnpyWorkbook(String sites, String cables) {
+        return workbook(number -> number == 1 ? "Nodes" : "Links", sites, cables);
+    }
+
+    private static byte[] workbook(IntFunction<String> name, String... sheets) {
         String office = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         StringBuilder listed = new StringBuilder();
         StringBuilder related = new StringBuilder();
         Map<String, String> parts = new LinkedHashMap<>();
         for (int number = 1; number <= sheets.length; number++) {
-            listed.append("<sheet name=\"S#\" sheetId=\"#\" r:id=\"r#\"/>".replace("#", "" + number));
+            listed.append(("<sheet name=\"" + name.apply(number) + "\" sheetId=\"#\" r:id=\"r#\"/>")
+                    .replace("#", "" + number));
             related.append("<Relationship Id=\"r#\" Target=\"worksheets/sheet#.xml\"/>".replace("#", "" + number));
             parts.put("xl/worksheets/sheet" + number + ".xml", sheets[number - 1]);
         }

@@ -2,7 +2,6 @@ package org.erlux.cli.network;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,11 +126,7 @@ public final class ImportVerb implements Callable<Integer> {
                 traffic.file != null || traffic.sheet == null && traffic.columns.isEmpty(),
                 "--sheet and --columns go with --traffic. For the topology, give --link-sheet or --link-columns.");
         BadInput.unlessWritable(output);
-        for (Path input : traffic.file == null ? List.of(file) : List.of(file, traffic.file)) {
-            BadInput.unless(
-                    !Files.exists(output) || !Files.exists(input) || !Files.isSameFile(input, output),
-                    "The model would overwrite " + input + ". Give --output another name.");
-        }
+        BadInput.unlessApart(output, traffic.file == null ? List.of(file) : List.of(file, traffic.file));
         Imported imported;
         try {
             imported = Importer.read(file, options());

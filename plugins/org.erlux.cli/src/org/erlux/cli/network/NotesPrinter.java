@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** Prints what an import changed, and apart from that its warnings. Long lists are folded. */
 final class NotesPrinter {
     private static final int LINE_WIDTH = 100;
-    private static final int MOST_ITEMS = 8;
+    private static final List<String> COLUMNS = List.of("kind", "note", "item");
 
     @Option(names = "--list-all", description = "Lists every item of a long list of changes.")
     boolean unfolded;
@@ -56,31 +56,36 @@ final class NotesPrinter {
     }
 
     private List<String> shown(Note note) {
-        // "And 1 more" would be no shorter than the item.
-        return unfolded || note.items().size() <= MOST_ITEMS + 1
-                ? note.items()
-                : note.items().subList(0, MOST_ITEMS);
+        return unfolded ? note.items() : note.firstItems();
     }
 
     /** CSV and JSON's {@code notes} have a row for every item. Scripts depend on them: add, but do not rename. */
     void printForScripts(PrintWriter out, List<Note> notes, FormatOption.Format format) throws IOException {
-        List<String> columns = List.of("kind", "note", "item");
-        Stream<List<String>> rows = notes.stream()
-                .flatMap(note -> (note.items().isEmpty() ? Stream.of("") : note.items().stream())
-                        .map(item -> List.of(kind(note), note.text(), item)));
         if (format == FormatOption.Format.CSV) {
-            Csv.print(out, columns, rows);
-            return;
+            Csv.print(out, COLUMNS, rows(notes));
+        } else {
+            Json.printLists(out, lists(notes));
         }
+    }
+
+    Map<String, Stream<JsonObject>> lists(List<Note> notes) {
         Map<String, Stream<JsonObject>> lists = new LinkedHashMap<>();
         lists.put("warnings", notes.stream().filter(Note::isWarning).map(this::folded));
         lists.put("changes", notes.stream().filter(note -> !note.isWarning()).map(this::folded));
-        lists.put("notes", rows.map(row -> {
-            JsonObject object = new JsonObject();
-            IntStream.range(0, row.size()).forEach(column -> object.addProperty(columns.get(column), row.get(column)));
-            return object;
-        }));
-        Json.printLists(out, lists);
+        lists.put("notes", rows(notes).map(row -> object(COLUMNS, row)));
+        return lists;
+    }
+
+    private static Stream<List<String>> rows(List<Note> notes) {
+        return notes.stream()
+                .flatMap(note -> (note.items().isEmpty() ? Stream.of("") : note.items().stream())
+                        .map(item -> List.of(kind(note), note.text(), item)));
+    }
+
+    static JsonObject object(List<String> keys, List<String> values) {
+        JsonObject object = new JsonObject();
+        IntStream.range(0, keys.size()).forEach(key -> object.addProperty(keys.get(key), values.get(key)));
+        return object;
     }
 
     private JsonObject folded(Note note) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
+import org.erlux.cli.network.TrafficEdit;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.validation.Problem;
@@ -29,10 +30,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "edit",
         description = "Changes a model's settings or traffic.",
+        sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  erlux edit my.erlux --set wavelengths=32 --set converters=8",
-            "  erlux edit my.erlux --set target@gold=1e-6 --output tighter.erlux"
+            "  erlux edit my.erlux --set target@gold=1e-6 --output tighter.erlux",
+            "  erlux edit net.erlux --traffic evening.csv --add",
+            "  erlux edit net.erlux --total-load 200"
         })
 public final class EditVerb implements Callable<Integer> {
     private static final int PROBLEMS_SHOWN = 10;
@@ -55,6 +59,9 @@ public final class EditVerb implements Callable<Integer> {
     List<String> assignments = new ArrayList<>();
 
     @Mixin
+    TrafficEdit traffic;
+
+    @Mixin
     FormatOption format;
 
     /** Lists the settings in the help. */
@@ -67,16 +74,19 @@ public final class EditVerb implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        BadInput.unless(!assignments.isEmpty(), "There is nothing to change. Give --set NAME=VALUE.");
         Network model = ModelFiles.load(file);
         Path target = output == null ? file : output;
         BadInput.unlessWritable(target);
+        BadInput.unlessApart(target, traffic.input().stream().toList());
         Set<Object> known =
                 Validation.check(model).stream().map(EditVerb::place).collect(Collectors.toSet());
         List<String> changes = new ArrayList<>();
         for (String assignment : assignments) {
             changes.add(assign(model, assignment));
         }
+        // After the settings, since a peak load depends on the wavelengths and routes.
+        traffic.applyTo(model).ifPresent(changes::add);
+        BadInput.unless(!changes.isEmpty(), "There is nothing to change. Give --set, --traffic or a load.");
         Map<Boolean, List<Problem>> added = Validation.check(model).stream()
                 .filter(problem -> !known.contains(place(problem)))
                 .collect(Collectors.partitioningBy(Problem::isError));
@@ -84,12 +94,8 @@ public final class EditVerb implements Callable<Integer> {
                 added.get(true).isEmpty(),
                 "Nothing was written, as the model would be invalid.\n" + String.join("\n", fewOf(added.get(true))));
         ModelFiles.save(model, target);
-        format.print(
-                verb.commandLine().getOut(),
-                "changes",
-                List.of("change"),
-                changes.stream().map(List::of).toList());
         PrintWriter err = verb.commandLine().getErr();
+        traffic.print(changes, format, verb.commandLine().getOut(), err);
         fewOf(added.get(false)).forEach(warning -> err.println("erlux: warning: " + Tables.printable(warning)));
         return ExitStatus.DONE;
     }

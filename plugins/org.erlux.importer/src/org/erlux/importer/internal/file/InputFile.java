@@ -77,6 +77,11 @@ public final class InputFile {
         return startsWith('P', 'K', 3, 4);
     }
 
+    /** Whether it is in the container of the old Office formats, as an XLS workbook or an encrypted one is. */
+    public boolean isOldOffice() {
+        return startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
     /**
      * Gives a reader the text, with every line ended by a line feed. Its encoding is what a byte-order mark or the zero
      * bytes of UTF-16 show; else UTF-8 if it is valid as that; else what an XML declaration says; else the code page in
@@ -96,12 +101,8 @@ public final class InputFile {
     }
 
     private String text(List<String> names, Notes notes) {
-        if (isZip() || startsWith(0x1F, 0x8B)) {
-            throw new ImportException("it is a workbook or an archive, where a text file belongs");
-        }
-        if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new ImportException(
-                    "it is an old or encrypted Office file. Save it as XLSX or CSV, with no password");
+        if (startsWith(0x1F, 0x8B)) {
+            throw new ImportException("it is a compressed archive. Unpack it first");
         }
         String text = wideEncoding()
                 .map(wide -> decode(wide)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,18 +43,24 @@ public final class DemandPlan {
     }
 
     /** All pairs in proportion to the product of their ends' weights, with one unit for each on average. */
-    public List<Flow> byWeight(double[] weights) {
+    public List<Flow> byWeight(List<Double> stated) {
+        if (stated.stream().allMatch(Objects::isNull)) {
+            throw new ImportException("no switch has a traffic weight. Give them weights, or use a uniform load");
+        }
+        double[] weights = stated.stream()
+                .mapToDouble(weight -> Objects.requireNonNullElse(weight, 1.0))
+                .toArray();
         for (int node = 0; node < weights.length; node++) {
+            if (stated.get(node) == null) {
+                notes.add(Note.Kind.WARNING, "These switches have no traffic weight, and count as 1.", names.get(node));
+            }
             if (!(weights[node] >= 0 && Double.isFinite(weights[node]))) {
                 throw new ImportException(
                         "the traffic weight of " + Words.quote(names.get(node)) + " must be 0 or more");
             }
             if (weights[node] == 0) {
-                notes.add(Note.Kind.DROPPED, "Switches of no weight send and receive nothing.", names.get(node));
+                notes.add(Note.Kind.DROPPED, "Switches of weight 0 send and receive nothing.", names.get(node));
             }
-        }
-        if (Arrays.stream(weights).distinct().count() == 1) {
-            notes.add(Note.Kind.WARNING, "All switches have the same traffic weight, so all pairs have the same load.");
         }
         double heaviest = Arrays.stream(weights).max().orElseThrow();
         List<Flow> flows = allPairs().stream()

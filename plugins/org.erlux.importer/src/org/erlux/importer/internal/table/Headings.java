@@ -18,7 +18,7 @@ public final class Headings {
     private static final Map<String, ColumnRole> PLAIN = byWord(Map.of(
             ColumnRole.SOURCE, "source src from origin ingress",
             ColumnRole.DESTINATION, "destination dest dst to target egress sink",
-            ColumnRole.LOAD, "load offeredload traffic offeredtraffic erlang erlangs erl merl demandvalue",
+            ColumnRole.LOAD, "load offeredload traffic offeredtraffic erlang erlangs erl ccs demandvalue",
             ColumnRole.CLASS, "class trafficclass serviceclass priority cos qos",
             ColumnRole.ID, "id demandid demandname",
             ColumnRole.FIBRES, "fibres fibers fibrecount fibercount"));
@@ -31,8 +31,9 @@ public final class Headings {
             ColumnRole.ID, "name"));
 
     /** What a heading may carry beside its word: a unit, "node" or "site", spaces and marks. */
-    private static final Pattern TRIMMINGS = Pattern.compile(
-            "[(\\[].*|(?<=.)(?:in )?(?:m|milli-?|k)?erl(?:angs?)?$|node|switch|site|city|[^\\p{L}\\p{N}]");
+    private static final Pattern TRIMMINGS =
+            Pattern.compile("[(\\[].*|(?<=.)(?:in )?(?:m|milli-?|k)?erl(?:angs?)?$|(?<=.) (?:in )?ccs$"
+                    + "|node|switch|site|city|[^\\p{L}\\p{N}]");
 
     private static final Pattern NUMBERED_END = Pattern.compile("(?:node|switch|site|city|end)[ _-]?([12])");
 

@@ -6,18 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.InputFile;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.file.Words;
+import org.erlux.model.text.Numbers;
 
 /** The sheets of a workbook, with formulas at their saved values. */
 public final class Workbook {
     /** A sheet, which is read only if it is asked for. */
     record Sheet(String name, boolean visible, Supplier<Table> content) {}
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|\\\\.");
+    private static final Pattern DATE_CODES = Pattern.compile("[dmyhDMYH]");
 
     private final List<String> names;
     private final Map<String, Table> tables = new LinkedHashMap<>();
@@ -43,10 +49,26 @@ public final class Workbook {
         if (file.isZip()) {
             return Optional.of(XlsxReader.read(file.path(), sheet));
         }
+        if (file.isOldOffice()) {
+            return Optional.of(XlsReader.read(file.bytes(), sheet));
+        }
         if (sheet.isPresent()) {
             throw new ImportException("it has no sheets to choose from, as only workbooks do");
         }
         return Optional.empty();
+    }
+
+    /** The cell of a number, whose format's id and codes may be null. Its row and column count from 0. */
+    static Row.Cell number(double value, Integer formatId, String format, int row, int column) {
+        // A spreadsheet turns 1.5 into the first of May where that is how dates are typed.
+        boolean date = formatId != null && formatId >= 14 && formatId <= 22
+                || format != null
+                        && DATE_CODES
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find();
+        return date
+                ? Row.Cell.of("a date, in cell " + new CellAddress(row, column))
+                : new Row.Cell(Numbers.exact(value), true);
     }
 
     /** The sheet of a name, in any letter case. */
@@ -65,9 +87,9 @@ public final class Workbook {
     }
 
     /** The first of the most promising sheets. The others are noted, with a warning if they promise as much. */
-    public Table best(ToIntFunction<Table> promise, Notes notes) {
+    public Table best(ToIntBiFunction<String, Table> promise, Notes notes) {
         Map<String, Integer> promises = new LinkedHashMap<>();
-        tables.forEach((name, table) -> promises.put(name, promise.applyAsInt(table)));
+        tables.forEach((name, table) -> promises.put(name, promise.applyAsInt(name, table)));
         int most = Collections.max(promises.values());
         List<String> best = promises.keySet().stream()
                 .filter(name -> promises.get(name) == most)

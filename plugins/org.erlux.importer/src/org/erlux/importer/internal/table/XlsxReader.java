@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -21,13 +20,10 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.internal.file.Limits;
-import org.erlux.model.text.Numbers;
 
 /** Reads an XLSX workbook. */
 final class XlsxReader {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|\\\\.");
-    private static final Pattern DATE_CODES = Pattern.compile("[dmyhDMYH]");
 
     private long cellsRead;
 
@@ -92,25 +88,16 @@ final class XlsxReader {
             return Row.Cell.EMPTY;
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            // A spreadsheet turns 1.5 into the first of May where that is how dates are typed.
-            return isDate(cell)
-                    ? Row.Cell.of("a date, in cell " + cell.getAddress())
-                    : new Row.Cell(Numbers.exact(number.doubleValue()), true);
+            return Workbook.number(
+                    number.doubleValue(),
+                    cell.getDataFormatId(),
+                    cell.getDataFormatString(),
+                    cell.getAddress().getRow(),
+                    cell.getColumnIndex());
         }
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
             return Row.Cell.of("a formula with no saved value, in cell " + cell.getAddress());
         }
         return Row.Cell.of(cell.getText());
-    }
-
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        String format = cell.getDataFormatString();
-        boolean builtIn = id != null && id >= 14 && id <= 22;
-        return builtIn
-                || format != null
-                        && DATE_CODES
-                                .matcher(LITERALS.matcher(format).replaceAll(""))
-                                .find();
     }
 }

@@ -25,9 +25,6 @@ import org.erlux.importer.internal.table.Table;
  * @param counts the numbers above the links: of the nodes, and then of the links
  */
 record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body) {
-    /** A cell with several values in it shows that the rows have another delimiter. */
-    private static final Pattern SEVERAL_VALUES = Pattern.compile("[\\d.]++ [\\d.]++.*|\\S++ \\S++ [\\d.]++");
-
     private static final Pattern COUNT = Pattern.compile("(?i)(?:(?:nodes|links|edges|[nm]) ?[:=]? ?)?(\\d{1,9})");
 
     /** The first of the usual delimiters that parts most rows cleanly, or else runs of spaces. */
@@ -40,16 +37,21 @@ record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body
             List<Row> parted = sample.apply(delimiter).sample().stream()
                     .filter(row -> !isComment(row) && row.filled().count() > 1)
                     .toList();
-            boolean clean = parted.stream()
-                    .noneMatch(row -> row.width() == 2
-                                    && SEVERAL_VALUES.matcher(row.text(0)).matches()
-                                    && row.cell(1).looksLikeNumber()
-                            || row.text(1).matches("[\\d.]++ [\\d.]++"));
+            boolean clean = parted.stream().noneMatch(row -> hasSeveralValuesInACell(row, delimiter));
             if (clean && 2 * parted.size() >= rows && !parted.isEmpty()) {
                 return delimiter;
             }
         }
         return ' ';
+    }
+
+    /** Such a row has another delimiter: spaces, with a decimal comma or a tab before the length. */
+    private static boolean hasSeveralValuesInACell(Row row, char delimiter) {
+        String twoEnds = delimiter == '\t' ? "\\S++ \\S++" : "[\\d.]++ [\\d.]++";
+        return row.text(1).matches("[\\d.]++ [\\d.]++")
+                || row.width() == 2
+                        && row.cell(1).looksLikeNumber()
+                        && row.text(0).matches(twoEnds + "|\\S++ \\S++ [\\d.]++");
     }
 
     private static boolean isComment(Row row) {
@@ -73,7 +75,7 @@ record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body
                     && count.matches()
                     && (row.filled().count() == 1 || width > 2 || row.text(0).length() > 1)) {
                 counts.add(Integer.valueOf(count.group(1)));
-            } else if (body.isEmpty() && counts.isEmpty() && width > 2 && isPairOfCounts(row, rows.size() - 1)) {
+            } else if (body.isEmpty() && counts.isEmpty() && width > 2 && isPairOfCounts(row)) {
                 row.texts().forEach(text -> counts.add(Integer.valueOf(text)));
             } else if (above
                     && row.filled().count() > 2
@@ -105,9 +107,12 @@ record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body
             Row bare = isComment(row) ? uncommented(row) : row;
             if (Headings.areHeader(bare.texts(), stated)
                     && bare.filled().noneMatch(Row.Cell::looksLikeNumber)
+                    && (table.delimiter() != ' ' || bare.width() <= width + 1)
                     && (bare == row
                             ? isNotALink(row, rows)
-                            : bare.width() == width && row.line() < rows.get(0).line())) {
+                            : bare.width() == width
+                                    && !rows.isEmpty()
+                                    && row.line() < rows.get(0).line())) {
                 return Optional.of(bare);
             }
         }
@@ -142,7 +147,7 @@ record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body
         return body.size() > 2 || body.get(1).filled().anyMatch(Row.Cell::looksLikeNumber);
     }
 
-    private static int usualWidth(List<Row> rows) {
+    static int usualWidth(List<Row> rows) {
         return rows.stream()
                 .limit(Table.SAMPLE)
                 .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()))
@@ -155,8 +160,8 @@ record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body
                 .orElse(0);
     }
 
-    private static boolean isPairOfCounts(Row row, int links) {
-        return row.width() == 2 && row.cells().stream().allMatch(cell -> Words.isWhole(cell.text())) && links > 0;
+    private static boolean isPairOfCounts(Row row) {
+        return row.width() == 2 && row.cells().stream().allMatch(cell -> Words.isWhole(cell.text()));
     }
 
     private static boolean beginsWithCounts(List<Row> body) {

@@ -54,8 +54,11 @@ final class EdgeListReader {
         return new EdgeListReader(table.withoutMargin(), options, notes).read();
     }
 
-    /** Ranks a sheet: best one with headings that only links have, and worst one of demands or of nodes. */
-    static int promise(Table table) {
+    /** Ranks a sheet: best one named for links, then one with headings that only links have. */
+    static int promise(String name, Table table) {
+        if (Words.same(name, "Links") || Words.same(name, "Edges")) {
+            return 4;
+        }
         if (table.sample().stream().noneMatch(row -> Headings.areHeader(row.texts(), Columns.BY_HEADINGS))) {
             return table.sample().stream().anyMatch(row -> row.filled().count() > 1) ? 1 : 0;
         }
@@ -105,14 +108,17 @@ final class EdgeListReader {
         boolean headed = layout.header()
                 .filter(row -> Headings.areHeader(row.texts(), options.table().columns()))
                 .isPresent();
-        long paired = body.stream().filter(row -> row.filled().count() > 1).count();
+        int width = EdgeListLayout.usualWidth(body);
+        long regular = body.stream()
+                .filter(row -> row.width() == width || width <= 3 && row.width() == 2)
+                .count();
         boolean prose = body.stream().noneMatch(row -> row.filled().anyMatch(Row.Cell::looksLikeNumber))
                 && body.stream().flatMap(row -> row.texts().stream()).distinct().count()
                         == body.stream().mapToLong(row -> row.filled().count()).sum();
         if (headed && body.isEmpty()) {
             throw new ImportException("it has no links below its header");
         }
-        if (!headed && (2 * paired <= body.size() || prose)) {
+        if (!headed && (2 * regular <= body.size() || prose)) {
             throw new ImportException(TopologyFormats.UNKNOWN);
         }
         if (!headed && options.table().columns().isEmpty() && isMatrix(body)) {

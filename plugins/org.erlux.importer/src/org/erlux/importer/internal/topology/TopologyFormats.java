@@ -64,6 +64,10 @@ public final class TopologyFormats {
 
     private static Topology read(Workbook workbook, TopologyOptions options, Notes notes) {
         allow(options, Choice.LENGTH, Choice.COLUMNS);
+        if (options.table().sheet().isEmpty()
+                && workbook.others("Service", "Demands", "Traffic").isEmpty()) {
+            throw new ImportException("it has a sheet of demands, but none of links");
+        }
         Optional<Topology> gnpy =
                 GnpyWorkbookReader.read(workbook, options.table().decimalMark(), notes);
         gnpy.ifPresent(found -> allow(options));

@@ -29,7 +29,7 @@ public final class TrafficReader {
         Function<Table, List<Flow>> fromTable =
                 table -> new Layouts(new TableContext(table.withoutMargin(), options, loads, names, notes)).read();
         List<Flow> flows = Workbook.of(input, options.sheet())
-                .map(workbook -> fromTable.apply(workbook.best(table -> promise(table, names), notes)))
+                .map(workbook -> fromTable.apply(workbook.best((name, table) -> promise(table, names), notes)))
                 .orElseGet(() -> input.read(names.all(), notes, text -> {
                     if (!TopologyFormats.recognises(text)) {
                         return fromTable.apply(DelimitedText.read(text, sample -> likeliestDelimiter(sample, names)));

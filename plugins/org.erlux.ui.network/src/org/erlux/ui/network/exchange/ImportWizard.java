@@ -1,4 +1,4 @@
-package org.erlux.ui.network;
+package org.erlux.ui.network.exchange;
 
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;

@@ -1,4 +1,4 @@
-package org.erlux.ui.network;
+package org.erlux.ui.network.exchange;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

@@ -1,7 +1,9 @@
-package org.erlux.ui.network;
+package org.erlux.ui.network.exchange;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,6 +18,7 @@ import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.Imported;
 import org.erlux.importer.Importer;
+import org.erlux.importer.TablePreview;
 import org.erlux.ui.Background;
 
 /** The options on the left and what they give on the right. Every change imports again, in a job. */
@@ -38,7 +41,8 @@ final class ImportPage extends WizardPage {
 
     ImportPage() {
         super("import", "Import a network", null);
-        setDescription("Choose an SNDlib, GML, GraphML or Net2Plan file. Traffic can come from CSV or XLSX.");
+        setDescription("Choose an SNDlib, GML, GraphML, Net2Plan, JSON or GNPy file, or a list of links."
+                + " Traffic can come from CSV or a workbook.");
     }
 
     Optional<Imported> result() {
@@ -49,8 +53,8 @@ final class ImportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 0).applyTo(page);
-        form = new ImportForm(page, this::changed);
-        preview = new ImportPreview(page);
+        form = new ImportForm(page, this::changed, kind -> preview.chooser(kind));
+        preview = new ImportPreview(page, this::changed);
         page.addDisposeListener(event -> job.cancel());
         setControl(page);
         setPageComplete(false);
@@ -65,6 +69,9 @@ final class ImportPage extends WizardPage {
             Optional<Path> file = form.topology();
             ImportOptions options = form.options();
             preview.say(file.isPresent() ? "Reading…" : "", file.isEmpty());
+            if (file.isEmpty()) {
+                preview.showColumns(Map.of(), false);
+            }
             job.cancel();
             file.ifPresent(path -> {
                 int change = changes;
@@ -77,18 +84,23 @@ final class ImportPage extends WizardPage {
     }
 
     private void read(Path file, ImportOptions options, int change) {
+        Map<TablePreview.Kind, TablePreview> tables = new EnumMap<>(TablePreview.Kind.class);
         try {
-            Imported imported = Importer.read(file, options);
+            Imported imported = Importer.read(file, options, table -> tables.put(table.kind(), table));
             Scene scene = Diagram.of(imported.network(), new Findings(imported.network()), Theme.LIGHT)
                     .scene();
             ifCurrent(change, () -> {
                 result = imported;
                 form.offerLayers(imported.layers());
                 preview.show(imported, scene);
+                preview.showColumns(tables, false);
                 setPageComplete(true);
             });
         } catch (ImportException refused) {
-            ifCurrent(change, () -> refuse(refused.getMessage()));
+            ifCurrent(change, () -> {
+                refuse(refused.getMessage());
+                preview.showColumns(tables, true);
+            });
         }
     }
 

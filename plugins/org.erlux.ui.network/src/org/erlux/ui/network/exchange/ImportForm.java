@@ -1,29 +1,31 @@
-package org.erlux.ui.network;
+package org.erlux.ui.network.exchange;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.edit.label.Labels;
-import org.erlux.importer.Columns;
 import org.erlux.importer.DecimalMark;
 import org.erlux.importer.Design;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.LoadRule;
 import org.erlux.importer.TableOptions;
+import org.erlux.importer.TablePreview;
 import org.erlux.importer.TopologyOptions;
 import org.erlux.importer.TrafficFile;
 import org.erlux.model.Contention;
@@ -43,12 +45,17 @@ final class ImportForm {
             new LoadChoice("As in the file, in erlangs", "", unused -> new LoadRule.AsGiven()),
             new LoadChoice("Erlangs per unit in the file", "1", LoadRule.PerUnit::new),
             new LoadChoice("Erlangs for each ordered pair", "0.1", LoadRule.Uniform::new),
+            new LoadChoice("Erlangs in all", "100", LoadRule.Total::new),
             new LoadChoice("Peak load on a channel", "0.6", LoadRule.PeakChannelLoad::new));
 
     private final Composite form;
     private final Runnable onChange;
+    private final Function<TablePreview.Kind, ColumnChooser> choosers;
     private final Text topology;
     private final Combo layer;
+    private final Text linkSheet;
+    private final Text lengthAttribute;
+    private final Button undirected;
     private final Text traffic;
     private final Text sheet;
     private final Combo decimalMark;
@@ -56,17 +63,24 @@ final class ImportForm {
     private final Text amount;
     private final Button bothWays;
     private final Text wavelengths;
+    private final Combo conversion;
     private final Combo contention;
     private final Combo routing;
     private final Text lossTarget;
 
-    ImportForm(Composite parent, Runnable onChange) {
+    ImportForm(Composite parent, Runnable onChange, Function<TablePreview.Kind, ColumnChooser> choosers) {
+        this.choosers = choosers;
         this.onChange = onChange;
         form = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(form);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
         topology = fileField("&Topology:", "Choose a Topology");
         layer = choice("La&yer:", Stream.empty(), 2);
+        linkSheet = text("Sheet of lin&ks:", "");
+        linkSheet.setMessage("The first that lists links");
+        lengthAttribute = text("Length &attribute:", "");
+        lengthAttribute.setMessage("length, distance or the like");
+        undirected = check("Every link r&uns both ways");
         traffic = fileField("Traffi&c:", "Choose the Traffic");
         traffic.setMessage("The topology's own");
         sheet = text("&Sheet:", "");
@@ -78,11 +92,11 @@ final class ImportForm {
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(40, SWT.DEFAULT)
                 .applyTo(amount);
-        label("");
-        bothWays = new Button(form, SWT.CHECK);
-        bothWays.setText("Send each demand &back as well");
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(bothWays);
+        bothWays = check("Send each demand &back as well");
         wavelengths = text("&Wavelengths:", String.valueOf(Design.DEFAULT.wavelengths()));
+        conversion = choice(
+                "Con&version:", Conversion.VALUES.stream().map(Labels::of).map(Names::capitalised), 2);
+        conversion.select(Conversion.VALUES.indexOf(Design.DEFAULT.conversion()));
         contention = choice(
                 "C&ontention:", Contention.VALUES.stream().map(Labels::of).map(Names::capitalised), 2);
         routing = choice("&Routing:", Routing.VALUES.stream().map(rule -> "Shortest by " + Labels.of(rule)), 2);
@@ -92,6 +106,14 @@ final class ImportForm {
 
     private void connect() {
         topology.addListener(SWT.Modify, event -> offerLayers(List.of()));
+        Stream.of(topology, linkSheet, lengthAttribute)
+                .forEach(field -> field.addListener(
+                        SWT.Modify,
+                        event -> choosers.apply(TablePreview.Kind.LINKS).reset()));
+        Stream.of(traffic, sheet)
+                .forEach(field -> field.addListener(
+                        SWT.Modify,
+                        event -> choosers.apply(TablePreview.Kind.DEMANDS).reset()));
         loads.addListener(
                 SWT.Selection,
                 event -> amount.setText(LOADS.get(loads.getSelectionIndex()).start()));
@@ -99,19 +121,32 @@ final class ImportForm {
             enable();
             onChange.run();
         };
-        Stream.of(topology, traffic, sheet, amount, wavelengths, lossTarget)
+        Stream.of(topology, linkSheet, lengthAttribute, traffic, sheet, amount, wavelengths, lossTarget)
                 .forEach(field -> field.addListener(SWT.Modify, changed));
-        Stream.of(layer, decimalMark, loads, bothWays, contention, routing)
+        Stream.of(layer, undirected, decimalMark, loads, bothWays, conversion, contention, routing)
                 .forEach(field -> field.addListener(SWT.Selection, changed));
         enable();
     }
 
     private void enable() {
-        boolean withTraffic = !traffic.getText().isBlank();
-        layer.setEnabled(layer.getItemCount() > 0);
-        sheet.setEnabled(withTraffic);
-        decimalMark.setEnabled(withTraffic);
+        offer(layer, layer.getItemCount() > 0);
+        offer(linkSheet, isWorkbook(topology));
+        offer(sheet, isWorkbook(traffic));
         amount.setEnabled(loads.getSelectionIndex() > 0);
+        form.layout();
+    }
+
+    /** Shows or hides a field with its label, so that the form fits a small screen. */
+    private void offer(Control field, boolean wanted) {
+        List<Control> all = List.of(form.getChildren());
+        for (Control control : List.of(all.get(all.indexOf(field) - 1), field)) {
+            control.setVisible(wanted);
+            ((GridData) control.getLayoutData()).exclude = !wanted;
+        }
+    }
+
+    private static boolean isWorkbook(Text path) {
+        return path.getText().strip().matches("(?i).*\\.xls[xm]?");
     }
 
     /** Lets the user choose among a file's layers, if it has several. */
@@ -132,28 +167,33 @@ final class ImportForm {
 
     /** The options; a {@link NumberFormatException} or an {@link ImportException} says what is wrong with a field. */
     ImportOptions options() {
-        Optional<DecimalMark> mark = Stream.of(DecimalMark.values())
-                .filter(each -> each.ordinal() + 1 == decimalMark.getSelectionIndex())
-                .findFirst();
+        TableOptions links = table(linkSheet, TablePreview.Kind.LINKS);
         return new ImportOptions(
                 new TopologyOptions(
                         layer.getSelectionIndex() > 0 ? Optional.of(layer.getText()) : Optional.empty(),
-                        Optional.empty(),
-                        false,
-                        TableOptions.NONE),
-                typed(traffic)
-                        .map(path -> new TrafficFile(
-                                Path.of(path), new TableOptions(typed(sheet), mark, Columns.BY_HEADINGS))),
+                        typed(lengthAttribute).filter(name -> links.columns().isEmpty()),
+                        undirected.getSelection(),
+                        links),
+                typed(traffic).map(path -> new TrafficFile(Path.of(path), table(sheet, TablePreview.Kind.DEMANDS))),
                 LOADS.get(loads.getSelectionIndex())
                         .loads()
                         .apply(amount.isEnabled() ? Quantities.parse(amount.getText(), "Erl") : 0),
                 bothWays.getSelection(),
                 new Design(
                         Quantities.parseWhole(wavelengths.getText(), ""),
-                        Conversion.FULL,
+                        Conversion.VALUES.get(conversion.getSelectionIndex()),
                         Contention.VALUES.get(contention.getSelectionIndex()),
                         Routing.VALUES.get(routing.getSelectionIndex()),
                         Quantities.parse(lossTarget.getText(), "")));
+    }
+
+    private TableOptions table(Text sheetField, TablePreview.Kind kind) {
+        return new TableOptions(
+                typed(sheetField).filter(name -> sheetField.getVisible()),
+                Stream.of(DecimalMark.values())
+                        .filter(each -> each.ordinal() + 1 == decimalMark.getSelectionIndex())
+                        .findFirst(),
+                choosers.apply(kind).columns());
     }
 
     private static Optional<String> typed(Text field) {
@@ -178,6 +218,14 @@ final class ImportForm {
         return path;
     }
 
+    private Button check(String label) {
+        label("");
+        Button box = new Button(form, SWT.CHECK);
+        box.setText(label);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(box);
+        return box;
+    }
+
     private Text text(String label, String value) {
         label(label);
         Text field = new Text(form, SWT.BORDER);
@@ -196,6 +244,6 @@ final class ImportForm {
     }
 
     private void label(String text) {
-        new Label(form, SWT.NONE).setText(text);
+        WidgetFactory.label(SWT.NONE).text(text).layoutData(new GridData()).create(form);
     }
 }

@@ -1,101 +1,57 @@
-package org.erlux.ui.network;
+package org.erlux.ui.network.exchange;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Control;
 import org.erlux.diagram.Scene;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
-import org.erlux.importer.Imported;
-import org.erlux.importer.Note;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.Placed;
 import org.erlux.model.Switch;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 
-/** What an import gives: its size, a small map, and everything that was changed on the way. */
-final class ImportPreview {
+/** A small map of a network in dots and lines: the boxes of the real diagram could not be read at this size. */
+final class NetworkSketch {
     private static final int MARGIN = 24;
     private static final int MOST_NAMED = 20;
     private static final int NAME_ROOM = 50;
 
-    private final Label summary;
     private final Canvas map;
-    private final Tree notes;
     private Network network;
     private Scene scene;
 
-    ImportPreview(Composite parent) {
-        Composite preview = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(preview);
-        GridLayoutFactory.fillDefaults().applyTo(preview);
-        summary = new Label(preview, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(600, SWT.DEFAULT).applyTo(summary);
-        map = new Canvas(preview, SWT.BORDER | SWT.DOUBLE_BUFFERED);
-        GridDataFactory.fillDefaults().grab(true, true).hint(600, 270).applyTo(map);
+    NetworkSketch(Composite parent) {
+        map = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         map.addPaintListener(event -> paint(event.gc));
-        // Not virtual: under GTK, emptying a virtual tree can kill the JVM.
-        notes = new Tree(preview, SWT.BORDER);
-        GridDataFactory.fillDefaults().grab(true, true).hint(600, 150).applyTo(notes);
-        notes.addListener(SWT.Expand, event -> {
-            TreeItem item = (TreeItem) event.item;
-            if (item.getData() instanceof Note note) {
-                note.items().stream()
-                        .skip(item.getItemCount())
-                        .forEach(text -> new TreeItem(item, SWT.NONE).setText(text));
-            }
-        });
     }
 
-    /** Shows a message above the last preview, or in its place. */
-    void say(String message, boolean alone) {
-        summary.setText(Dialogs.literal(message));
-        if (alone) {
-            scene = null;
-            notes.removeAll();
-            map.redraw();
-        }
-        summary.getParent().layout();
+    Control control() {
+        return map;
     }
 
-    void show(Imported imported, Scene drawing) {
-        say(imported.format() + ": " + imported.summary() + ".", true);
-        network = imported.network();
+    void show(Network shown, Scene drawing) {
+        network = shown;
         scene = drawing;
-        // Warnings come first, as they are what the user may want to act on before finishing.
-        imported.notes().stream()
-                .sorted(Comparator.comparing(note -> note.kind() != Note.Kind.WARNING))
-                .forEach(note -> {
-                    TreeItem item = new TreeItem(notes, SWT.NONE);
-                    item.setData(note);
-                    item.setText(note.kind().label() + ": " + note.text()
-                            + (note.items().isEmpty() ? "" : " (" + note.items().size() + ")"));
-                    note.items().stream().limit(1).forEach(text -> new TreeItem(item, SWT.NONE).setText(text));
-                    if (note.kind() == Note.Kind.WARNING) {
-                        item.setFont(Look.bold());
-                    }
-                });
+        map.redraw();
     }
 
-    /** Draws dots and lines: the boxes of the real diagram could not be read at this size. */
+    void clear() {
+        show(null, null);
+    }
+
     private void paint(GC gc) {
         Theme theme = Look.themeOf(map.getShell());
         Rectangle area = map.getClientArea();
