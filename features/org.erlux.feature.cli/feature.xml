@@ -13,6 +13,7 @@
   <plugin id="org.erlux.routing" version="0.0.0"/>
   <plugin id="org.erlux.simulation" version="0.0.0"/>
   <plugin id="org.erlux.solver.buffer" version="0.0.0"/>
+  <plugin id="org.erlux.solver.converters" version="0.0.0"/>
   <plugin id="org.erlux.solver.erlang" version="0.0.0"/>
   <plugin id="org.erlux.solver.network" version="0.0.0"/>
   <plugin id="org.erlux.solver.onoff" version="0.0.0"/>

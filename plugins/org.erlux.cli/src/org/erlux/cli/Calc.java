@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.erlux.edit.label.ClassColours;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Exponential;
@@ -59,6 +60,13 @@ abstract class Calc implements Callable<Integer> {
     void setChannels(int channels) {
         require(channels >= 1, "--channels", channels, "1 or more");
         port.getWavelengths().setCount(channels);
+    }
+
+    void setConverters(int converters) {
+        require(converters >= 0, "--converters", converters, "0 or more");
+        ConverterPool pool = FACTORY.createConverterPool();
+        pool.setConverters(converters);
+        port.setConverterPool(pool);
     }
 
     TrafficClass addClass(double meanLength) {

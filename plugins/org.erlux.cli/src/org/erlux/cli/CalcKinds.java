@@ -51,6 +51,41 @@ final class CalcKinds {
     }
 
     @Command(
+            name = "converters",
+            description = "Poisson bursts on a fibre whose wavelengths share a pool of converters.",
+            footerHeading = EXAMPLE,
+            footer = "  erlux calc converters --wavelengths 32 --converters 8 --load 19.2")
+    static final class Converters extends Calc {
+        @Option(names = "--wavelengths", required = true, paramLabel = "W", description = "The number of wavelengths.")
+        int wavelengths;
+
+        @Option(names = "--converters", required = true, paramLabel = "C", description = "The size of the pool.")
+        int converters;
+
+        @Option(names = "--load", required = true, paramLabel = "A", description = "The offered load, in erlangs.")
+        double load;
+
+        @Option(
+                names = "--tuning-range",
+                paramLabel = "D",
+                description = "How many wavelengths up or down a converter reaches; any by default.")
+        Integer tuningRange;
+
+        @Override
+        void build(OutputPort port) {
+            require(wavelengths >= 1, "--wavelengths", wavelengths, "1 or more");
+            setChannels(wavelengths);
+            setConverters(converters);
+            if (tuningRange != null) {
+                require(tuningRange >= 0, "--tuning-range", tuningRange, "0 or more");
+                port.getWavelengths().setTuningRange(tuningRange);
+            }
+            require(load >= 0, "--load", load, "0 or more");
+            addPoissonClass(load, 1);
+        }
+    }
+
+    @Command(
             name = "priority",
             description = "Classes of Poisson bursts; a higher one preempts a lower.",
             footerHeading = EXAMPLE,

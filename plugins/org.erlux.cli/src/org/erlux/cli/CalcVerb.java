@@ -12,7 +12,9 @@ import picocli.CommandLine.Command;
             CalcKinds.Priority.class,
             CalcKinds.Segmentation.class,
             CalcKinds.OnOff.class,
-            CalcBuffer.class
+            CalcKinds.Converters.class,
+            CalcBuffer.class,
+            CalcDelayLines.class
         },
         footerHeading = "%nExamples:%n",
         footer = {

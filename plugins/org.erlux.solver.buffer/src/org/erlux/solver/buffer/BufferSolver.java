@@ -3,13 +3,14 @@ package org.erlux.solver.buffer;
 import java.util.List;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Solver;
+import org.erlux.analysis.solver.support.EquivalentPortMethod;
 
 /** Solves a slotted port with a buffer of fibre delay lines. */
 public final class BufferSolver implements Solver {
 
     @Override
     public List<PortMethod> portMethods() {
-        return List.of(new ExactMethod(), new SortedMethod());
+        return EquivalentPortMethod.of(new ExactMethod(), new SortedMethod());
     }
 
     @Override

@@ -19,7 +19,7 @@ final class ExactMethod extends BufferMethod {
 
     @Override
     public String description() {
-        return "The Markov chain of the buffer, with packets placed in port order: exact for any policy and classes.";
+        return "The Markov chain of the buffer, filled in port order: exact for any policy, classes and channels.";
     }
 
     @Override

@@ -31,6 +31,9 @@ final class SortedMethod extends BufferMethod {
         if (buffer.policy() != BufferPolicy.PBSO) {
             return new Applicability.Refused("sorting matters only under the policy pbso");
         }
+        if (buffer.channels() > 1) {
+            return new Applicability.Refused("sorting is defined for one channel, not " + buffer.channels());
+        }
         long classes = traffic.shares().stream().filter(share -> share > 0).count();
         if (classes > 2) {
             return new Applicability.Refused("sorting is defined for two classes, not " + classes);

@@ -96,6 +96,15 @@ class BufferSolverTest {
     }
 
     @Test
+    void aPoolOfSeveralChannelsHasAPlaceForEachInEveryLine() {
+        PortSnapshot port = bufferless(32, 3.4, Map.of(0, 0.5, 2, 0.5))
+                .withBuffer(new BufferSnapshot(4, SLOT, BufferPolicy.PBSO, List.of(4, 4, 2)));
+        assertValue(5.447481280356e-07, solve(port.withChannels(2, 2), Request.DEFAULT), 0, Metrics.LOSS);
+        PortSnapshot fibres = port.withChannels(4, 1).withConversion(Conversion.NONE);
+        assertValue(1.602898515459e-02, solve(fibres, Request.DEFAULT), 2, Metrics.LOSS);
+    }
+
+    @Test
     void withNoBufferOnePacketOfASlotGetsThrough() {
         assertValue(0.25, solve(bufferless(2, 1, Map.of(1, 1.0)), Request.DEFAULT), 1, Metrics.LOSS);
     }
@@ -104,9 +113,9 @@ class BufferSolverTest {
     void refusesWhatItCannotHonour() {
         PortSnapshot port = port(0.8, BufferPolicy.PBSO, 11);
         Traffic poisson = new Traffic.Poisson(0, 1);
-        assertRefused("one channel", port.withChannels(1, 4), Request.DEFAULT);
+        assertRefused("one channel, not 4", port.withChannels(1, 4), SORTED);
         assertRefused("contention rule preempt", port.withContention(Contention.PREEMPT), Request.DEFAULT);
-        assertRefused("needs a slotted source", port.withTraffic(List.of(poisson)), Request.DEFAULT);
+        assertRefused("for a slotted source", port.withTraffic(List.of(poisson)), Request.DEFAULT);
         assertRefused(
                 "only one", port.withTraffic(List.of(poisson, port.traffic().get(0))), Request.DEFAULT);
         assertRefused("policy pbso", port(0.8, BufferPolicy.PBS, 12), SORTED);

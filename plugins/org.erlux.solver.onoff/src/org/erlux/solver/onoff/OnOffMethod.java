@@ -45,6 +45,9 @@ final class OnOffMethod implements PortMethod {
         if (sources.isEmpty()) {
             return new Applicability.Unrelated("it is for on-off sources");
         }
+        if (port.contention() == Contention.SEGMENT) {
+            return new Applicability.Unrelated("it is for a port that drops whole bursts, not for segmentation");
+        }
         return Computations.check(() -> checkPort(port, sources)
                 .or(() -> checkPopulation(port, senders(sources)))
                 .or(() -> senders(sources) <= port.channels() ? Optional.empty() : checkSenders(port, sources))
@@ -64,9 +67,6 @@ final class OnOffMethod implements PortMethod {
     private static Optional<Applicability> checkPort(PortSnapshot port, List<Traffic.OnOff> sources) {
         if (sources.size() < PortChecks.activeSources(port).size()) {
             return PortChecks.refused("it needs every source of the port to be on-off");
-        }
-        if (port.contention() == Contention.SEGMENT) {
-            return PortChecks.refused("it cannot allow for segmentation; set the contention rule to drop, or simulate");
         }
         if (port.contention() != Contention.DROP && port.loadedRanks().length > 1) {
             return PortChecks.refused("it cannot give a class priority; set the contention rule to drop, or simulate");

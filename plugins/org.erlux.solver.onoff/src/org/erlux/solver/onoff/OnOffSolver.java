@@ -3,13 +3,14 @@ package org.erlux.solver.onoff;
 import java.util.List;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Solver;
+import org.erlux.analysis.solver.support.EquivalentPortMethod;
 
 /** Solves a bufferless port that is fed by a finite population of on-off senders. */
 public final class OnOffSolver implements Solver {
 
     @Override
     public List<PortMethod> portMethods() {
-        return List.of(new OnOffMethod());
+        return EquivalentPortMethod.of(new OnOffMethod());
     }
 
     @Override

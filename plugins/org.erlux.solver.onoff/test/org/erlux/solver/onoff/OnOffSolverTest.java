@@ -84,7 +84,9 @@ class OnOffSolverTest {
         assertRefused("load ÷ population", port(senders(0, 2, 20), senders(0, 2, 10)));
         assertRefused("mean burst length", port(senders(0, 2, 20), senders(3, 2, 20)));
         assertRefused("priority", port(senders(0, 2, 20), senders(1, 2, 20)).withContention(Contention.PREEMPT));
-        assertRefused("segmentation", port(senders(0, 2, 20)).withContention(Contention.SEGMENT));
+        assertInstanceOf(
+                Applicability.Unrelated.class,
+                METHOD.check(port(senders(0, 2, 20)).withContention(Contention.SEGMENT)));
         assertRefused("past the limit", port(senders(0, 5e7, 100_000_000)).withChannels(1000, 1000));
     }
 }

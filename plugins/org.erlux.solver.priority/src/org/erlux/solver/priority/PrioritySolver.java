@@ -3,13 +3,14 @@ package org.erlux.solver.priority;
 import java.util.List;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Solver;
+import org.erlux.analysis.solver.support.EquivalentPortMethod;
 
 /** Solves a bufferless port whose Poisson classes have priority, by preemption or by offset times. */
 public final class PrioritySolver implements Solver {
 
     @Override
     public List<PortMethod> portMethods() {
-        return List.of(new ExactMethod(), new ConservationMethod(), new PartitionMethod());
+        return EquivalentPortMethod.of(new ExactMethod(), new ConservationMethod(), new PartitionMethod());
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.erlux.model.Trust;
 import org.erlux.model.text.Numbers;
 import org.erlux.teletraffic.Segmentation;
 
-/** A formula for the loss of a segmenting port, which it gives to every class. */
+/** A formula for the loss of a segmenting port. Under Poisson sources it gives every class the same. */
 abstract sealed class SegmentationMethod implements PortMethod permits ExactMethod, TimeAverageMethod {
 
     abstract double loss(int channels, double offeredLoad);
@@ -25,7 +25,7 @@ abstract sealed class SegmentationMethod implements PortMethod permits ExactMeth
     abstract Optional<String> failedAssumption(PortSnapshot port, int rank);
 
     @Override
-    public final Applicability check(PortSnapshot port) {
+    public Applicability check(PortSnapshot port) {
         if (port.contention() != Contention.SEGMENT) {
             return new Applicability.Unrelated("it is for a port whose contention rule is segment");
         }
@@ -34,13 +34,16 @@ abstract sealed class SegmentationMethod implements PortMethod permits ExactMeth
                 return new Applicability.Refused(
                         "the load of a pool is past the limit of " + Numbers.exact(Segmentation.MAX_LOAD) + " erlangs");
             }
-            boolean exact = failedAssumption(port, port.loadedRanks()[0]).isEmpty();
-            return new Applicability.Applies(exact ? Trust.EXACT : Trust.APPROXIMATE, true);
+            return new Applicability.Applies(trust(port), true);
         });
     }
 
+    final Trust trust(PortSnapshot port) {
+        return failedAssumption(port, port.loadedRanks()[0]).isEmpty() ? Trust.EXACT : Trust.APPROXIMATE;
+    }
+
     @Override
-    public final List<Figure> solve(PortSnapshot port, Settings settings, Progress progress) {
+    public List<Figure> solve(PortSnapshot port, Settings settings, Progress progress) {
         double loss = Computations.run(() -> loss((int) port.channelsPerPool(), port.offeredLoad() / port.pools()));
         return Losses.byClassAndTotal(port, rank -> Losses.of(rank, loss, failedAssumption(port, rank)));
     }

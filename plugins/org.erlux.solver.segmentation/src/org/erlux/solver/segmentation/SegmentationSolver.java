@@ -3,13 +3,14 @@ package org.erlux.solver.segmentation;
 import java.util.List;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Solver;
+import org.erlux.analysis.solver.support.EquivalentPortMethod;
 
 /** Solves a bufferless port that drops only the head of a burst that finds no channel. */
 public final class SegmentationSolver implements Solver {
 
     @Override
     public List<PortMethod> portMethods() {
-        return List.of(new ExactMethod(), new TimeAverageMethod());
+        return EquivalentPortMethod.of(new ExactMethod(), new TimeAverageMethod());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.erlux.solver.segmentation;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -73,6 +74,48 @@ class SegmentationSolverTest {
                 .withConversion(Conversion.NONE)
                 .withTraffic(List.of(new Traffic.Poisson(0, 40)));
         assertEquals(Math.exp(-1), solve(port, Request.DEFAULT).get(0).value().orElseThrow(), 1e-14);
+    }
+
+    /** Of two senders on one channel, each loses half of the time for which the other is on too. */
+    @Test
+    void aSenderMeetsEveryoneButItself() {
+        PortSnapshot port = PORT.withChannels(1, 1).withTraffic(List.of(senders(0, 0.2, 1), senders(1, 0.6, 1)));
+        List<Figure> figures = solve(port, Request.DEFAULT);
+        assertValues(figures, 0.3, 0.1, 0.12 / 0.8);
+        assertEquals(List.of(Trust.EXACT, Trust.EXACT, Trust.EXACT), trust(figures));
+        List<Figure> unlike = solve(port.withClasses(List.of(SHORT, LONG)), Request.DEFAULT);
+        assertEquals(List.of(Trust.APPROXIMATE, Trust.APPROXIMATE, Trust.EXACT), trust(unlike));
+    }
+
+    /** Of three wavelengths, the first has two senders of class 1, and the second one of each class. */
+    @Test
+    void withoutConversionSendersAreDealtToTheWavelengthsInTurn() {
+        PortSnapshot port =
+                PORT.withConversion(Conversion.NONE).withTraffic(List.of(senders(0, 0.8, 4), senders(1, 0.6, 1)));
+        assertValues(solve(port, Request.DEFAULT), (0.1 + 0.1 + 0.3) / 4, 0.1, (0.04 + 0.12) / 1.4);
+    }
+
+    /** A lone sender loses E[N ÷ (N + 1)] to N Poisson bursts. */
+    @Test
+    void sendersAndPoissonBurstsShareAPort() {
+        PortSnapshot port = PORT.withChannels(1, 2)
+                .withConversion(Conversion.NONE)
+                .withTraffic(List.of(senders(0, 1, 2), new Traffic.Poisson(1, 2)));
+        double idle = Math.exp(-1);
+        assertValues(solve(port, Request.DEFAULT), idle, 0.5, (idle + 1) / 3);
+    }
+
+    private static Traffic senders(int rank, double load, int population) {
+        return new Traffic.OnOff(rank, load, population, Optional.empty());
+    }
+
+    private static void assertValues(List<Figure> figures, double... expected) {
+        assertArrayEquals(
+                expected,
+                figures.stream()
+                        .mapToDouble(figure -> figure.value().orElseThrow())
+                        .toArray(),
+                1e-14);
     }
 
     @Test

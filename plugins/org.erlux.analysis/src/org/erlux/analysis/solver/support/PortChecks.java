@@ -33,8 +33,13 @@ public final class PortChecks {
     /** Passes a bufferless port whose pools are within the limit. */
     public static Optional<Applicability> bufferlessPool(PortSnapshot port) {
         if (port.buffer().isPresent()) {
-            return refused("it cannot allow for the FDL buffer; remove the buffer, or feed it from a slotted source");
+            return unrelated("it is for a port with no FDL buffer");
         }
+        return poolWithinLimit(port);
+    }
+
+    /** Passes a port whose pools are within the limit. */
+    public static Optional<Applicability> poolWithinLimit(PortSnapshot port) {
         if (port.channelsPerPool() > ErlangB.MAX_CHANNELS) {
             return refused(String.format(
                     Locale.ROOT,
