@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,30 @@ class CommandLineTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            converters --wavelengths 8 --converters 0 --load 4|erlang --channels 1 --load 0.5
+            converters --wavelengths 8 --converters 3 --load 4 --tuning-range 0|erlang --channels 1 --load 0.5
+            converters --wavelengths 8 --converters 8 --load 4|erlang --channels 8 --load 4
+            delay-lines --delay-lines 1 --granularity 2 --load 4 --channels 8|erlang --channels 8 --load 4
+            """)
+    void aPortAtAnExtremeIsAnsweredExactlyAsTheSimplerOne(String port, String simpler) {
+        JsonObject loss = Run.of("calc " + port + " --format json").losses().get(0);
+        assertEquals(Run.of("calc " + simpler + " --format json").losses().get(0), loss);
+        assertEquals("exact", loss.get("trust").getAsString());
+    }
+
+    @Test
+    void calcSimulatesWhatNoFormulaAnswers() {
+        JsonObject loss = Run.of(
+                        "calc delay-lines --delay-lines 4 --granularity 1 --load 4.8 --channels 8 --converters 2"
+                                + " --scheduler void-filling --format json")
+                .losses()
+                .get(0);
+        assertEquals("simulated", loss.get("trust").getAsString());
+        assertEquals(0.0346, loss.get("value").getAsDouble(), 0.05 * 0.0346);
+    }
+
     @Test
     void jsonKeepsItsShape() {
         Run run = Run.of(
@@ -73,6 +98,14 @@ class CommandLineTest {
             calc on-off --channels 8 --sources 4 --channel-load 0.9|below 0.5
             calc buffer --ports 4 --delay-lines 4 --channel-load 0.5 --thresholds 2|--policy
             calc buffer --ports 4 --delay-lines 4 --channel-load 0.5 --policy pbs --thresholds 5|from 0 to 4
+            calc buffer --ports 4 --channels 8 --delay-lines 4 --channel-load 0.6|ports ÷ channels, 0.5
+            calc converters --wavelengths 0 --converters 1 --load 1|--wavelengths has 0
+            calc converters --wavelengths 4 --converters -1 --load 1|--converters has -1
+            calc converters --wavelengths 4 --converters 1 --load 1 --tuning-range 1 --method exact|tuning range
+            calc converters --wavelengths 9000 --converters 4000 --load 1 --method exact|past the limit
+            calc delay-lines --delay-lines 4 --granularity 0 --load 1|--granularity has 0
+            calc delay-lines --delay-lines 4 --granularity 1 --load 1 --lengths long|exponential or fixed
+            calc delay-lines --delay-lines 4 --granularity 1 --load 1 --channels 2 --method exact|one channel
             """)
     void badInputExitsWith2NamesTheCauseAndWritesNothing(String command, String cause) {
         Run run = Run.of(command + " --save", folder.resolve("model.erlux"));
@@ -166,6 +199,8 @@ class CommandLineTest {
                 "calc",
                 "calc erlang",
                 "calc buffer",
+                "calc converters",
+                "calc delay-lines",
                 "recommend",
                 "sweep",
                 "import",

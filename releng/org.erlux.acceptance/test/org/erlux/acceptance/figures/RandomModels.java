@@ -37,8 +37,13 @@ final class RandomModels {
 
     private Network model() {
         network.setRouting(dice.oneOf(Routing.VALUES));
-        addClasses();
-        if (dice.chance(0.45)) {
+        double kind = dice.uniform(0, 1);
+        addClasses(kind < 0.08);
+        if (kind < 0.14) {
+            ports.addWithConverters(addSwitch(), kind < 0.08);
+        } else if (kind < 0.24) {
+            ports.addWithDelayLines(addSwitch());
+        } else if (kind < 0.55) {
             Switch node = addSwitch();
             for (int count = dice.between(1, 2); count > 0; count--) {
                 ports.addAlone(node, dice.oneOf(Contention.VALUES));
@@ -50,9 +55,9 @@ final class RandomModels {
         return network;
     }
 
-    private void addClasses() {
-        boolean exponential = dice.chance(0.4);
-        boolean oneMean = dice.chance(0.4);
+    private void addClasses(boolean alike) {
+        boolean exponential = alike || dice.chance(0.4);
+        boolean oneMean = alike || dice.chance(0.4);
         boolean oneOffset = dice.chance(0.12);
         for (int rank = dice.between(1, 3); rank > 0; rank--) {
             TrafficClass added = FACTORY.createTrafficClass();

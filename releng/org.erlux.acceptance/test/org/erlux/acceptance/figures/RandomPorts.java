@@ -49,6 +49,53 @@ final class RandomPorts {
         addSources(addPort(node, rule));
     }
 
+    /** A port whose pool runs short under Poisson bursts, or else one of any sources whose limits are at an extreme. */
+    void addWithConverters(Switch node, boolean runsShort) {
+        OutputPort port =
+                addPort(node, runsShort && dice.chance(0.7) ? Contention.DROP : dice.oneOf(Contention.VALUES));
+        int wavelengths = dice.between(2, 6);
+        port.getWavelengths().setCount(wavelengths);
+        port.getWavelengths().setConversion(Conversion.FULL);
+        port.setConverterPool(converterPool());
+        if (dice.chance(0.25)) {
+            port.getWavelengths().setTuningRange(dice.oneOf(List.of(0, wavelengths - 2, wavelengths - 1)));
+        }
+        if (runsShort) {
+            port.setFibres(1);
+            addPoisson(port, dice.uniform(0.5, 1.3));
+        } else {
+            port.getConverterPool().setConverters(dice.oneOf(List.of(0, channels(port), channels(port) + 1)));
+            addSources(port);
+        }
+    }
+
+    /** A port with delay lines under Poisson bursts, where each burst has one channel to go to. */
+    void addWithDelayLines(Switch node) {
+        OutputPort port = addPort(node, dice.chance(0.8) ? Contention.DROP : Contention.PREEMPT);
+        port.setFibres(1);
+        port.setBuffer(buffer());
+        if (dice.chance(0.3)) {
+            port.setConverterPool(FACTORY.createConverterPool());
+            port.getConverterPool().setConverters(0);
+        } else {
+            port.getWavelengths().setConversion(Conversion.NONE);
+        }
+        if (dice.chance(0.2)) {
+            port.getBuffer().setScheduler(Scheduler.VOID_FILLING);
+        }
+        addPoisson(port, dice.uniform(0.5, 1.1));
+    }
+
+    private void addPoisson(OutputPort port, double channelLoad) {
+        int sources = dice.between(1, 3);
+        for (int count = 0; count < sources; count++) {
+            BurstSource source = FACTORY.createPoissonSource();
+            source.setTrafficClass(dice.oneOf(classes));
+            source.setLoad(channels(port) * channelLoad / sources);
+            connect(source, port);
+        }
+    }
+
     /** A port for a link, which may have sources beside the demands. */
     OutputPort addLinked(Switch node, Contention rule) {
         OutputPort port = addPort(node, rule);
