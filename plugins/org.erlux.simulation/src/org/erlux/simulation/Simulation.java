@@ -9,6 +9,7 @@ import org.erlux.simulation.internal.port.PortExperiment;
 import org.erlux.simulation.internal.port.RarePortExperiment;
 import org.erlux.simulation.internal.run.Replications;
 import org.erlux.simulation.internal.scheduler.BurstScheduler;
+import org.erlux.simulation.internal.tilting.RareSwitchExperiment;
 
 /**
  * Simulates ports, buffers and networks, burst by burst, in independent replications. A system past a limit is refused
@@ -52,7 +53,7 @@ public final class Simulation {
 
     /** The same for one port of a switch, all of whose sources are Poisson. */
     public static PortResult runRareEvent(OpticalSwitch system, int port, RunSettings settings, RunMonitor monitor) {
-        throw new IllegalArgumentException("Rare-event simulation takes no delay lines or limited conversion.");
+        return Replications.run(new RareSwitchExperiment(system, port, settings.seed()), settings, monitor);
     }
 
     /** Estimates the losses of a slotted buffer by importance sampling with splitting, however small they are. */

@@ -66,6 +66,11 @@ public final class PortModel {
         return mix.classes().size();
     }
 
+    /** The classes that have traffic. */
+    public int[] loadedClasses() {
+        return IntStream.range(0, classes()).filter(each -> mix.load(each) > 0).toArray();
+    }
+
     /** How long before its arrival a burst of a class is booked. */
     public double offset(int trafficClass) {
         return channels().contention() == Contention.OFFSET

@@ -13,7 +13,6 @@ import org.erlux.simulation.internal.traffic.Arrivals;
  * their class's mean, and every burst offered as 1. That has the right expectation, and less variance.
  */
 final class PortRun implements BookingScheduler.Victims {
-    private final PortFigures figures;
     private final Arrivals arrivals;
     private final double[] offsets;
     private final long[] offered;
@@ -21,12 +20,11 @@ final class PortRun implements BookingScheduler.Victims {
     private final long[] lines;
     private final double[] lostLengths;
 
-    PortRun(PortFigures figures, Arrivals arrivals) {
-        this.figures = figures;
+    PortRun(PortModel port, Arrivals arrivals) {
         this.arrivals = arrivals;
-        int classes = figures.port().classes();
+        int classes = port.classes();
         offsets = new double[classes];
-        Arrays.setAll(offsets, figures.port()::offset);
+        Arrays.setAll(offsets, port::offset);
         offered = new long[classes];
         lost = new long[classes];
         lines = new long[classes];
@@ -71,7 +69,7 @@ final class PortRun implements BookingScheduler.Victims {
         Arrays.fill(lostLengths, 0);
     }
 
-    void tallyLosses(Tally tally) {
+    void tallyLosses(PortFigures figures, Tally tally) {
         PortModel port = figures.port();
         for (int each = 0; each < offered.length; each++) {
             double lostLength =
@@ -84,7 +82,7 @@ final class PortRun implements BookingScheduler.Victims {
         }
     }
 
-    void tallyDelays(Tally tally) {
+    void tallyDelays(PortFigures figures, Tally tally) {
         for (int each = 0; each < offered.length; each++) {
             // A burst of the warm-up may be displaced after it, which can leave a sum below 0 in a very short run.
             tally.addBase(figures.delay(each), Math.max(0, offered[each] - lost[each]));

@@ -42,8 +42,8 @@ public final class SwitchExperiment implements Experiment<List<PortResult>> {
         run.offer(arrivals);
         Tally tally = new Tally(ports.get(ports.size() - 1).end());
         for (int port = 0; port < ports.size(); port++) {
-            run.tallyLosses(port, tally);
-            run.tallyDelaysAndConverters(port, tally);
+            run.tallyLosses(port, ports.get(port), tally);
+            run.tallyDelaysAndConverters(port, ports.get(port), tally);
             ports.get(port).addTotals(tally);
         }
         return tally;

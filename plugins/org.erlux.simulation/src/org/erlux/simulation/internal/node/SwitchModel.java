@@ -48,6 +48,13 @@ public final class SwitchModel {
         return ports;
     }
 
+    /** The channels of all ports. */
+    public long channels() {
+        return ports.stream()
+                .mapToLong(port -> port.channels().fibres() * port.channels().wavelengths())
+                .sum();
+    }
+
     /** The bursts in a unit of time, over all ports. */
     public double rate() {
         return rate;

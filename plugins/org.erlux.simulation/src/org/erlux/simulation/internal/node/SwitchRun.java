@@ -1,6 +1,5 @@
 package org.erlux.simulation.internal.node;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.erlux.simulation.internal.run.Pulse;
 import org.erlux.simulation.internal.scheduler.BookingScheduler;
@@ -11,20 +10,22 @@ import org.erlux.simulation.internal.traffic.EventQueue;
 /** One replication of the ports of a switch, whose bursts are offered in order of time. */
 public final class SwitchRun {
     private final SwitchModel model;
-    private final List<PortFigures> figures;
     private final Pulse pulse;
     private final PortRun[] ports;
     private final SwitchState state;
     private final EventQueue nextBursts = new EventQueue();
     private final double countedSince;
+    private long counted;
+
+    /** Where {@link #advance} has got to; 0 if bursts have been offered by number since. */
+    private double clock;
 
     /** Starts a replication, and runs its warm-up. */
     public SwitchRun(SwitchModel model, UniformRandomProvider random, Pulse pulse) {
         this.model = model;
         this.pulse = pulse;
-        figures = PortFigures.of(model);
-        ports = figures.stream()
-                .map(port -> new PortRun(port, port.port().arrivals(model.settlingTime(), random)))
+        ports = model.ports().stream()
+                .map(port -> new PortRun(port, port.arrivals(model.settlingTime(), random)))
                 .toArray(PortRun[]::new);
         state = new SwitchState(model, random, port -> ports[port]);
         for (int port = 0; port < ports.length; port++) {
@@ -37,6 +38,7 @@ public final class SwitchRun {
         }
         state.shared().forgetBusyTime();
         countedSince = nextTime();
+        counted = 0;
     }
 
     public SwitchState state() {
@@ -44,12 +46,14 @@ public final class SwitchRun {
     }
 
     /** When the next burst is due. */
-    public double nextTime() {
+    private double nextTime() {
         return nextBursts.firstTime();
     }
 
     /** Offers so many bursts. */
     public void offer(long bursts) {
+        counted += bursts;
+        clock = 0;
         for (long left = bursts; left > 0; left -= Pulse.STEPS) {
             pulse.check();
             int batch = (int) Math.min(left, Pulse.STEPS);
@@ -63,12 +67,23 @@ public final class SwitchRun {
         }
     }
 
-    /** Offers the bursts that are due before some time. */
-    public void offerUntil(double time) {
-        while (nextTime() < time) {
+    /**
+     * Moves the clock on, offers the bursts due by then, and returns the time. The clock does not follow the arrivals,
+     * so it finds the switch as a Poisson burst would.
+     */
+    public double advance(double duration) {
+        clock = (clock == 0 ? nextTime() + model.settlingTime() : clock) + duration;
+        while (nextTime() < clock) {
             pulse.check();
             offerNext();
+            counted++;
         }
+        return clock;
+    }
+
+    /** The bursts offered since the warm-up. */
+    public long counted() {
+        return counted;
     }
 
     private void offerAtOnlyPort(int bursts) {
@@ -87,15 +102,15 @@ public final class SwitchRun {
     }
 
     /** Adds what a port's classes have lost since the warm-up. */
-    public void tallyLosses(int port, Tally tally) {
-        ports[port].tallyLosses(tally);
+    public void tallyLosses(int port, PortFigures figures, Tally tally) {
+        ports[port].tallyLosses(figures, tally);
     }
 
     /** Adds the delays at a port since the warm-up, and how busy the converters were that it may use. */
-    public void tallyDelaysAndConverters(int port, Tally tally) {
-        ports[port].tallyDelays(tally);
-        tallyUse(state.scheduler(port).ownPool(), figures.get(port).converterUse(), tally);
-        tallyUse(state.shared(), figures.get(port).sharedConverterUse(), tally);
+    public void tallyDelaysAndConverters(int port, PortFigures figures, Tally tally) {
+        ports[port].tallyDelays(figures, tally);
+        tallyUse(state.scheduler(port).ownPool(), figures.converterUse(), tally);
+        tallyUse(state.shared(), figures.sharedConverterUse(), tally);
     }
 
     /** Time is counted in arrivals, as an interval takes its base for a number of trials. */

@@ -131,6 +131,11 @@ public final class BookingScheduler implements BurstScheduler {
                 >= open.lines();
     }
 
+    /** Whether a burst could have a converter. */
+    public boolean hasConverter(double start, double length) {
+        return converters.find(start, start + length);
+    }
+
     /** Takes on the bookings of another scheduler of the same port, except those of the switch's pool. */
     public void copy(BookingScheduler other) {
         timetables.copy(other.timetables);
@@ -291,7 +296,7 @@ public final class BookingScheduler implements BurstScheduler {
     }
 
     private boolean hasConverter() {
-        return converters.find(request.arrival, request.arrival + request.length);
+        return hasConverter(request.arrival, request.length);
     }
 
     private boolean isLower(Booking other) {
