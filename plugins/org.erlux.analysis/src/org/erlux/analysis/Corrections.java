@@ -13,6 +13,7 @@ import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.support.PortChecks;
 import org.erlux.analysis.solver.support.Totals;
 import org.erlux.model.Contention;
+import org.erlux.model.Conversion;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
@@ -80,7 +81,19 @@ final class Corrections {
                     "throughput",
                     port -> port.contention() != Contention.DROP && !Totals.weighErlangs(port),
                     network -> false,
-                    (subject, result) -> isAdvice(result, "load")));
+                    (subject, result) -> isAdvice(result, "load")),
+            // By rounding, a burst that lost its head met the one before it again at the next port, and was lost.
+            new Correction(
+                    "trimmed",
+                    port -> false,
+                    network -> differ(network, port -> port.contention() == Contention.SEGMENT),
+                    Corrections::isSimulatedByErlux),
+            // A burst did not keep its wavelength through a port that could have converted it.
+            new Correction(
+                    "kept-wavelength",
+                    port -> false,
+                    network -> differ(network, port -> port.conversion() == Conversion.FULL),
+                    Corrections::isSimulatedByErlux));
 
     private Corrections() {}
 
@@ -123,6 +136,19 @@ final class Corrections {
                 .map(NetworkSnapshot.Hop::port)
                 .anyMatch(port -> port.buffer().isPresent()
                         || !PortChecks.activeSources(port).stream().allMatch(Traffic.Poisson.class::isInstance));
+    }
+
+    private static boolean isSimulatedByErlux(Subject subject, Result result) {
+        return "simulation".equals(result.getSolver());
+    }
+
+    /** Whether some ports of a network are of a kind and others are not. */
+    private static boolean differ(NetworkSnapshot network, Predicate<PortSnapshot> kind) {
+        return network.links().stream()
+                        .map(link -> kind.test(link.port()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static boolean hasDemandsOfUnlikeMeans(NetworkSnapshot network) {

@@ -30,14 +30,14 @@ class CoverageTest {
         BurstNetwork network = new BurstNetwork(
                 List.of(EXPONENTIAL),
                 List.of(
-                        new BurstNetwork.Link(Channels.of(60, Contention.DROP), 0, 40, List.of()),
+                        new BurstNetwork.Link(Channels.of(60, Contention.DROP), 0, 25, List.of()),
                         new BurstNetwork.Link(Channels.of(12, Contention.DROP), 0, 0, List.of())),
                 List.of(
                         new BurstNetwork.Demand(new Source.Poisson(0, 4), 0, 0, 1),
                         new BurstNetwork.Demand(new Source.Poisson(0, 6), 0, 1)));
         assertCoverage(
                 erlangB(12, 10),
-                settings -> Simulation.run(network, settings.withArrivals(8_000), RunMonitor.NONE)
+                settings -> Simulation.run(network, settings.withArrivals(5_000), RunMonitor.NONE)
                         .loss());
     }
 

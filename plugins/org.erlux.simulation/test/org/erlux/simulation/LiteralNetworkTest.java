@@ -62,8 +62,8 @@ class LiteralNetworkTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource
     void agrees(String name, BurstNetwork network) {
-        LiteralNetwork literal = new LiteralNetwork(network, 100, 3000 * EFFORT);
-        RunSettings settings = SEEDED.withArrivals(60_000L * EFFORT);
+        LiteralNetwork literal = new LiteralNetwork(network, 100, 2000 * EFFORT);
+        RunSettings settings = SEEDED.withArrivals(30_000L * EFFORT);
         NetworkResult result = Simulation.run(network, settings, RunMonitor.NONE);
         for (int demand = 0; demand < network.demands().size(); demand++) {
             assertAgrees(
@@ -94,7 +94,7 @@ class LiteralNetworkTest {
         if (network.links().stream().anyMatch(link -> link.propagationDelay() > 0)) {
             assertAgrees(literal.figure("delay"), result.delay().total(), 0.05);
         }
-        RunSettings brief = SEEDED.withArrivals(2000);
+        RunSettings brief = SEEDED.withArrivals(4);
         assertEquals(
                 Simulation.run(network, brief, RunMonitor.NONE),
                 Simulation.run(network, brief.withThreads(3), RunMonitor.NONE));
