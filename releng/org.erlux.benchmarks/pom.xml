@@ -47,6 +47,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.routing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.solver.simulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.ecore</artifactId>
       <version>2.44.0</version>

@@ -15,7 +15,7 @@ import org.erlux.routing.Routes;
  * shrink alike, but not until the mean one is short. Those that are still long then shrink to their logarithm, which
  * keeps them long and unlike each other.
  */
-final class SimulatedDelays {
+public final class SimulatedDelays {
     private static final double MANY_IN_FLIGHT = 2e4;
 
     /** In mean burst lengths: a delay over which a port's state is forgotten, so that a longer one changes nothing. */
@@ -31,7 +31,7 @@ final class SimulatedDelays {
      * @param sending the demands that are simulated
      * @param used the links that they cross
      */
-    SimulatedDelays(Routes routes, List<Integer> sending, IntPredicate used) {
+    public SimulatedDelays(Routes routes, List<Integer> sending, IntPredicate used) {
         NetworkSnapshot network = routes.network();
         links = network.links();
         double[] journeys = routes.sumAlongRoutes(this::trueDelay);
@@ -51,7 +51,8 @@ final class SimulatedDelays {
         factor = inFlight <= MANY_IN_FLIGHT ? 1 : Math.max(MANY_IN_FLIGHT / inFlight, longDelay / meanDelay);
     }
 
-    double of(int link) {
+    /** In seconds. */
+    public double of(int link) {
         if (factor >= 1) {
             return trueDelay(link);
         }

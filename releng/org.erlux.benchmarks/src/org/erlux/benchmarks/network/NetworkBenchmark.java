@@ -1,11 +1,8 @@
 package org.erlux.benchmarks.network;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -45,39 +42,20 @@ public class NetworkBenchmark {
     @Param("2g")
     public String heap;
 
-    private Path invented;
     private Path model;
 
     @Setup
     public void importTopology() throws IOException, InterruptedException {
-        invented = Files.createTempFile("network", ".gml");
-        model = Files.createTempFile("network", ".erlux");
-        Path file = topology.matches("\\d+")
-                ? Files.writeString(invented, LongHaul.gml(Integer.parseInt(topology)))
-                : Path.of(topology);
-        erlux("import", file.toString(), "--output", model.toString(), "--peak-channel-load", peakChannelLoad);
+        model = new Launcher(heap).importTopology(topology, peakChannelLoad);
     }
 
     @Benchmark
     public void analyze() throws IOException, InterruptedException {
-        erlux("analyze", model.toString(), "--format", format);
+        new Launcher(heap).run("analyze", model.toString(), "--format", format);
     }
 
     @TearDown
-    public void deleteFiles() throws IOException {
-        Files.delete(invented);
+    public void deleteFile() throws IOException {
         Files.delete(model);
-    }
-
-    private void erlux(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("./erlux"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder process =
-                new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
-        process.environment().put("ERLUX_JAVA_OPTIONS", "-Xmx" + heap);
-        int status = process.start().waitFor();
-        if (status != 0) {
-            throw new IOException(String.join(" ", command) + " ended with status " + status);
-        }
     }
 }
