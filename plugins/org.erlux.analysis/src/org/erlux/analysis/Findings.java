@@ -109,15 +109,22 @@ public final class Findings {
     }
 
     private List<Result> current(Subject subject) {
+        Optional<List<Result>> revived = unsaved.revived(subject, inputs).filter(this::classesRemain);
+        if (revived.isPresent()) {
+            return revived.get();
+        }
         List<Result> stored = subject.getResults();
         List<Result> shown = unsaved.results(subject);
         if (shown == null || isFresh(subject, stored) || shown.isEmpty() && stored.isEmpty()) {
             return stored;
         }
-        boolean classesRemain = shown.stream()
+        return classesRemain(shown) ? shown : stored;
+    }
+
+    private boolean classesRemain(List<Result> results) {
+        return results.stream()
                 .allMatch(result -> result.getTrafficClass() == null
                         || result.getTrafficClass().eContainer() == network());
-        return classesRemain ? shown : stored;
     }
 
     private boolean isFresh(Subject subject, List<Result> results) {

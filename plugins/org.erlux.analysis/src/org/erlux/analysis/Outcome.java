@@ -44,13 +44,21 @@ public final class Outcome {
         return Collections.unmodifiableList(failures);
     }
 
-    /** This outcome without what it says of some subjects. */
-    public Outcome without(Predicate<Subject> unwanted) {
+    private Outcome without(Predicate<Subject> unwanted) {
         Outcome rest = new Outcome(network, classes, fingerprints);
         rest.solutions.putAll(solutions);
         rest.solutions.keySet().removeIf(unwanted);
         failures.stream().filter(failure -> !unwanted.test(failure.subject())).forEach(rest::add);
         return rest;
+    }
+
+    /**
+     * What is worth keeping if the run was cancelled. A run that was cut short must not replace an up-to-date result,
+     * now or once an edit that was made meanwhile is undone.
+     */
+    public Outcome afterCancel() {
+        Findings now = new Findings(network);
+        return without(subject -> now.isUpToDate(subject) || !isCurrent(now.inputs(), subject));
     }
 
     /**
@@ -60,10 +68,17 @@ public final class Outcome {
     public void store() {
         Findings before = new Findings(network);
         Inputs now = before.inputs();
+        Unsaved unsaved = Unsaved.of(network);
         solutions.forEach((subject, solution) -> {
-            if (Models.networkOf(subject) == network && !isCurrent(now, subject) && !before.isUpToDate(subject)) {
-                Unsaved.of(network).show(subject, solution.toResults(classes, fingerprints.get(subject)));
+            if (isCurrent(now, subject)) {
+                unsaved.dropOutdated(subject);
+                return;
             }
+            List<Result> results = solution.toResults(classes, fingerprints.get(subject));
+            if (Models.networkOf(subject) == network && !before.isUpToDate(subject)) {
+                unsaved.show(subject, results);
+            }
+            unsaved.holdOutdated(subject, results, fingerprints.get(subject));
         });
         forEachCurrent(now, (subject, results) -> {
             if (!EcoreUtil.equals(subject.getResults(), results)) {

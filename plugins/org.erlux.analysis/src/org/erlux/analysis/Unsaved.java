@@ -14,8 +14,11 @@ import org.erlux.model.Subject;
 final class Unsaved extends AdapterImpl {
     private record Setback(Failure failure, String fingerprint) {}
 
+    private record OutdatedRun(List<Result> results, String fingerprint) {}
+
     private final Map<Subject, List<Result>> results = new HashMap<>();
     private final Map<Subject, Setback> setbacks = new HashMap<>();
+    private final Map<Subject, OutdatedRun> outdatedRuns = new HashMap<>();
 
     static Unsaved of(Network network) {
         Unsaved unsaved = (Unsaved) EcoreUtil.getAdapter(network.eAdapters(), Unsaved.class);
@@ -33,6 +36,26 @@ final class Unsaved extends AdapterImpl {
 
     void show(Subject subject, List<Result> found) {
         results.put(subject, found);
+    }
+
+    /** Keeps the results of a run whose inputs were edited meanwhile, for when the edit is undone. */
+    void holdOutdated(Subject subject, List<Result> found, String fingerprint) {
+        outdatedRuns.put(subject, new OutdatedRun(found, fingerprint));
+    }
+
+    void dropOutdated(Subject subject) {
+        outdatedRuns.remove(subject);
+    }
+
+    /** The results of an outdated run, if the subject's inputs are again those of the run. */
+    Optional<List<Result>> revived(Subject subject, Inputs now) {
+        OutdatedRun run = outdatedRuns.get(subject);
+        if (run == null || !now.fingerprint(subject).equals(Optional.of(run.fingerprint()))) {
+            return Optional.empty();
+        }
+        // Only now can it be told which corrections concern them.
+        run.results().forEach(result -> result.setFingerprint(run.fingerprint() + now.revision(subject, result)));
+        return Optional.of(run.results());
     }
 
     void fail(Failure failure, String fingerprint) {

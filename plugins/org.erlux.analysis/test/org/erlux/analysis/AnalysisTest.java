@@ -26,6 +26,8 @@ import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Models;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisTest {
     private static final String MODEL = """
@@ -190,11 +192,29 @@ class AnalysisTest {
 
     @Test
     void aRunThatAnEditOutdatedIsShownAsStaleAndCountsOnceTheEditIsUndone() {
-        Outcome outcome = run(Progress.NONE).without(subject -> subject == first);
+        Outcome outcome = run(Progress.NONE);
         second.getWavelengths().setCount(5);
         outcome.store();
-        assertEquals(List.of("gold 0.25 stale"), badges());
+        assertEquals("gold 0.25 stale", badges().get(2));
         second.getWavelengths().setCount(4);
-        assertEquals(List.of("gold 0.25 ✗"), badges());
+        assertEquals("gold 0.25 ✗", badges().get(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false, rough", "false, true, rough", "true, false, exact", "true, true, exact"})
+    void undoingTheEditBringsAWholeRunBackOverOlderResults(boolean cancelled, boolean analysedLive, String method) {
+        run(Progress.NONE).store();
+        Outcome outcome = new Analysis(
+                        solvers, new Inputs(network), List.of(second), Request.of("rough", Settings.NONE))
+                .run(Progress.NONE);
+        second.getWavelengths().setCount(5);
+        if (analysedLive) {
+            run(Progress.NONE).show();
+        }
+        (cancelled ? outcome.afterCancel() : outcome).store();
+        second.getWavelengths().setCount(4);
+        assertEquals(method, new Findings(network).of(second).get(0).result().getMethod());
+        run(Progress.NONE).store();
+        assertEquals("exact", new Findings(network).of(second).get(0).result().getMethod());
     }
 }

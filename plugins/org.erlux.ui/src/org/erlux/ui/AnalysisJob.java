@@ -44,7 +44,7 @@ public final class AnalysisJob {
                         .filter(subject -> Models.networkOf(subject) == null
                                 || !now.inputs().fingerprint(subject).equals(fingerprints.get(subject)))
                         .toList();
-                Outcome outcome = run.outcome().without(subject -> run.cancelled() && now.isUpToDate(subject));
+                Outcome outcome = run.cancelled() ? run.outcome().afterCancel() : run.outcome();
                 then.accept(new Ending(outcome, run.cancelled(), outdated));
             }
         });
