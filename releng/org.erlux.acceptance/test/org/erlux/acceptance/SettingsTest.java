@@ -89,6 +89,64 @@ class SettingsTest {
         assertArrayEquals(before, Files.readAllBytes(model));
     }
 
+    private void makeANetwork() throws IOException {
+        Files.writeString(model, """
+                <erlux:Network xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                    xmlns:erlux="urn:erlux:model" formatVersion="1">
+                  <classes id="gold"><burstLength xsi:type="erlux:Exponential" mean="1"/></classes>
+                  <classes id="bulk"><burstLength xsi:type="erlux:Exponential" mean="2"/></classes>
+                  <switches id="A">
+                    <outputPorts id="ab"><wavelengths count="8"/></outputPorts>
+                    <outputPorts id="spare"><wavelengths/></outputPorts>
+                  </switches>
+                  <switches id="B"><inputPorts id="in"/></switches>
+                  <links id="l1" from="ab" to="in"/>
+                  <demands id="d1" source="A" destination="B" trafficClass="gold" load="2"/>
+                  <demands id="d2" source="A" destination="B" trafficClass="bulk" load="8"/>
+                </erlux:Network>
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wavelengths@gold=4, output port",
+        "wavelengths@d1=4, output port",
+        "channels@d1=4, output port",
+        "delay-lines@gold=4, output port",
+        "target@ab=0.1, traffic class",
+        "mean-length@d1=3, traffic class",
+        "lengths@A=fixed, traffic class",
+        "processing-time@ab=1, switch"
+    })
+    void anAssignmentToOneElementChangesNoOther(String assignment, String owner) throws IOException {
+        makeANetwork();
+        byte[] before = Files.readAllBytes(model);
+        Run run = set(assignment);
+        assertEquals(2, run.status(), run.out());
+        assertTrue(run.err().contains("name the " + owner), run.err());
+        assertArrayEquals(before, Files.readAllBytes(model));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wavelengths@l1=4, on A/ab",
+        "fibres@A=2, on 2 output ports",
+        "length@A=5, on l1",
+        "target@gold=0.1, on gold",
+        "load=5, for the demands together"
+    })
+    void editSaysWhatAnAssignmentReached(String assignment, String reach) throws IOException {
+        makeANetwork();
+        Run run = set(assignment);
+        assertTrue(run.out().contains(reach), run.out() + run.err());
+    }
+
+    @Test
+    void editWarnsOfAValueThatTheFileLeftOutBeforeItWritesTheDefault() throws IOException {
+        makeANetwork();
+        assertTrue(set("target=0.1").err().contains("left out count"));
+    }
+
     @Test
     void aSweepVariesWordsAndKeepsThem() throws IOException {
         Path plot = folder.resolve("words.svg");

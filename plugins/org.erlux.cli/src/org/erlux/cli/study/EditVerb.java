@@ -87,16 +87,17 @@ public final class EditVerb implements Callable<Integer> {
         // After the settings, since a peak load depends on the wavelengths and routes.
         traffic.applyTo(model).ifPresent(changes::add);
         BadInput.unless(!changes.isEmpty(), "There is nothing to change. Give --set, --traffic or a load.");
-        Map<Boolean, List<Problem>> added = Validation.check(model).stream()
-                .filter(problem -> !known.contains(place(problem)))
+        // An old warning is shown too: that of a value which the file left out is gone once the file is saved.
+        Map<Boolean, List<Problem>> problems = Validation.check(model).stream()
+                .filter(problem -> !problem.isError() || !known.contains(place(problem)))
                 .collect(Collectors.partitioningBy(Problem::isError));
         BadInput.unless(
-                added.get(true).isEmpty(),
-                "Nothing was written, as the model would be invalid.\n" + String.join("\n", fewOf(added.get(true))));
+                problems.get(true).isEmpty(),
+                "Nothing was written, as the model would be invalid.\n" + String.join("\n", fewOf(problems.get(true))));
         ModelFiles.save(model, target);
         PrintWriter err = verb.commandLine().getErr();
         traffic.print(changes, format, verb.commandLine().getOut(), err);
-        fewOf(added.get(false)).forEach(warning -> err.println("erlux: warning: " + Tables.printable(warning)));
+        fewOf(problems.get(false)).forEach(warning -> err.println("erlux: Warning: " + Tables.printable(warning)));
         return ExitStatus.DONE;
     }
 

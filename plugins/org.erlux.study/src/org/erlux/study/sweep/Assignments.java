@@ -1,18 +1,23 @@
 package org.erlux.study.sweep;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.edit.Buffers;
 import org.erlux.model.Axis;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Source;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.ModelSetting;
@@ -34,7 +39,7 @@ public final class Assignments {
     }
 
     /**
-     * Sets a value wherever an element has it, as a point of a study does.
+     * Sets a value on an element and on what belongs to it. Unlike a point of a study, it reaches no further.
      *
      * @param element null for the whole model
      * @param text blank to clear an optional value, or to take a buffer away by its delay lines
@@ -63,6 +68,14 @@ public final class Assignments {
         new Inputs(network).obstacle(network).ifPresent(problem -> {
             throw SolverException.refusal(parameter.id() + " needs a valid model. " + problem.describe());
         });
+        boolean ofClasses = parameter == Parameter.MEAN_LENGTH || parameter == Parameter.LENGTH_LAW;
+        if (ofClasses || parameter == Parameter.CHANNELS) {
+            List<? extends Element> owners = ofClasses ? network.getClasses() : Models.portsOf(network);
+            if (element != null && owners.stream().noneMatch(owner -> belongsTo(owner, element))) {
+                throw SolverException.refusal(parameter.id() + ": "
+                        + notHere(element, ofClasses ? Literals.TRAFFIC_CLASS : Literals.OUTPUT_PORT));
+            }
+        }
         Axis axis = Axes.parse(parameter, text);
         axis.setElement(element);
         List<Subject> whole = List.of(network);
@@ -72,7 +85,35 @@ public final class Assignments {
         }
         double value = variable.values().get(0);
         parameter.set(network, element, whole, variable.parameterValue(value));
-        return variable.id() + " = " + variable.format(value);
+        return variable.id() + " = " + variable.format(value)
+                + (parameter == Parameter.LOAD ? loadSharedBy(Scope.of(network, element, whole)) : "");
+    }
+
+    /** A load is a total, which could be taken for that of each demand or source. */
+    private static String loadSharedBy(Scope scope) {
+        if (scope.demands().size() > 1) {
+            return " for the demands together";
+        }
+        return scope.demands().isEmpty() && scope.sources().size() > 1 ? " for the sources of each port together" : "";
+    }
+
+    /** Whether one element is another, or is held by it, leaves it, feeds it or sends it. */
+    private static boolean belongsTo(Element owner, Element named) {
+        if (EcoreUtil.isAncestor(named, owner)) {
+            return true;
+        }
+        if (owner instanceof Source source) {
+            return source.getOutput() == named || Models.classesOf(source).contains(named);
+        }
+        if (owner instanceof Link link) {
+            return link.getFrom() != null && EcoreUtil.isAncestor(named, link.getFrom());
+        }
+        return named instanceof Link link && link.getFrom() == owner;
+    }
+
+    private static String notHere(Element element, EClass owner) {
+        return Names.path(element) + " does not have this setting. After the @, name the "
+                + Names.of(owner).toLowerCase(Locale.ROOT) + " that has it.";
     }
 
     /** The element itself if it has the setting, and otherwise those within it, sparing any that would not use it. */
@@ -81,9 +122,7 @@ public final class Assignments {
         if (setting.existsOn(named)) {
             return List.of(named);
         }
-        List<Element> owners = (named == network
-                        ? Models.elements(network).stream()
-                        : Scope.of(network, named, List.of(network)).elements())
+        List<Element> owners = within(network, named, setting.owner()).stream()
                 .filter(setting::existsOn)
                 .toList();
         boolean spare = setting.declaration().since() > 1 && owners.stream().anyMatch(setting::appliesTo);
@@ -91,7 +130,20 @@ public final class Assignments {
     }
 
     private static List<OutputPort> portsOf(Network network, Element element) {
-        return Models.portsOf(Objects.requireNonNullElse(element, network));
+        return within(network, Objects.requireNonNullElse(element, network), Literals.OUTPUT_PORT).stream()
+                .map(OutputPort.class::cast)
+                .toList();
+    }
+
+    /** The elements of a kind that belong to one. There must be some, unless that is the whole model. */
+    private static List<Element> within(Network network, Element named, EClass kind) {
+        List<Element> found = Models.elements(network).stream()
+                .filter(each -> kind.isInstance(each) && belongsTo(each, named))
+                .toList();
+        if (found.isEmpty() && named != network) {
+            throw new IllegalArgumentException(notHere(named, kind));
+        }
+        return found;
     }
 
     private static String set(ModelSetting setting, List<? extends Element> owners, String text) {
