@@ -3,6 +3,9 @@
 <plugin>
   <extension-point id="org.erlux.study.recommenders" name="Recommenders" schema="schema/recommenders.exsd"/>
   <extension point="org.erlux.study.recommenders">
+    <recommender id="granularity" rank="22" class="org.erlux.study.design.BestGranularity"/>
+    <recommender id="converters" rank="25" class="org.erlux.study.design.FewestConverters"/>
+    <recommender id="cheapest" rank="35" class="org.erlux.study.design.CheapestMix"/>
     <recommender id="wavelengths" rank="30" class="org.erlux.study.internal.FewestWavelengths"/>
     <recommender id="load" rank="40" class="org.erlux.study.internal.PortLoad"/>
     <recommender id="network-load" rank="41" class="org.erlux.study.internal.NetworkLoad"/>

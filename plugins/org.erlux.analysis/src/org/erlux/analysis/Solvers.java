@@ -133,7 +133,9 @@ public final class Solvers {
 
     /** What a request for a network asks of its ports: the default, unless it names a port method. */
     public Request forPorts(Request request) {
-        return namesNetworkMethod(request) ? Request.DEFAULT : request;
+        return namesNetworkMethod(request)
+                ? new Request(Optional.empty(), Optional.empty(), request.settings())
+                : request;
     }
 
     private boolean namesNetworkMethod(Request request) {

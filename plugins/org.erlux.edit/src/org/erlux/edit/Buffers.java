@@ -3,6 +3,7 @@ package org.erlux.edit;
 import java.util.List;
 import java.util.Objects;
 import org.erlux.model.BufferPolicy;
+import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
@@ -42,11 +43,16 @@ public final class Buffers {
     /** Gives a port a FIFO buffer of one line, with a granularity that suits its bursts. */
     public static FdlBuffer addPlain(OutputPort port) {
         FdlBuffer buffer = Defaults.FACTORY.createFdlBuffer();
-        if (!Models.isSlotted(port)) {
-            buffer.setSlotTime(Numbers.toDigits(GRANULARITY * meanLength(port), 2));
-        }
+        buffer.setSlotTime(stepFor(Models.isSlotted(port), meanLength(port)));
         port.setBuffer(buffer);
         return buffer;
+    }
+
+    /** The slot time or granularity of a new buffer, in seconds. */
+    public static double stepFor(boolean slotted, double meanLength) {
+        return slotted
+                ? (Double) Literals.FDL_BUFFER__SLOT_TIME.getDefaultValue()
+                : Numbers.toDigits(GRANULARITY * meanLength, 2);
     }
 
     /** The mean burst length of the classes that a port's sources send, or of all if demands bring its traffic. */

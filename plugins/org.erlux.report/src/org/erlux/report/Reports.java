@@ -57,7 +57,8 @@ public final class Reports {
         String type = typeOf(file);
         AtomicFile.checkWritable(file);
         if (!type.equals("csv")) {
-            contents.runStudies(progress.step(0, 2));
+            contents.runStudies(progress.step(0, 4));
+            contents.findRemedies(progress.step(1, 4));
         }
         progress.checkpoint(0.5);
         AtomicFile.write(file, out -> {

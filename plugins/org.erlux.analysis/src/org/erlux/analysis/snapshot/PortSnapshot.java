@@ -94,6 +94,11 @@ public record PortSnapshot(
         return channels() / pools();
     }
 
+    /** Whether any slotted source offers it load. */
+    public boolean isSlotted() {
+        return traffic.stream().anyMatch(source -> source instanceof Traffic.Slotted && source.load() > 0);
+    }
+
     /** The traffic offered to the whole port, in erlangs. */
     public double offeredLoad() {
         return traffic.stream().mapToDouble(Traffic::load).sum();

@@ -14,15 +14,18 @@ public record SharedPool(int converters, List<PortSnapshot> otherPorts, int posi
         otherPorts = List.copyOf(otherPorts);
     }
 
+    /** The pool as one of all the ports that share it sees it. */
+    public static SharedPool of(int converters, List<PortSnapshot> allPorts, int position) {
+        List<PortSnapshot> others = new ArrayList<>(allPorts);
+        others.remove(position);
+        return new SharedPool(converters, others, position);
+    }
+
     /** Every port that shares the pool, in the order of the switch; the same list whichever of them asks. */
     public List<PortSnapshot> allPorts(PortSnapshot own) {
         List<PortSnapshot> all = new ArrayList<>(otherPorts);
         all.add(position, own.withoutSharedPool());
         return List.copyOf(all);
-    }
-
-    public SharedPool withConverters(int count) {
-        return new SharedPool(count, otherPorts, position);
     }
 
     SharedPool withClasses(List<ClassSnapshot> classes) {

@@ -22,6 +22,7 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
+import org.erlux.model.TradeOffPoint;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.AdviceTables;
 import org.erlux.report.table.Table;
@@ -75,6 +76,7 @@ final class AdvicePrinter {
         for (Recommendation each : recommendations) {
             AdviceTables.byPort(each, recommenders).ifPresent(tables::add);
             tables.add(AdviceTables.of(each, recommenders, false));
+            AdviceTables.tradeOff(each, recommenders).ifPresent(tables::add);
         }
         tradeOffs.forEach((port, choices) ->
                 tables.add(AdviceTables.tradeOff(Names.path(port), question, inputs.snapshot(port), choices)));
@@ -129,6 +131,9 @@ final class AdvicePrinter {
         if (!list && proposed.size() > 1) {
             row.add("with", value(proposed.subList(1, proposed.size()), true));
         }
+        List<String> names = recommenders.valueNames(recommendation);
+        IntStream.range(0, names.size())
+                .forEach(index -> row.add(names.get(index).replace(' ', '-'), Tables.number(proposed.get(index))));
         row.addProperty("feasible", recommendation.isFeasible());
         row.addProperty("change", recommenders.describe(recommendation));
         if (recommendation.getTrafficClass() != null) {
@@ -139,6 +144,16 @@ final class AdvicePrinter {
         }
         row.add("results", results(subject, recommendation.getAfter()));
         row.add("before", results(subject, recommendation.getBefore()));
+        if (!recommendation.getTradeOff().isEmpty()) {
+            JsonArray points = new JsonArray();
+            for (TradeOffPoint point : recommendation.getTradeOff()) {
+                JsonObject choice = new JsonObject();
+                choice.add("value", value(point.getValues(), true));
+                choice.add("results", results(subject, point.getResults()));
+                points.add(choice);
+            }
+            row.add("tradeOff", points);
+        }
         return row;
     }
 

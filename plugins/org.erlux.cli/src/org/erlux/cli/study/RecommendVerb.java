@@ -13,6 +13,7 @@ import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Findings;
 import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
@@ -26,11 +27,14 @@ import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.text.Names;
+import org.erlux.report.chart.ChartFiles;
 import org.erlux.study.advice.Advice;
 import org.erlux.study.advice.Consultation;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
 import org.erlux.study.recommend.Answer;
+import org.erlux.study.sweep.StudyResult;
+import org.erlux.study.sweep.TradeOffs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,7 +63,8 @@ public final class RecommendVerb implements Callable<Integer> {
             names = "--for",
             required = true,
             paramLabel = "WHAT",
-            description = "thresholds, delay-lines, wavelengths, load, offsets, or a plug-in's own.")
+            description = "thresholds, delay-lines, granularity, converters, wavelengths, cheapest, load,"
+                    + " offsets, or a plug-in's own.")
     String question;
 
     @Option(names = "--class", paramLabel = "NAME", description = "For load: scales this class alone.")
@@ -89,6 +94,15 @@ public final class RecommendVerb implements Callable<Integer> {
             description = "Writes the recommendations into the model file, to show in diagrams and reports.")
     boolean save;
 
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "For cheapest: charts cost against loss, as .svg, .png or .csv.")
+    Path plot;
+
+    @Mixin
+    CostOption costs;
+
     @Mixin
     FormatOption format;
 
@@ -107,6 +121,7 @@ public final class RecommendVerb implements Callable<Integer> {
         if (apply || save) {
             BadInput.unlessWritable(file);
         }
+        checkPlot();
         Advice advice = ask(inputs);
         advice.failures().forEach(failure -> err.println("erlux: " + failure.describe()));
         if (advice.answers().isEmpty()) {
@@ -125,6 +140,7 @@ public final class RecommendVerb implements Callable<Integer> {
         if (!untargeted.isEmpty()) {
             err.println("erlux: " + plea);
         }
+        plot(found, err);
         if (apply) {
             apply(model, found, err);
         }
@@ -132,6 +148,36 @@ public final class RecommendVerb implements Callable<Integer> {
             ModelFiles.save(model, file);
         }
         return advice.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private void checkPlot() {
+        if (plot == null) {
+            return;
+        }
+        BadInput.unless(
+                !recommenders.require(question).valueNames().isEmpty(), "--plot goes only with --for cheapest.");
+        try {
+            ChartFiles.check(plot);
+        } catch (IOException obstacle) {
+            throw new BadInput(obstacle.getMessage());
+        }
+    }
+
+    private void plot(List<Recommendation> found, PrintWriter err) throws IOException {
+        if (plot == null) {
+            return;
+        }
+        List<StudyResult> charts = found.stream()
+                .flatMap(each -> TradeOffs.asStudy(each, recommenders).stream())
+                .toList();
+        if (charts.isEmpty()) {
+            err.println("erlux: There is nothing to chart, so " + plot + " was not written.");
+            return;
+        }
+        ChartFiles.write(charts.get(0), plot);
+        if (charts.size() > 1) {
+            err.println("erlux: The chart is “" + charts.get(0).name() + "”. Choose another port with --element.");
+        }
     }
 
     private void setTargets(Network model) {
@@ -145,10 +191,11 @@ public final class RecommendVerb implements Callable<Integer> {
 
     private Advice ask(Inputs inputs) {
         Network model = inputs.network();
+        Request request = settings.request(method);
         Topic topic = new Topic(
                 question,
                 Optional.ofNullable(className).map(name -> Lookup.trafficClass(model, name)),
-                settings.request(method));
+                new Request(request.solver(), request.method(), costs.addTo(request.settings(), question)));
         List<? extends Element> selection = elements.isEmpty() ? List.of(model) : Lookup.subjects(model, elements);
         Consultation consultation = new Consultation(Solvers.installed(), recommenders, inputs, selection, topic);
         consultation.objection().ifPresent(reason -> {

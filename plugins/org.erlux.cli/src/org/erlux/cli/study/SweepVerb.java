@@ -123,6 +123,9 @@ public final class SweepVerb implements Callable<Integer> {
     String saveAs;
 
     @Mixin
+    CostOption costs;
+
+    @Mixin
     FormatOption format;
 
     @Mixin
@@ -207,10 +210,14 @@ public final class SweepVerb implements Callable<Integer> {
             ECollections.setEList(study.getMethods(), methods);
         }
         List<String> named = study.getMethods().contains(Sweep.DEFAULT_METHOD) ? List.of() : study.getMethods();
-        Settings given = settings.forMethods(named);
+        Settings given = costs.addTo(settings.forMethods(named), study.getQuestion());
         SortedMap<String, String> merged =
                 new TreeMap<>(Settings.parse(study.getSettings()).values());
-        merged.keySet().retainAll(Studies.settingsAllowed(Solvers.installed(), named));
+        merged.keySet()
+                .retainAll(Studies.settingsAllowed(
+                        Solvers.installed(),
+                        named,
+                        Optional.ofNullable(study.getQuestion()).map(Recommenders.installed()::require)));
         merged.putAll(given.values());
         study.setSettings(merged.isEmpty() ? null : new Settings(merged).toString());
     }

@@ -47,6 +47,7 @@ public final class Declaration {
         return !Arrays.asList(
                         Literals.RESULT,
                         Literals.RECOMMENDATION,
+                        Literals.TRADE_OFF_POINT,
                         Literals.STUDY,
                         Literals.AXIS,
                         Literals.CHART_SETTINGS)

@@ -25,6 +25,7 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.report.ReportPart;
+import org.erlux.report.table.Table;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.study.sweep.Sweep;
@@ -45,6 +46,7 @@ public final class Contents {
     private final Set<ReportPart> parts;
     private final Map<Subject, List<Finding>> bySubject = new LinkedHashMap<>();
     private List<StudyRun> studies;
+    private Optional<Table> whatToChange = Optional.empty();
 
     public Contents(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
         this.solvers = solvers;
@@ -72,6 +74,17 @@ public final class Contents {
             own.checkpoint(1);
         }
         studies = runs;
+    }
+
+    /** Searches for what would meet the missed targets, unless that has been done or is not wanted. */
+    public void findRemedies(Progress progress) {
+        if (whatToChange.isEmpty() && has(ReportPart.RECOMMENDATIONS)) {
+            whatToChange = Optional.of(WhatToChange.of(this, progress));
+        }
+    }
+
+    Optional<Table> whatToChange() {
+        return whatToChange;
     }
 
     Solvers solvers() {

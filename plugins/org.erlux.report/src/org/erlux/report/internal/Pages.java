@@ -17,6 +17,7 @@ import org.erlux.report.table.AdviceTables;
 import org.erlux.report.table.StudyTables;
 import org.erlux.report.table.Table;
 import org.erlux.study.sweep.StudyResult;
+import org.erlux.study.sweep.TradeOffs;
 
 /** A report as HTML and PDF lay it out. */
 public final class Pages {
@@ -127,7 +128,8 @@ public final class Pages {
 
     private List<Block> recommendations() {
         List<Recommendation> all = contents.recommendations();
-        List<Block> blocks = new ArrayList<>();
+        List<Block> blocks =
+                new ArrayList<>(tables(contents.whatToChange().stream().toList(), ResultTables.PAGE_ROWS));
         for (Recommendation each : all.subList(0, Math.min(all.size(), MOST_RECOMMENDATIONS))) {
             boolean stale = contents.findings().isStale(each);
             blocks.add(new Block.Rows(
@@ -135,6 +137,12 @@ public final class Pages {
             if (!stale) {
                 AdviceTables.byPort(each, contents.recommenders())
                         .map(table -> new Block.Rows(table.limitedTo(ResultTables.PAGE_ROWS, ResultTables.REST)))
+                        .ifPresent(blocks::add);
+                TradeOffs.asStudy(each, contents.recommenders())
+                        .ifPresent(study -> blocks.add(
+                                new Block.Illustration(study.name(), Drawing.of(new StudyChart(study)), List.of())));
+                AdviceTables.tradeOff(each, contents.recommenders())
+                        .map(Block.Rows::new)
                         .ifPresent(blocks::add);
             }
         }

@@ -52,6 +52,7 @@ public final class Xlsx {
                 ResultTables.unsolved(contents),
                 ResultTables.problems(contents),
                 ResultTables.recommendations(contents)));
+        contents.whatToChange().ifPresent(tables::add);
         contents.studies().forEach(run -> run.result().map(StudyTables::data).ifPresent(tables::add));
         if (contents.has(ReportPart.INPUTS)) {
             tables.addAll(InputTables.of(contents.network()));

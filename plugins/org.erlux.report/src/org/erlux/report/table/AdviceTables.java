@@ -15,6 +15,7 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
+import org.erlux.model.TradeOffPoint;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Recommenders;
@@ -68,6 +69,34 @@ public final class AdviceTables {
                     header(port, rank), choice -> loss(port, choice.solution().figure(rank, Metrics.LOSS)));
         }
         return table.build();
+    }
+
+    /** The choices around a recommendation, with each class's loss; empty if it has none. */
+    public static Optional<Table> tradeOff(Recommendation recommendation, Recommenders recommenders) {
+        List<String> names = recommenders.valueNames(recommendation);
+        List<TradeOffPoint> points = recommendation.getTradeOff().stream()
+                .filter(point -> point.getValues().size() == names.size())
+                .toList();
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        Subject subject = (Subject) recommendation.eContainer();
+        Table.Builder<TradeOffPoint> table = Table.of(Names.path(subject) + ": the choices around it", points);
+        IntStream.range(0, names.size())
+                .forEach(index -> table.number(
+                        Names.capitalised(names.get(index)),
+                        "",
+                        point -> point.getValues().get(index)));
+        for (Result column : points.get(0).getResults()) {
+            table.figures(
+                    new Finding(subject, column, false).className(),
+                    point -> point.getResults().stream()
+                            .filter(result -> result.getTrafficClass() == column.getTrafficClass())
+                            .findFirst()
+                            .map(result -> judged(new Finding(subject, result, false)))
+                            .orElse(Cell.EMPTY));
+        }
+        return Optional.of(table.build());
     }
 
     /** The classes that have load, and their total if there are several. */

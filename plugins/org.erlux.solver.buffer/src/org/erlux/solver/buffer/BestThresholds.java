@@ -3,12 +3,13 @@ package org.erlux.solver.buffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
@@ -24,6 +25,9 @@ public final class BestThresholds implements PortRecommender {
     /** A trade-off shows about this many settings at most; of more, it takes evenly spaced ones. */
     private static final int TRADE_OFF_ROWS = 140;
 
+    /** The same, where each is simulated. */
+    private static final int SLOW_ROWS = 10;
+
     @Override
     public String question() {
         return "thresholds";
@@ -37,6 +41,11 @@ public final class BestThresholds implements PortRecommender {
     @Override
     public boolean isList() {
         return true;
+    }
+
+    @Override
+    public Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
     }
 
     @Override
@@ -61,10 +70,11 @@ public final class BestThresholds implements PortRecommender {
         }
         Supplier<Progress> steps = Searches.steps(progress);
         Solution before = question.solve(port, steps.get());
-        ThresholdSearch.Trial best =
-                new ThresholdSearch(question, port.buffer().orElseThrow().delayLines(), steps).best();
+        ThresholdSearch search =
+                ThresholdSearch.of(question, port.buffer().orElseThrow().delayLines(), steps);
+        ThresholdTrials.Trial best = search.best();
         String note = best.meetsTargets()
-                ? ""
+                ? search.isExhaustive() ? "" : "Not every setting was tried, so a slightly better one may exist."
                 : "No setting meets every target. At the nearest, "
                         + targets.describeWorst(best.solution().figures()) + ". "
                         + new DelayLineSearch(question, steps).whatWouldDo();
@@ -81,11 +91,16 @@ public final class BestThresholds implements PortRecommender {
         PortSnapshot port = question.system();
         int delayLines = port.buffer().orElseThrow().delayLines();
         int classes = BufferSettings.count(port);
+        int rows = port.isSlotted()
+                        || question.solvers().choose(port, question.request()).isQuick()
+                ? TRADE_OFF_ROWS
+                : SLOW_ROWS;
         int stride = IntStream.rangeClosed(1, delayLines)
-                .filter(each -> settingsAmong(delayLines / each + 1, classes) <= TRADE_OFF_ROWS)
+                .filter(each -> BufferSettings.settingsAmong(delayLines / each + 1, classes) <= rows)
                 .findFirst()
                 .orElse(delayLines);
-        List<List<Integer>> settings = settings(delayLines, stride, classes).toList();
+        List<List<Integer>> settings =
+                BufferSettings.settings(delayLines, stride, classes).toList();
         List<Answer.Choice> choices = new ArrayList<>();
         for (List<Integer> setting : settings) {
             Progress own = progress.step(choices.size(), settings.size());
@@ -95,24 +110,6 @@ public final class BestThresholds implements PortRecommender {
                     question.solve(BufferSettings.with(port, delayLines, setting), own)));
         }
         return choices;
-    }
-
-    /** The number of ways to give so many classes thresholds that never rise, from so many values. */
-    private static double settingsAmong(int values, int classes) {
-        return IntStream.rangeClosed(1, classes)
-                .mapToDouble(index -> (values - 1.0 + index) / index)
-                .reduce(1, (left, right) -> left * right);
-    }
-
-    /** From the highest setting down. */
-    private static Stream<List<Integer>> settings(int highest, int stride, int classes) {
-        if (classes == 0) {
-            return Stream.of(List.of());
-        }
-        return Stream.iterate(highest, places -> places >= 0, places -> places - stride)
-                .flatMap(places -> settings(places, stride, classes - 1)
-                        .map(rest ->
-                                Stream.concat(Stream.of(places), rest.stream()).toList()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.snapshot.BufferSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
@@ -35,6 +36,11 @@ final class BufferSettings {
         return IntStream.of(heldRanks(port))
                 .mapToObj(port.buffer().orElseThrow().thresholds()::get)
                 .toList();
+    }
+
+    /** The port with a buffer of some size whose lines all classes may use. */
+    static PortSnapshot with(PortSnapshot port, int delayLines) {
+        return with(port, delayLines, Collections.nCopies(count(port), delayLines));
     }
 
     static PortSnapshot with(PortSnapshot port, int delayLines, List<Integer> thresholds) {
@@ -74,5 +80,23 @@ final class BufferSettings {
     /** "threshold" or "thresholds". */
     static String noun(List<?> thresholds) {
         return thresholds.size() == 1 ? "threshold" : "thresholds";
+    }
+
+    /** The number of ways to give so many classes thresholds that never rise, from so many values. */
+    static double settingsAmong(int values, int classes) {
+        return IntStream.rangeClosed(1, classes)
+                .mapToDouble(index -> (values - 1.0 + index) / index)
+                .reduce(1, (left, right) -> left * right);
+    }
+
+    /** From the highest setting down. */
+    static Stream<List<Integer>> settings(int highest, int stride, int classes) {
+        if (classes == 0) {
+            return Stream.of(List.of());
+        }
+        return Stream.iterate(highest, places -> places >= 0, places -> places - stride)
+                .flatMap(places -> settings(places, stride, classes - 1)
+                        .map(rest ->
+                                Stream.concat(Stream.of(places), rest.stream()).toList()));
     }
 }

@@ -31,9 +31,8 @@ final class DelayLineSearch {
         this.steps = steps;
         int present = question.system().buffer().orElseThrow().delayLines();
         int most = Math.max(present, MAX_DELAY_LINES);
-        // No thresholds lose less in total than none, and that case is quick to solve at any size.
-        Searches.Fewest atLeast = Searches.fewestSolvable(
-                count -> at(count).unshared().totalLoss() <= at(count).allowedTotalLoss(), present, most);
+        // This bound is quick to work out at any size.
+        Searches.Fewest atLeast = Searches.fewestSolvable(count -> at(count).mightMeetTargets(), present, most);
         this.fewest = atLeast.count().isEmpty()
                 ? atLeast
                 : Searches.fewestSolvable(
@@ -43,7 +42,7 @@ final class DelayLineSearch {
     }
 
     private ThresholdSearch at(int delayLines) {
-        return searches.computeIfAbsent(delayLines, count -> new ThresholdSearch(question, count, steps));
+        return searches.computeIfAbsent(delayLines, count -> ThresholdSearch.of(question, count, steps));
     }
 
     OptionalInt count() {
@@ -51,7 +50,7 @@ final class DelayLineSearch {
     }
 
     /** The best thresholds at the {@link #count}. */
-    ThresholdSearch.Trial best() {
+    ThresholdTrials.Trial best() {
         return at(count().orElseThrow()).best();
     }
 
@@ -71,10 +70,13 @@ final class DelayLineSearch {
         if (channelLoad > 1) {
             return "More delay lines will not help: at a channel load of " + Numbers.rounded(channelLoad, 3)
                     + ", at least " + Numbers.rounded(100 * (1 - 1 / channelLoad), 2)
-                    + "% of the packets are lost. Lower the load.";
+                    + "% of the traffic is lost. Lower the load.";
         }
         return obstacle().isEmpty()
-                ? "Not even " + MAX_DELAY_LINES + " delay lines would do. Lower the load."
+                ? "Not even " + MAX_DELAY_LINES + " delay lines would do. "
+                        + (question.system().isSlotted()
+                                ? "Lower the load."
+                                : "Try another granularity, or lower the load.")
                 : "No number of delay lines that was tried would do. " + obstacle();
     }
 }

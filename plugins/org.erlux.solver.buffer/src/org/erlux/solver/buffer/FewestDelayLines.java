@@ -2,11 +2,13 @@ package org.erlux.solver.buffer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.study.recommend.Answer;
@@ -29,6 +31,11 @@ public final class FewestDelayLines implements PortRecommender {
     }
 
     @Override
+    public Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
+    }
+
+    @Override
     public Optional<String> objection(PortSnapshot port) {
         return port.buffer().isEmpty() ? Optional.of("it has no FDL buffer") : Optional.empty();
     }
@@ -46,7 +53,7 @@ public final class FewestDelayLines implements PortRecommender {
         if (search.count().isEmpty()) {
             return new Answer.Proposal(current, current, false, search.whatWouldDo(), before, before);
         }
-        ThresholdSearch.Trial best = search.best();
+        ThresholdTrials.Trial best = search.best();
         return new Answer.Proposal(
                 current,
                 values(search.count().getAsInt(), best.thresholds()),

@@ -121,7 +121,7 @@ class BufferRecommendersTest {
                     .filter(each -> targets.areMet(each.figures()))
                     .mapToDouble(BufferRecommendersTest::totalLoss)
                     .min();
-            ThresholdSearch.Trial best = new ThresholdSearch(
+            ThresholdTrials.Trial best = ThresholdSearch.of(
                             new Question<>(port, OptionalInt.empty(), SOLVERS, Request.DEFAULT),
                             delayLines,
                             () -> Progress.NONE)
@@ -135,7 +135,7 @@ class BufferRecommendersTest {
                         .mapToDouble(each -> targets.worstRatio(each.figures()))
                         .min()
                         .orElseThrow();
-                assertEquals(1, best.worstRatio() / nearest, 1e-12, port.toString());
+                assertEquals(1, best.score().miss() / nearest, 1e-12, port.toString());
             }
         }
         assertTrue(feasible > cases / 5 && feasible < cases * 4 / 5, "both outcomes must be tried: " + feasible);
@@ -173,7 +173,7 @@ class BufferRecommendersTest {
     void noBufferCuresOverload() {
         Answer.Proposal none = propose(new FewestDelayLines(), paper(1.25, 1e-6, 1e-2));
         assertFalse(none.feasible());
-        assertTrue(none.note().contains("at least 20% of the packets are lost"), none.note());
+        assertTrue(none.note().contains("at least 20% of the traffic is lost"), none.note());
     }
 
     @Test

@@ -10,10 +10,12 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
+import org.erlux.model.TradeOffPoint;
 import org.erlux.model.TrafficClass;
 import org.erlux.study.recommend.Answer;
 
@@ -101,6 +103,13 @@ public final class Advice {
         recommendation.setNote(proposal.note().isEmpty() ? null : proposal.note());
         recommendation.getBefore().addAll(proposal.before().toResults(classes, null));
         recommendation.getAfter().addAll(proposal.after().toResults(classes, null));
+        for (Answer.Choice choice : proposal.tradeOff()) {
+            TradeOffPoint point = ErluxFactory.eINSTANCE.createTradeOffPoint();
+            point.getValues().addAll(choice.value());
+            point.getResults().addAll(choice.solution().toResults(classes, null));
+            point.getResults().removeIf(result -> !Metrics.LOSS.equals(result.getMetric()));
+            recommendation.getTradeOff().add(point);
+        }
         return recommendation;
     }
 }

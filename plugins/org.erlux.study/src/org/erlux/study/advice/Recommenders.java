@@ -142,6 +142,11 @@ public final class Recommenders {
                 .orElse(List.of());
     }
 
+    /** What each value of a recommendation is; empty unless its recommender names them. */
+    public List<String> valueNames(Recommendation recommendation) {
+        return authorOf(recommendation).map(Recommender::valueNames).orElse(List.of());
+    }
+
     /** Whether the value of a recommendation is a list, and not its first number alone. */
     public boolean isList(Recommendation recommendation) {
         return authorOf(recommendation).map(Recommender::isList).orElse(true);

@@ -3,7 +3,9 @@ package org.erlux.study.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -20,12 +22,17 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.edit.label.Labels;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
+import org.erlux.model.Scheduler;
 import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
+import org.erlux.model.text.Quantities;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.advice.Trials;
+import org.erlux.study.design.Mix;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.Question;
@@ -125,9 +132,57 @@ final class Alternatives {
     }
 
     List<Alternative> conversions() {
-        return List.of(
-                solve("Full conversion", port.withConversion(Conversion.FULL), Request.DEFAULT),
-                solve("No conversion", port.withConversion(Conversion.NONE), Request.DEFAULT));
+        PortSnapshot full = port.withoutConverterLimits().withConversion(Conversion.FULL);
+        Map<PortSnapshot, String> variants = new LinkedHashMap<>();
+        variants.put(full, "Full conversion");
+        if (!port.isSlotted()) {
+            for (long count : new long[] {port.channels() / 2, port.channels() / 4}) {
+                if (count > 0) {
+                    variants.put(full.withConverters((int) count), Names.count(count, "converter"));
+                }
+            }
+            if (port.wavelengths() > 2) {
+                variants.put(full.withTuningRange(1), "Tuning range ±1");
+            }
+        }
+        variants.putIfAbsent(port.conversion() == Conversion.FULL ? port : full, describeConverters());
+        variants.put(port.withConversion(Conversion.NONE), "No conversion");
+        return solve(variants);
+    }
+
+    private String describeConverters() {
+        List<String> parts = new ArrayList<>();
+        port.converters().ifPresent(count -> parts.add(Names.count(count, "converter")));
+        port.sharedPool().ifPresent(pool -> parts.add(Names.count(pool.converters(), "shared converter")));
+        port.tuningRange().ifPresent(range -> parts.add("tuning range ±" + range));
+        return Names.capitalised(String.join(", ", parts));
+    }
+
+    /** Fewer and more lines; for bursts also the other scheduler, and half and twice the granularity. */
+    List<Alternative> delayLines() {
+        Mix present = Mix.of(port);
+        int lines = present.delayLines();
+        Map<PortSnapshot, String> variants = new LinkedHashMap<>();
+        for (int count : lines == 1 ? new int[] {1, 2, 4, 8} : new int[] {1, (lines + 1) / 2, lines, 2 * lines}) {
+            variants.put(present.withDelayLines(count).on(port), count == 1 ? "None" : Names.count(count, "line"));
+        }
+        if (lines > 1 && !port.isSlotted()) {
+            BufferSnapshot buffer = port.buffer().orElseThrow();
+            for (double step : new double[] {buffer.slotTime() / 2, buffer.slotTime() * 2}) {
+                variants.put(
+                        port.withBuffer(new BufferSnapshot(lines, step, buffer.policy(), buffer.thresholds())),
+                        lines + " lines, granularity " + Quantities.format(step, "s", 3));
+            }
+            Scheduler other = port.scheduler() == Scheduler.HORIZON ? Scheduler.VOID_FILLING : Scheduler.HORIZON;
+            variants.put(port.withScheduler(other), lines + " lines, " + Labels.of(other));
+        }
+        return solve(variants);
+    }
+
+    private List<Alternative> solve(Map<PortSnapshot, String> variants) {
+        return variants.entrySet().stream()
+                .map(variant -> solve(variant.getValue(), variant.getKey(), Request.DEFAULT))
+                .toList();
     }
 
     /** Every analytical method that applies, the most trustworthy first. */
@@ -158,9 +213,10 @@ final class Alternatives {
 
     private Alternative solve(String label, PortSnapshot variant, Request request) {
         try {
-            Solution solution = solvers.solve(variant, request, steps.get());
+            Solution solution = new Question<>(variant, OptionalInt.empty(), solvers, request)
+                    .solve(Trials.withoutTargets(variant), steps.get());
             String note = solution.figures().stream()
-                    .filter(figure -> figure.trust() != Trust.EXACT)
+                    .filter(figure -> figure.trust() == Trust.APPROXIMATE)
                     .map(Figure::note)
                     .findFirst()
                     .orElse("");

@@ -34,9 +34,11 @@ public record Comparison(PortSnapshot port, List<Comparison.Group> groups) {
         List<Group> groups = new ArrayList<>();
         if (port.buffer().isPresent()) {
             groups.add(new Group("Buffer policy", alternatives.policies()));
-        } else {
+        }
+        if (!port.isSlotted()) {
             groups.add(new Group("Contention", alternatives.contentions()));
         }
+        groups.add(new Group("Delay lines", alternatives.delayLines()));
         if (port.wavelengths() > 1) {
             groups.add(new Group("Wavelength conversion", alternatives.conversions()));
         }

@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.PortSnapshot;
-import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Conversion;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
@@ -37,12 +38,13 @@ public final class FewestWavelengths implements PortRecommender {
     }
 
     @Override
+    public Set<String> honours() {
+        return LaterSettings.OF_BURST_PORTS;
+    }
+
+    @Override
     public Optional<String> objection(PortSnapshot port) {
-        boolean slotted =
-                port.buffer().isPresent() || port.traffic().stream().anyMatch(Traffic.Slotted.class::isInstance);
-        return slotted && port.conversion() == Conversion.FULL
-                ? Optional.of("a slotted buffer serves one channel")
-                : Optional.empty();
+        return Optional.empty();
     }
 
     @Override
@@ -74,6 +76,9 @@ public final class FewestWavelengths implements PortRecommender {
     }
 
     private static String remedy(PortSnapshot port) {
+        if (port.converters().isPresent() || port.sharedPool().isPresent()) {
+            return "Add converters, or lower the load.";
+        }
         return port.conversion() == Conversion.NONE
                 ? "Without conversion a burst can choose only among the fibres: add fibres, or conversion."
                 : "Lower the load.";

@@ -14,13 +14,32 @@ public sealed interface Answer {
      * @param note whole sentences on what else to know, such as what would meet the targets; may be empty
      * @param before the subject's figures at the present value
      * @param after the subject's figures at the proposed value
+     * @param tradeOff other choices around the proposed one, by their first value; may be empty
      */
     record Proposal(
-            List<Double> current, List<Double> proposed, boolean feasible, String note, Solution before, Solution after)
+            List<Double> current,
+            List<Double> proposed,
+            boolean feasible,
+            String note,
+            Solution before,
+            Solution after,
+            List<Choice> tradeOff)
             implements Answer {
         public Proposal {
             current = List.copyOf(current);
             proposed = List.copyOf(proposed);
+            tradeOff = List.copyOf(tradeOff);
+        }
+
+        /** A change with no other choices beside it. */
+        public Proposal(
+                List<Double> current,
+                List<Double> proposed,
+                boolean feasible,
+                String note,
+                Solution before,
+                Solution after) {
+            this(current, proposed, feasible, note, before, after, List.of());
         }
     }
 

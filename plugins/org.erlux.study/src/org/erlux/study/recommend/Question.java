@@ -15,8 +15,10 @@ import org.erlux.analysis.solver.Progress;
  */
 public record Question<S>(S system, OptionalInt rank, Solvers solvers, Request request) {
 
-    /** Solves an alternative by the user's method. */
+    /** Solves an alternative by the user's method. With none, a simulation runs until the targets are decided. */
     public Solution solve(PortSnapshot alternative, Progress progress) {
-        return solvers.solve(alternative, request, progress);
+        return SimulatedTrial.of(solvers, alternative, request)
+                .map(trial -> trial.run(progress))
+                .orElseGet(() -> solvers.solve(alternative, request, progress));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
@@ -31,6 +32,16 @@ public sealed interface Recommender<S> permits PortRecommender, NetworkRecommend
     /** The later settings that it allows for, as in {@code Method.honours}. It is not asked where others are used. */
     default Set<String> honours() {
         return Set.of();
+    }
+
+    /** What a user may tell it, such as costs. The values come with the settings of the question's request. */
+    default List<Setting> settings() {
+        return List.of();
+    }
+
+    /** What each of its values is, where they are unlike and come with a trade-off. */
+    default List<String> valueNames() {
+        return List.of();
     }
 
     /** Whether the answer is a list. If not, it is the first value, and any others are settings that go with it. */

@@ -16,6 +16,7 @@ import org.erlux.model.Subject;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
+import org.erlux.model.text.Names;
 
 /**
  * What a study can vary: each setting of the metamodel that figures or advice depend on, and the quantities here that
@@ -80,6 +81,11 @@ public final class Parameter {
     private static Parameter compound(
             String id, String label, String unit, Kind kind, Function<Scope, Stream<ModelValue>> valuesIn) {
         return new Parameter(id, label, unit, kind, List.of(), null, valuesIn);
+    }
+
+    /** A quantity to chart against, such as a cost, that stands for nothing in a model. */
+    static Parameter unsettable(String name) {
+        return compound(name, Names.capitalised(name), "", Kind.REAL, scope -> Stream.empty());
     }
 
     private static Parameter declared(ModelSetting setting) {

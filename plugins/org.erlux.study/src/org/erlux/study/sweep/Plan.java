@@ -90,7 +90,7 @@ record Plan(
                 question,
                 Optional.ofNullable(study.getQuestionClass()).map(Element::getId));
         plan.checkVariables();
-        plan.checkMethods(solvers);
+        plan.checkMethods(solvers, recommenders);
         return plan;
     }
 
@@ -136,14 +136,14 @@ record Plan(
         }
     }
 
-    private void checkMethods(Solvers solvers) {
+    private void checkMethods(Solvers solvers, Recommenders recommenders) {
         for (String method : methods) {
             if (solvers.methods(request(method)).isEmpty()) {
                 throw SolverException.refusal("There is no method “" + method + "”. Choose from: "
                         + String.join(", ", Sweep.methodNames(solvers)) + ".");
             }
         }
-        List<String> taken = Studies.settingsAllowed(solvers, methods);
+        List<String> taken = Studies.settingsAllowed(solvers, methods, question.map(recommenders::require));
         for (String name : settings.values().keySet()) {
             if (!taken.contains(name)) {
                 throw SolverException.refusal("No method of the study takes the setting “" + name + "”."

@@ -3,6 +3,8 @@ package org.erlux.study.sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
@@ -12,6 +14,7 @@ import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.query.Ids;
 import org.erlux.model.text.Names;
+import org.erlux.study.recommend.Recommender;
 
 /** Keeps studies in a model. */
 public final class Studies {
@@ -51,9 +54,12 @@ public final class Studies {
     }
 
     /** The names of the settings that a study may give: any, if it has the default method, which may simulate. */
-    public static List<String> settingsAllowed(Solvers solvers, List<String> methods) {
+    public static List<String> settingsAllowed(
+            Solvers solvers, List<String> methods, Optional<Recommender<?>> recommender) {
         boolean any = methods.isEmpty() || methods.contains(Sweep.DEFAULT_METHOD);
-        return settingsOf(solvers, any ? Sweep.methodNames(solvers) : methods).stream()
+        return Stream.concat(
+                        settingsOf(solvers, any ? Sweep.methodNames(solvers) : methods).stream(),
+                        recommender.stream().flatMap(each -> each.settings().stream()))
                 .map(Setting::name)
                 .toList();
     }

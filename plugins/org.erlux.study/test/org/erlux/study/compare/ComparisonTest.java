@@ -27,14 +27,33 @@ class ComparisonTest {
 
     @Test
     void withoutConversionEachWavelengthIsAPoolOfItsOwn() {
-        Figure loss = groups.get(1).alternatives().get(1).loss(0).orElseThrow();
+        Figure loss = groups.get(2).alternatives().get(4).loss(0).orElseThrow();
         assertEquals(0.25 / 1.25, loss.value().orElseThrow(), 1e-15);
     }
 
     @Test
     void anApproximationHasItsErrorAgainstTheExactAnswer() {
-        List<Alternative> methods = groups.get(2).alternatives();
+        List<Alternative> methods = groups.get(3).alternatives();
         assertEquals(OptionalDouble.empty(), methods.get(0).error(0));
         assertEquals(1, methods.get(1).error(0).orElseThrow(), 1e-15);
+    }
+
+    @Test
+    void delayLinesAndConvertersAreAmongTheAlternatives() {
+        assertEquals(
+                List.of(
+                        "None",
+                        "2 lines",
+                        "4 lines",
+                        "8 lines",
+                        "Full conversion",
+                        "4 converters",
+                        "2 converters",
+                        "Tuning range ±1",
+                        "No conversion"),
+                groups.subList(1, 3).stream()
+                        .flatMap(group -> group.alternatives().stream())
+                        .map(Alternative::label)
+                        .toList());
     }
 }

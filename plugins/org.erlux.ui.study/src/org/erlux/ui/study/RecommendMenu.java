@@ -21,6 +21,7 @@ import org.erlux.ui.Actions;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.SettingsDialog;
 
 /** The Recommend submenu: every installed question, those that cannot be asked here greyed out with the reason. */
 public final class RecommendMenu extends CompoundContributionItem {
@@ -46,13 +47,22 @@ public final class RecommendMenu extends CompoundContributionItem {
             Optional<String> objection = objection(model, subjects, Topic.of(question));
             String reason = objection.map(text -> "  — " + shortened(text)).orElse("");
             menu.add(item(
-                    recommender.title() + reason,
-                    objection.isPresent() ? null : () -> Recommending.start(model, subjects, Topic.of(question))));
+                    recommender.title() + (recommender.settings().isEmpty() ? "" : "…") + reason,
+                    objection.isPresent() ? null : () -> start(model, subjects, recommender)));
             if (recommender.takesClass() && objection.isEmpty()) {
                 addByClass(menu, model, subjects, recommender);
             }
         }
         return menu;
+    }
+
+    private static void start(OpenModel model, List<Subject> subjects, Recommender<?> recommender) {
+        SettingsDialog.ask(recommender.title(), recommender.settings())
+                .map(settings -> new Topic(
+                        recommender.question(),
+                        Optional.empty(),
+                        new Request(Optional.empty(), Optional.empty(), settings)))
+                .ifPresent(topic -> Recommending.start(model, subjects, topic));
     }
 
     private static void addByClass(

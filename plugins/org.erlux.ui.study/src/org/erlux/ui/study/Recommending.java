@@ -1,24 +1,18 @@
 package org.erlux.ui.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Failure;
-import org.erlux.analysis.Inputs;
-import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
-import org.erlux.analysis.solver.PortMethod;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
-import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.AdviceTables;
 import org.erlux.report.table.Table;
@@ -28,10 +22,10 @@ import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
+import org.erlux.study.sweep.TradeOffs;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.SettingsDialog;
 import org.erlux.ui.StatusLine;
 
 /** Asks a question in a job, stores the answers as one undoable step, and tells the user what the diagram cannot. */
@@ -81,7 +75,7 @@ final class Recommending {
         }
     }
 
-    /** The diagram shows a port's change and its losses, so only a miss, or a change to many ports, needs a dialog. */
+    /** The diagram shows a port's change and its losses, so a miss, a chart or many ports need a dialog. */
     private void tell(List<Recommendation> stored) {
         Recommendation first = stored.get(0);
         StatusLine.show(
@@ -91,7 +85,9 @@ final class Recommending {
                                 .strip()
                         : "Made " + stored.size() + " recommendations. Click one in the diagram to apply it.");
         List<Recommendation> notable = stored.stream()
-                .filter(each -> !each.isFeasible() || !(each.eContainer() instanceof OutputPort))
+                .filter(each -> !each.isFeasible()
+                        || !each.getTradeOff().isEmpty()
+                        || !(each.eContainer() instanceof OutputPort))
                 .limit(MOST_SHOWN)
                 .toList();
         if (notable.isEmpty()) {
@@ -101,7 +97,9 @@ final class Recommending {
         List<Table> tables = notable.stream()
                 .flatMap(each -> Stream.concat(
                         Stream.of(AdviceTables.of(each, recommenders, false).withoutEmptyColumns()),
-                        AdviceTables.byPort(each, recommenders).stream()))
+                        Stream.concat(
+                                AdviceTables.byPort(each, recommenders).stream(),
+                                AdviceTables.tradeOff(each, recommenders).stream())))
                 .toList();
         Optional<String> action = Optional.of(feasible ? "Apply" : "Apply Anyway")
                 .filter(label -> notable.stream().anyMatch(Changes::exist));
@@ -109,6 +107,7 @@ final class Recommending {
                 title,
                 feasible ? "This meets every loss target." : "Not every loss target can be met this way.",
                 tables,
+                TradeOffs.asStudy(notable.get(0), recommenders),
                 action)) {
             ApplyHandler.apply(model, notable);
         }
@@ -133,31 +132,6 @@ final class Recommending {
     private void explain(List<Failure> failures) {
         String message =
                 failures.stream().limit(MOST_SHOWN).map(Failure::describe).collect(Collectors.joining("\n\n"));
-        Optional<Candidate<PortMethod>> simulation =
-                simulationFor(failures.get(0).subject());
-        if (simulation.isEmpty()) {
-            Dialogs.error(title, message);
-        } else if (Dialogs.ask(title, message, "Simulate Instead", "Close") == 0) {
-            PortMethod method = simulation.get().method();
-            SettingsDialog.ask(simulation.get().label(), method.settings())
-                    .map(settings ->
-                            new Topic(topic.question(), topic.onlyClass(), Request.of(method.name(), settings)))
-                    .ifPresent(simulated ->
-                            start(model, failures.stream().map(Failure::subject).toList(), simulated));
-        }
-    }
-
-    /** A simulation, if nothing else can solve the subject. */
-    private Optional<Candidate<PortMethod>> simulationFor(Subject subject) {
-        Inputs inputs = model.findings().inputs();
-        if (topic.request().method().isPresent()
-                || !(subject instanceof OutputPort port)
-                || inputs.fingerprint(port).isEmpty()) {
-            return Optional.empty();
-        }
-        return Solvers.installed().candidates(inputs.snapshot(port)).stream()
-                .filter(Candidate::applies)
-                .min(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
-                .filter(candidate -> candidate.trust().orElseThrow() == Trust.SIMULATED);
+        Dialogs.error(title, message);
     }
 }

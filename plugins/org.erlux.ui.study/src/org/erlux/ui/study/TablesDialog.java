@@ -11,7 +11,9 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.erlux.report.chart.StudyChart;
 import org.erlux.report.table.Table;
+import org.erlux.study.sweep.StudyResult;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.Look;
@@ -21,23 +23,33 @@ final class TablesDialog extends Dialog {
     private static final int COPY = IDialogConstants.CLIENT_ID;
     private static final int TEXT_WIDTH = 100;
     private static final int MOST_ROWS = 10;
+    private static final int CHART_HEIGHT = 240;
 
     private final String title;
     private final String lead;
     private final List<Table> tables;
+    private final Optional<StudyResult> chart;
     private final Optional<String> action;
 
-    private TablesDialog(String title, String lead, List<Table> tables, Optional<String> action) {
+    private TablesDialog(
+            String title, String lead, List<Table> tables, Optional<StudyResult> chart, Optional<String> action) {
         super(Dialogs.parent());
         this.title = title;
         this.lead = lead;
         this.tables = tables;
+        this.chart = chart;
         this.action = action;
     }
 
     /** Tells whether the user chose the action. */
     static boolean show(String title, String lead, List<Table> tables, Optional<String> action) {
-        return new TablesDialog(title, lead, tables, action).open() == OK;
+        return show(title, lead, tables, Optional.empty(), action);
+    }
+
+    /** The same, with a chart above the tables. */
+    static boolean show(
+            String title, String lead, List<Table> tables, Optional<StudyResult> chart, Optional<String> action) {
+        return new TablesDialog(title, lead, tables, chart, action).open() == OK;
     }
 
     @Override
@@ -57,6 +69,14 @@ final class TablesDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
         Composite area = (Composite) super.createDialogArea(scroller);
         Grid.paragraph(area, lead, TEXT_WIDTH);
+        chart.ifPresent(study -> {
+            ChartCanvas canvas = new ChartCanvas(area);
+            canvas.show(new StudyChart(study));
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(SWT.DEFAULT, CHART_HEIGHT)
+                    .applyTo(canvas);
+        });
         for (Table table : tables) {
             if (!table.title().isEmpty()) {
                 Grid.paragraph(area, table.title(), TEXT_WIDTH).setFont(Look.bold());

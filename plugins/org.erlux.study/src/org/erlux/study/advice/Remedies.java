@@ -1,0 +1,64 @@
+package org.erlux.study.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Recommendation;
+import org.erlux.model.Subject;
+import org.erlux.model.Trust;
+import org.erlux.study.recommend.Changes;
+
+/** Asks every question that needs no settings, to tell what would make a port or a network meet its targets. */
+public final class Remedies {
+    /** Each step of a search is then a simulation, and these questions take the fewest steps. */
+    private static final List<String> WORTH_SIMULATING = List.of("converters", "wavelengths");
+
+    private final Solvers solvers;
+    private final Recommenders recommenders;
+    private final EcoreUtil.Copier copies = new EcoreUtil.Copier();
+    private final Inputs inputs;
+
+    /** Works on a copy of the model, since answers are stored to be described. */
+    public Remedies(Solvers solvers, Recommenders recommenders, Network model) {
+        this.solvers = solvers;
+        this.recommenders = recommenders;
+        this.inputs = new Inputs((Network) copies.copy(model));
+        copies.copyReferences();
+    }
+
+    /** The changes of which any one meets every target of a valid port that no demand crosses, or of the network. */
+    public List<String> of(Subject original, Progress progress) {
+        Subject subject = (Subject) copies.get(original);
+        boolean simulated = subject instanceof OutputPort port
+                && solvers.choose(inputs.snapshot(port), Request.DEFAULT)
+                        .trust()
+                        .equals(Optional.of(Trust.SIMULATED));
+        List<String> questions = recommenders.questions().stream()
+                .filter(question -> recommenders.require(question).settings().isEmpty())
+                .filter(question -> !simulated || WORTH_SIMULATING.contains(question))
+                .toList();
+        List<String> changes = new ArrayList<>();
+        for (int index = 0; index < questions.size(); index++) {
+            Progress own = progress.step(index, questions.size());
+            // For the network, the selection of a demand leaves out the ports that stand alone.
+            List<? extends Subject> selection =
+                    subject instanceof Network network ? network.getDemands().subList(0, 1) : List.of(subject);
+            Advice advice =
+                    new Consultation(solvers, recommenders, inputs, selection, Topic.of(questions.get(index))).run(own);
+            own.checkpoint(1);
+            for (Recommendation found : advice.store()) {
+                if (found.isFeasible() && Changes.exist(found)) {
+                    changes.add(recommenders.describe(found));
+                }
+            }
+        }
+        return changes;
+    }
+}
