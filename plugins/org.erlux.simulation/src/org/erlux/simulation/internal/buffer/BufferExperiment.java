@@ -10,7 +10,7 @@ import org.erlux.simulation.SlottedBuffer;
 import org.erlux.simulation.internal.Require;
 import org.erlux.simulation.internal.channels.Clumps;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -81,9 +81,9 @@ public final class BufferExperiment implements Experiment<BufferResult> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        BufferReplication replication = warmedUp(random, pulse);
-        replication.run(slotsFor(arrivals), pulse);
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
+        BufferReplication replication = warmedUp(random, signal);
+        replication.run(slotsFor(arrivals), signal);
         return replication.finish();
     }
 
@@ -97,9 +97,9 @@ public final class BufferExperiment implements Experiment<BufferResult> {
                 run);
     }
 
-    BufferReplication warmedUp(UniformRandomProvider random, Pulse pulse) {
+    BufferReplication warmedUp(UniformRandomProvider random, StopSignal signal) {
         BufferReplication replication = new BufferReplication(buffer, random);
-        replication.run(warmUpSlots, pulse);
+        replication.run(warmUpSlots, signal);
         replication.forget();
         return replication;
     }

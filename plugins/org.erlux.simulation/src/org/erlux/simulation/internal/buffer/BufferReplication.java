@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.erlux.simulation.SlottedBuffer;
 import org.erlux.simulation.internal.random.Choice;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Tally;
 
 /** One run of a slotted buffer, packet by packet. Silent inputs and idle slots are stepped over. */
@@ -74,10 +74,10 @@ final class BufferReplication {
         return lines;
     }
 
-    void run(long slots, Pulse pulse) {
+    void run(long slots, StopSignal signal) {
         long end = slot + slots;
         while (slot < end) {
-            pulse.check();
+            signal.check();
             long nextBusy = end;
             for (Group group : groups) {
                 for (; group.nextSlot == slot; group.skipSilentInputs()) {

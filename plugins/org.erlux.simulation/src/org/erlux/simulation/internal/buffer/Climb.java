@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.erlux.simulation.SlottedBuffer;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 
 /**
  * Follows a copy of a buffer under a {@link Tilt}, weighting what it loses by the likelihood ratio, until the class is
@@ -72,27 +72,27 @@ final class Climb {
     }
 
     /** The packets lost from a state until the class is next at its usual level; 0 if it is above that level now. */
-    double lossFrom(DelayLines start, Pulse pulse) {
+    double lossFrom(DelayLines start, StopSignal signal) {
         if (start.placeFor(trafficClass) > tilt.usualLevel()) {
             return 0;
         }
         lost = 0;
-        follow(start, 0, pulse);
+        follow(start, 0, signal);
         while (openForks > 0) {
             Fork fork = forks.get(openForks - 1);
             if (--fork.copies == 0) {
                 openForks--;
             }
-            follow(fork.lines, fork.logWeight, pulse);
+            follow(fork.lines, fork.logWeight, signal);
         }
         return lost;
     }
 
-    private void follow(DelayLines start, double startingLogWeight, Pulse pulse) {
+    private void follow(DelayLines start, double startingLogWeight, StopSignal signal) {
         lines.copy(start);
         logWeight = startingLogWeight;
         do {
-            pulse.check();
+            signal.check();
             int grade = drawGrade();
             Arrays.fill(slotRatios, 0);
             for (int group = 0; group < odds[0].length; group++) {

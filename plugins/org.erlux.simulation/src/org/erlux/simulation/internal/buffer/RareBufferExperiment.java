@@ -8,7 +8,7 @@ import org.erlux.simulation.RunSummary;
 import org.erlux.simulation.SlottedBuffer;
 import org.erlux.simulation.internal.Require;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -56,17 +56,17 @@ public final class RareBufferExperiment implements Experiment<BufferResult> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        BufferReplication usual = plain.warmedUp(random, pulse);
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
+        BufferReplication usual = plain.warmedUp(random, signal);
         Climb[] climbs =
                 tilts.stream().map(tilt -> new Climb(buffer, tilt, random)).toArray(Climb[]::new);
         double[] lost = new double[buffer.classes()];
         long slots = plain.slotsFor(arrivals);
         for (long slot = 0; slot < slots; slot++) {
             for (Climb climb : climbs) {
-                lost[climb.trafficClass()] += climb.lossFrom(usual.lines(), pulse);
+                lost[climb.trafficClass()] += climb.lossFrom(usual.lines(), signal);
             }
-            usual.run(1, pulse);
+            usual.run(1, signal);
         }
         return usual.finish(trafficClass -> lost[trafficClass], trafficClass -> slots * buffer.load(trafficClass));
     }

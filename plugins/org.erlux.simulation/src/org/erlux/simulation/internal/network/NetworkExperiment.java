@@ -14,7 +14,7 @@ import org.erlux.simulation.RunSummary;
 import org.erlux.simulation.internal.channels.Clumps;
 import org.erlux.simulation.internal.port.PortExperiment;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -99,8 +99,8 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        Tally tally = new NetworkReplication(layout, workload, random).run(workload.warmUp(), arrivals, pulse);
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
+        Tally tally = new NetworkReplication(layout, workload, random).run(workload.warmUp(), arrivals, signal);
         for (int demand = 0; demand < propagations.length; demand++) {
             addToClass(demand, tally);
         }

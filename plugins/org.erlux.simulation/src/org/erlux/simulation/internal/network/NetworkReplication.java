@@ -2,7 +2,7 @@ package org.erlux.simulation.internal.network;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Tally;
 import org.erlux.simulation.internal.traffic.Traffic;
 
@@ -65,20 +65,20 @@ final class NetworkReplication {
     }
 
     /** Warms up, and then tallies the links and flows while so many bursts set out. */
-    Tally run(long warmUp, long arrivals, Pulse pulse) {
-        send(warmUp, pulse);
+    Tally run(long warmUp, long arrivals, StopSignal signal) {
+        send(warmUp, signal);
         double start = traffic.time();
         tally.clear();
         schedulers.tallyConverters(tally, -1);
-        send(arrivals, pulse);
+        send(arrivals, signal);
         schedulers.tallyConverters(tally, 1);
         schedulers.tallyDuration(tally, traffic.time() - start);
         return tally;
     }
 
-    private void send(long bursts, Pulse pulse) {
+    private void send(long bursts, StopSignal signal) {
         for (long left = bursts; left > 0; left -= BATCH) {
-            pulse.check();
+            signal.check();
             int count = (int) Math.min(left, BATCH);
             draw(count);
             setOut(count);

@@ -6,7 +6,7 @@ import org.erlux.simulation.OpticalSwitch;
 import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunSummary;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -37,8 +37,8 @@ public final class SwitchExperiment implements Experiment<List<PortResult>> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        SwitchRun run = new SwitchRun(model, random, pulse);
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
+        SwitchRun run = new SwitchRun(model, random, signal);
         run.offer(arrivals);
         Tally tally = new Tally(ports.get(ports.size() - 1).end());
         for (int port = 0; port < ports.size(); port++) {

@@ -1,7 +1,7 @@
 package org.erlux.simulation.internal.node;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.scheduler.BookingScheduler;
 import org.erlux.simulation.internal.scheduler.ConverterPool;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -10,7 +10,7 @@ import org.erlux.simulation.internal.traffic.EventQueue;
 /** One replication of the ports of a switch, whose bursts are offered in order of time. */
 public final class SwitchRun {
     private final SwitchModel model;
-    private final Pulse pulse;
+    private final StopSignal signal;
     private final PortRun[] ports;
     private final SwitchState state;
     private final EventQueue nextBursts = new EventQueue();
@@ -21,9 +21,9 @@ public final class SwitchRun {
     private double clock;
 
     /** Starts a replication, and runs its warm-up. */
-    public SwitchRun(SwitchModel model, UniformRandomProvider random, Pulse pulse) {
+    public SwitchRun(SwitchModel model, UniformRandomProvider random, StopSignal signal) {
         this.model = model;
-        this.pulse = pulse;
+        this.signal = signal;
         ports = model.ports().stream()
                 .map(port -> new PortRun(port, port.arrivals(model.settlingTime(), random)))
                 .toArray(PortRun[]::new);
@@ -54,9 +54,9 @@ public final class SwitchRun {
     public void offer(long bursts) {
         counted += bursts;
         clock = 0;
-        for (long left = bursts; left > 0; left -= Pulse.STEPS) {
-            pulse.check();
-            int batch = (int) Math.min(left, Pulse.STEPS);
+        for (long left = bursts; left > 0; left -= StopSignal.STEPS) {
+            signal.check();
+            int batch = (int) Math.min(left, StopSignal.STEPS);
             if (ports.length == 1) {
                 offerAtOnlyPort(batch);
             } else {
@@ -74,7 +74,7 @@ public final class SwitchRun {
     public double advance(double duration) {
         clock = (clock == 0 ? nextTime() + model.settlingTime() : clock) + duration;
         while (nextTime() < clock) {
-            pulse.check();
+            signal.check();
             offerNext();
             counted++;
         }

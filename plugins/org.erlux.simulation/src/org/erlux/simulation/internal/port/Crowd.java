@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.erlux.simulation.internal.random.Lengths;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.traffic.EventQueue;
 
 /**
@@ -19,7 +19,7 @@ final class Crowd {
     private final Scene scene;
     private final Instants instants;
     private final UniformRandomProvider random;
-    private final Pulse pulse;
+    private final StopSignal signal;
     private final DiscreteSampler sizes;
     private final Lengths[] lengths;
 
@@ -33,11 +33,11 @@ final class Crowd {
     private int instant;
     private int ofOwnClass;
 
-    Crowd(Scene scene, Lengths[] lengths, UniformRandomProvider random, Pulse pulse) {
+    Crowd(Scene scene, Lengths[] lengths, UniformRandomProvider random, StopSignal signal) {
         this.scene = scene;
         this.lengths = lengths;
         this.random = random;
-        this.pulse = pulse;
+        this.signal = signal;
         sizes = scene.sizes().on(random);
         instants = scene.instants();
         countSteps = new int[instants.count() + 1];
@@ -120,7 +120,7 @@ final class Crowd {
         double pivot = instants.pivot(instant, trafficClass);
         double time;
         do {
-            pulse.check();
+            signal.check();
             double length = lengths[trafficClass].inProgress().sample();
             double age = random.nextDouble() * length;
             time = pivot - age;

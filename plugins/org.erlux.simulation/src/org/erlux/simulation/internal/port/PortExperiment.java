@@ -12,7 +12,7 @@ import org.erlux.simulation.RunSummary;
 import org.erlux.simulation.internal.channels.ChannelPool;
 import org.erlux.simulation.internal.channels.Clumps;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -61,11 +61,11 @@ public final class PortExperiment implements Experiment<PortResult> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
         Replication replication = new Replication(random);
-        replication.offer(warmUp, pulse);
+        replication.offer(warmUp, signal);
         replication.tally.clear();
-        replication.offer(arrivals, pulse);
+        replication.offer(arrivals, signal);
         for (int trafficClass = 0; trafficClass < classes; trafficClass++) {
             replication.tally.addToTotal(classes, trafficClass, weightInTotal(channels, mix, trafficClass));
         }
@@ -102,10 +102,10 @@ public final class PortExperiment implements Experiment<PortResult> {
             Arrays.setAll(means, each -> mix.classes().get(each).length().mean());
         }
 
-        void offer(long bursts, Pulse pulse) {
-            for (long left = bursts; left > 0; left -= Pulse.STEPS) {
-                pulse.check();
-                offer((int) Math.min(left, Pulse.STEPS));
+        void offer(long bursts, StopSignal signal) {
+            for (long left = bursts; left > 0; left -= StopSignal.STEPS) {
+                signal.check();
+                offer((int) Math.min(left, StopSignal.STEPS));
             }
         }
 

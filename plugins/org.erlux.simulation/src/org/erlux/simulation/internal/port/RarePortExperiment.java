@@ -12,7 +12,7 @@ import org.erlux.simulation.RunSummary;
 import org.erlux.simulation.Source;
 import org.erlux.simulation.internal.Require;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -66,12 +66,12 @@ public final class RarePortExperiment implements Experiment<PortResult> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
         Tally tally = new Tally(classes + 1);
         for (Scene scene : scenes) {
             int trafficClass = scene.trafficClass();
             if (scene.inRange()) {
-                Trial trial = new Trial(scene, random, pulse);
+                Trial trial = new Trial(scene, random, signal);
                 for (long done = 0; done < arrivals; done++) {
                     tally.addAmount(trafficClass, trial.weightedLoss());
                 }

@@ -4,13 +4,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.erlux.simulation.Contention;
 import org.erlux.simulation.internal.channels.ChannelPool;
 import org.erlux.simulation.internal.random.Lengths;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.traffic.Traffic;
 
 /** Plays one past after another through a pool of channels, and offers a test burst at the end of each. */
 final class Trial implements ChannelPool.Casualties {
     private final Scene scene;
-    private final Pulse pulse;
+    private final StopSignal signal;
     private final UniformRandomProvider random;
     private final Lengths testLengths;
     private final double meanLength;
@@ -20,15 +20,15 @@ final class Trial implements ChannelPool.Casualties {
     private int preemptedClass;
     private double trimmedHead;
 
-    Trial(Scene scene, UniformRandomProvider random, Pulse pulse) {
+    Trial(Scene scene, UniformRandomProvider random, StopSignal signal) {
         this.scene = scene;
-        this.pulse = pulse;
+        this.signal = signal;
         Lengths[] lengths = Lengths.of(scene.mix().classes(), random);
         this.random = random;
         testLengths = lengths[scene.trafficClass()];
         meanLength = scene.mix().classes().get(scene.trafficClass()).length().mean();
         traffic = new Traffic(scene.mix(), scene.settlingTime(), random);
-        crowd = new Crowd(scene, lengths, random, pulse);
+        crowd = new Crowd(scene, lengths, random, signal);
         pool = ChannelPool.of(scene.channels(), lengths.length, random, this);
     }
 
@@ -48,7 +48,7 @@ final class Trial implements ChannelPool.Casualties {
         pool.clear();
         traffic.restart();
         for (traffic.next(); traffic.time() < scene.now(); traffic.next()) {
-            pulse.check();
+            signal.check();
             double time = traffic.time();
             double end = time + traffic.length();
             playCrowdUntil(time);

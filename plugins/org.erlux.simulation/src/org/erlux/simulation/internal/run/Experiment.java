@@ -23,8 +23,8 @@ public interface Experiment<R> {
     /** The most arrivals for a run that is not told when to stop: some seconds of work. */
     long defaultArrivals();
 
-    /** Runs one replication, with its own warm-up, calling the pulse as it goes. */
-    Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse);
+    /** Runs one replication, with its own warm-up, checking the signal as it goes. */
+    Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal);
 
     R result(Estimates estimates, RunSummary run);
 }

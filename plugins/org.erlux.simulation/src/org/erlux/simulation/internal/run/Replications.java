@@ -28,7 +28,7 @@ public final class Replications {
     private final Experiment<?> experiment;
     private final Plan plan;
     private final int threads;
-    private final Pulse pulse = new Pulse();
+    private final StopSignal signal = new StopSignal();
 
     // Guarded by this.
     private final RandomStreams streams;
@@ -93,7 +93,7 @@ public final class Replications {
         try {
             for (Job job = nextJob(); job != null; job = nextJob()) {
                 long arrivals = plan.arrivalsOf(job.index() + 1) - plan.arrivalsOf(job.index());
-                finish(job, experiment.replicate(job.random(), arrivals, pulse));
+                finish(job, experiment.replicate(job.random(), arrivals, signal));
             }
         } catch (CancellationException | InterruptedException abandoned) {
             stop(RunSummary.Stop.CANCELLED);
@@ -141,7 +141,7 @@ public final class Replications {
     private synchronized void stop(RunSummary.Stop reason) {
         if (stop == null) {
             stop = reason;
-            pulse.stop();
+            signal.stop();
             notifyAll();
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.erlux.simulation.internal.node.SwitchRun;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 
 /**
  * Tunes a tilt by the cross-entropy method: draw trials, and fit the next tilt to those that end in a loss, weighted by
@@ -63,15 +63,15 @@ final class CrossEntropy {
     private final Past past;
     private final Cause cause;
     private final UniformRandomProvider random;
-    private final Pulse pulse;
+    private final StopSignal signal;
     private final SwitchRun plain;
 
-    CrossEntropy(Past past, Cause cause, UniformRandomProvider random, Pulse pulse) {
+    CrossEntropy(Past past, Cause cause, UniformRandomProvider random, StopSignal signal) {
         this.past = past;
         this.cause = cause;
         this.random = random;
-        this.pulse = pulse;
-        plain = new SwitchRun(past.model, random, pulse);
+        this.signal = signal;
+        plain = new SwitchRun(past.model, random, signal);
     }
 
     /** Tunes a tilt; there is none if no overload causes such losses. */
@@ -118,7 +118,7 @@ final class CrossEntropy {
     }
 
     private Round play(Tilt tilt, int enoughLosses, int mostTrials) {
-        TrialPlayer player = new TrialPlayer(past, tilt, cause, plain, random, pulse);
+        TrialPlayer player = new TrialPlayer(past, tilt, cause, plain, random, signal);
         List<Sample> losses = new ArrayList<>();
         int trials = 0;
         for (; trials < mostTrials && losses.size() < enoughLosses; trials++) {

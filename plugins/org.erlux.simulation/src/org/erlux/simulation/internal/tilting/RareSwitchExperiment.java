@@ -14,7 +14,7 @@ import org.erlux.simulation.internal.node.PortModel;
 import org.erlux.simulation.internal.node.SwitchModel;
 import org.erlux.simulation.internal.node.SwitchRun;
 import org.erlux.simulation.internal.run.Experiment;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Estimates;
 import org.erlux.simulation.internal.statistics.Figure;
 import org.erlux.simulation.internal.statistics.Tally;
@@ -82,15 +82,15 @@ public final class RareSwitchExperiment implements Experiment<PortResult> {
     }
 
     @Override
-    public Tally replicate(UniformRandomProvider random, long arrivals, Pulse pulse) {
-        List<TrialPlan.Part> parts = plan(pulse).parts();
-        SwitchRun plain = new SwitchRun(model, random, pulse);
+    public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
+        List<TrialPlan.Part> parts = plan(signal).parts();
+        SwitchRun plain = new SwitchRun(model, random, signal);
         plain.offer((long) Math.ceil(arrivals * (parts.isEmpty() ? 1 : PLAIN_SHARE)));
         Tally tally = new Tally(figures.end());
         boolean[] tilted = new boolean[figures.total()];
         for (TrialPlan.Part part : parts) {
             tilted[part.tuned().past().trafficClass] = true;
-            play(part, plain, random, arrivals, pulse, tally);
+            play(part, plain, random, arrivals, signal, tally);
         }
         Tally ofPlain = new Tally(figures.end());
         plain.tallyLosses(port, figures, ofPlain);
@@ -113,13 +113,13 @@ public final class RareSwitchExperiment implements Experiment<PortResult> {
             SwitchRun plain,
             UniformRandomProvider random,
             long arrivals,
-            Pulse pulse,
+            StopSignal signal,
             Tally tally) {
         CrossEntropy.Tuned tuned = part.tuned();
         int trafficClass = tuned.past().trafficClass;
         long trials = (long) Math.ceil(arrivals * part.share() / tuned.bursts());
         double burstsATrial = arrivals * figures.port().mix().rate(trafficClass) / model.rate() / trials;
-        TrialPlayer player = new TrialPlayer(tuned.past(), tuned.tilt(), part.cause(), plain, random, pulse);
+        TrialPlayer player = new TrialPlayer(tuned.past(), tuned.tilt(), part.cause(), plain, random, signal);
         for (long done = 0; done < trials; done++) {
             if (player.play()) {
                 double weight = burstsATrial * player.likelihoodRatio();
@@ -129,9 +129,9 @@ public final class RareSwitchExperiment implements Experiment<PortResult> {
         }
     }
 
-    private synchronized TrialPlan plan(Pulse pulse) {
+    private synchronized TrialPlan plan(StopSignal signal) {
         if (plan == null) {
-            plan = new TrialPlan(model, port, seed, pulse);
+            plan = new TrialPlan(model, port, seed, signal);
         }
         return plan;
     }

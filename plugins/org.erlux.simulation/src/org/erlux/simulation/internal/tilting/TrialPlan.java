@@ -13,7 +13,7 @@ import org.erlux.simulation.internal.node.PortModel;
 import org.erlux.simulation.internal.node.SwitchModel;
 import org.erlux.simulation.internal.node.SwitchRun;
 import org.erlux.simulation.internal.random.RandomStreams;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Tally;
 import org.erlux.simulation.internal.tilting.CrossEntropy.Tuned;
 
@@ -34,12 +34,12 @@ final class TrialPlan {
 
     private final List<List<FutureTask<Optional<Tuned>>>> tunings = new ArrayList<>();
 
-    TrialPlan(SwitchModel model, int port, long seed, Pulse pulse) {
+    TrialPlan(SwitchModel model, int port, long seed, StopSignal signal) {
         // Another seed than the replications', whose trials must be independent of the tuning.
         RandomStreams streams = new RandomStreams(~seed);
         PortFigures figures = new PortFigures(model.ports().get(port), 0);
         Tally pilot = new Tally(figures.end());
-        SwitchRun run = new SwitchRun(model, streams.next(), pulse);
+        SwitchRun run = new SwitchRun(model, streams.next(), signal);
         run.offer(Math.max(PILOT_BURSTS, model.warmUp()));
         run.tallyLosses(port, figures, pilot);
         PortModel tested = model.ports().get(port);
@@ -52,7 +52,7 @@ final class TrialPlan {
                 List<FutureTask<Optional<Tuned>>> ofClass = new ArrayList<>();
                 for (Cause cause : pooled ? List.of(Cause.NO_CONVERTER, Cause.NO_CHANNEL) : List.of(Cause.ANY)) {
                     UniformRandomProvider random = streams.next();
-                    ofClass.add(new FutureTask<>(() -> new CrossEntropy(past, cause, random, pulse).tune()));
+                    ofClass.add(new FutureTask<>(() -> new CrossEntropy(past, cause, random, signal).tune()));
                 }
                 tunings.add(ofClass);
             }

@@ -12,7 +12,7 @@ import org.erlux.simulation.internal.node.PortModel;
 import org.erlux.simulation.internal.node.SwitchRun;
 import org.erlux.simulation.internal.node.SwitchState;
 import org.erlux.simulation.internal.random.Choice;
-import org.erlux.simulation.internal.run.Pulse;
+import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.scheduler.BookingScheduler;
 import org.erlux.simulation.internal.scheduler.BurstScheduler;
 
@@ -29,7 +29,7 @@ final class TrialPlayer {
     private final Tilt tilt;
     private final Cause cause;
     private final SwitchRun plain;
-    private final Pulse pulse;
+    private final StopSignal signal;
     private final SwitchState state;
     private final WavelengthPicker picker;
 
@@ -53,12 +53,12 @@ final class TrialPlayer {
     private double lostBursts;
     private double lostLength;
 
-    TrialPlayer(Past past, Tilt tilt, Cause cause, SwitchRun plain, UniformRandomProvider random, Pulse pulse) {
+    TrialPlayer(Past past, Tilt tilt, Cause cause, SwitchRun plain, UniformRandomProvider random, StopSignal signal) {
         this.past = past;
         this.tilt = tilt;
         this.cause = cause;
         this.plain = plain;
-        this.pulse = pulse;
+        this.signal = signal;
         state = new SwitchState(past.model, random, port -> this::displaced);
         picker = new WavelengthPicker(past, state, tilt.collisionOdds, random);
         exponential = ZigguratSampler.Exponential.of(random);
@@ -146,7 +146,7 @@ final class TrialPlayer {
         for (double age = past.edge(bin + 1) - meanGap * exponential.sample();
                 age > youngest;
                 age -= meanGap * exponential.sample()) {
-            pulse.check();
+            signal.check();
             int kind = kinds.sample();
             int index = past.kinds.get(kind).stream();
             BurstStream stream = past.streams.get(index);

@@ -3,7 +3,7 @@ package org.erlux.simulation.internal.run;
 import java.util.concurrent.CancellationException;
 
 /** Lets a replication be abandoned part way, once its run has stopped. */
-public final class Pulse {
+public final class StopSignal {
 
     /** The steps that a replication may take between two checks. */
     public static final int STEPS = 4096;
