@@ -55,7 +55,17 @@ public final class LinkPort {
     /** Whether a port with the demands' loads, for which this is the best method, has no formula. */
     static boolean needsSimulation(PortSnapshot loaded, PortMethod method) {
         return sharesConverters(loaded)
+                || mixesSendersInAClass(loaded)
                 || method.check(loaded) instanceof Applicability.Applies applies && applies.trust() == Trust.SIMULATED;
+    }
+
+    /** A sender never meets itself, so the demands of its class lose more than the class does. */
+    private static boolean mixesSendersInAClass(PortSnapshot loaded) {
+        List<Traffic> sources = PortChecks.activeSources(loaded);
+        return sources.stream()
+                .anyMatch(source -> source instanceof Traffic.OnOff senders
+                        && sources.stream()
+                                .anyMatch(other -> other instanceof Traffic.Poisson && other.sends(senders.rank())));
     }
 
     /** A port's method sees the other ports of a pool without the demands that cross them. */

@@ -46,6 +46,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FixedPointTest {
     private final Sketch sketch = new Sketch(1e-3);
 
+    /** On one channel, Poisson bursts of 1 erlang lose a half beside a sender that is on for half of the time. */
+    @Test
+    void aDemandIsNotGivenTheLossOfASenderOfItsClass() {
+        for (int rank : new int[] {0, 1}) {
+            Sketch sketch = new Sketch(null, null);
+            OutputPort port = sketch.link(0, 1, 1);
+            port.setContention(Contention.SEGMENT);
+            sketch.sender(port, rank, 0.5);
+            Demand demand = sketch.demand(0, 1, 0, 1);
+            Outcome outcome = sketch.analyse("fixed-point");
+            if (rank == 0) {
+                assertTrue(outcome.failures().stream()
+                        .anyMatch(failure -> failure.reason().contains("simulation")));
+            } else {
+                Sketch.assertClose(0.5, Sketch.loss(outcome, demand, 0));
+            }
+        }
+    }
+
     @Test
     void aLinkIsThinnedByTheLinksUpstreamOnly() {
         OutputPort first = sketch.link(0, 1, 10);

@@ -21,6 +21,7 @@ import org.erlux.model.ErluxFactory;
 import org.erlux.model.Exponential;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
+import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.Subject;
@@ -110,6 +111,13 @@ final class Sketch {
 
     void poisson(OutputPort port, int rank, double load) {
         source(FACTORY.createPoissonSource(), port, rank, load);
+    }
+
+    /** Gives a port one on-off sender. */
+    void sender(OutputPort port, int rank, double load) {
+        OnOffSource source = FACTORY.createOnOffSource();
+        source.setPopulation(1);
+        source(source, port, rank, load);
     }
 
     /** Gives a port a slotted source, with which nothing can solve it once demands cross it. */
