@@ -17,7 +17,7 @@ abstract class CalcBuffered extends Calc {
             names = "--delay-lines",
             required = true,
             paramLabel = "B",
-            description = "The number of delays, from 0 up.")
+            description = "The number of delay lines; the first delays nothing.")
     int delayLines;
 
     @Option(names = "--channels", paramLabel = "K", description = "The number of channels; 1 by default.")

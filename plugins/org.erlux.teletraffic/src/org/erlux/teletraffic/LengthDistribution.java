@@ -6,6 +6,9 @@ import java.util.List;
 public abstract sealed class LengthDistribution
         permits LengthDistribution.Exponential, LengthDistribution.Fixed, LengthDistribution.Mixture, SmoothLengths {
 
+    /** Past this, the lengths that carry a lognormal's load are out of the range of a {@code double}. */
+    private static final double MAX_VARIATION = 1e30;
+
     private final double mean;
 
     LengthDistribution(double mean) {
@@ -29,9 +32,14 @@ public abstract sealed class LengthDistribution
         return stages == 1 ? exponential(mean) : new SmoothLengths.Erlang(mean, stages);
     }
 
-    /** The lognormal distribution whose standard deviation is {@code variation} times its mean. */
+    /** The lognormal distribution whose standard deviation is {@code variation} times its mean, up to 1e30. */
     public static LengthDistribution lognormal(double mean, double variation) {
         Require.nonNegative(variation, "The coefficient of variation");
+        Require.that(
+                variation <= MAX_VARIATION,
+                "A coefficient of variation of %.1e is past the limit of %.0e.",
+                variation,
+                MAX_VARIATION);
         return variation < Math.ulp(1.0) ? fixed(mean) : new SmoothLengths.Lognormal(mean, variation);
     }
 

@@ -16,6 +16,9 @@ public record SharedConverters(int wavelengths, int converters, double offeredLo
     /** The most {@link Cost#operations()}. */
     public static final double MAX_OPERATIONS = 5e11;
 
+    /** The largest load, in erlangs, for a pool that can run short. The chain holds numbers as large as its square. */
+    public static final double MAX_LOAD = 1e100;
+
     /**
      * What the port does to its traffic.
      *
@@ -34,7 +37,7 @@ public record SharedConverters(int wavelengths, int converters, double offeredLo
     /**
      * The exact figures.
      *
-     * @throws UnsolvableException past {@link #MAX_OPERATIONS}
+     * @throws UnsolvableException past one of this type's limits
      */
     public Performance exact() {
         return exact(Progress.NONE);
@@ -61,6 +64,9 @@ public record SharedConverters(int wavelengths, int converters, double offeredLo
         }
         double states = (converters + 1.0) * (wavelengths + 1 - converters / 2.0);
         double operations = ConverterChain.operations(wavelengths, converters, 0);
+        if (offeredLoad > MAX_LOAD) {
+            return Cost.refused(states, operations, "The load is past the limit of %s erlangs.", Cost.count(MAX_LOAD));
+        }
         if (operations <= MAX_OPERATIONS) {
             return Cost.accepted(states, operations);
         }

@@ -138,7 +138,7 @@ class BurstBufferTest {
                 erlang(2, 2),
                 erlang(2, 100_000),
                 lognormal(2, 1e-9),
-                lognormal(2, 1000),
+                lognormal(2, 1e30),
                 pareto(2, 1.000001),
                 pareto(2, 1e9),
                 mixture(List.of(1.0, 1e-6), List.of(fixed(1e-3), exponential(1e6))));
@@ -238,6 +238,7 @@ class BurstBufferTest {
         }
         assertThrows(IllegalArgumentException.class, () -> new BurstBuffer(FdlBuffer.fifo(4), 0, one));
         assertThrows(IllegalArgumentException.class, () -> pareto(1, 1));
+        assertThrows(IllegalArgumentException.class, () -> lognormal(1, 1e31));
         assertThrows(IllegalArgumentException.class, () -> mixture(List.of(1.0), List.of()));
         for (BurstBuffer buffer : List.of(
                 new BurstBuffer(FdlBuffer.fifo(Integer.MAX_VALUE), 1, one),

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.erlux.teletraffic.SharedConverters.Performance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedConvertersTest {
@@ -62,7 +63,7 @@ class SharedConvertersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e-3, 0.5, 20, 48, 1e4, 1e200})
+    @ValueSource(doubles = {1e-3, 0.5, 20, 48, 1e4, SharedConverters.MAX_LOAD})
     void theChainRunsFromNoConversionToErlangB(double load) {
         Performance none = new ConverterChain(new SharedConverters(48, 0, load)).solve(Progress.NONE);
         assertClose(load / (48 + load), none.loss());
@@ -70,6 +71,14 @@ class SharedConvertersTest {
         Performance full = new ConverterChain(enough).solve(Progress.NONE);
         assertClose(ErlangB.loss(48, load), full.loss());
         assertClose(enough.exact().busyConverters(), full.busyConverters());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 60, 1e100", "100, 99, 1e100", "40, 1, 1e100", "100, 60, 1e30"})
+    void deepOverloadStaysInRange(int wavelengths, int converters, double load) {
+        Performance performance = new SharedConverters(wavelengths, converters, load).exact();
+        assertClose(1, performance.loss());
+        assertTrue(performance.busyConverters() > 0.9 * converters && performance.busyConverters() <= converters);
     }
 
     @Test
@@ -94,6 +103,7 @@ class SharedConvertersTest {
         SharedConverters huge = new SharedConverters(1_000_000, 999_999, 1);
         assertFalse(huge.cost().isWithinLimit());
         assertThrows(UnsolvableException.class, huge::exact);
+        assertFalse(new SharedConverters(100, 60, 1e300).cost().isWithinLimit());
         assertTrue(new SharedConverters(1024, 1023, 1).cost().isWithinLimit());
     }
 }
