@@ -2,6 +2,7 @@ package org.erlux.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.NetworkMethod;
+import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Demand;
@@ -123,8 +125,14 @@ public final class Analysis {
         NetworkSnapshot snapshot = networked.snapshot();
         Candidate<NetworkMethod> chosen = solvers.choose(snapshot, request);
         Request forPorts = solvers.forPorts(request);
-        NetworkFigures found =
-                chosen.method().solve(snapshot, solvers.portMethods(request), request.settings(), progress);
+        Map<PortMethod, String> portMethodNames = Collections.synchronizedMap(new IdentityHashMap<>());
+        Function<PortSnapshot, PortMethod> portMethods = port -> {
+            Candidate<PortMethod> own = solvers.choose(port, forPorts);
+            portMethodNames.put(
+                    own.method(), own.solver().id() + ":" + own.method().name());
+            return own.method();
+        };
+        NetworkFigures found = chosen.method().solve(snapshot, portMethods, request.settings(), progress);
         Function<List<Figure>, Solution> solution =
                 figures -> new Solution(chosen.solver().id(), chosen.method().name(), figures);
         outcome.add(network, solution.apply(Solvers.explained(chosen, request, found.network())));
@@ -136,7 +144,7 @@ public final class Analysis {
                                 chosen.method().name(),
                                 figures,
                                 Optional.ofNullable(found.portMethods().get(link))
-                                        .flatMap(solvers::fullName))));
+                                        .map(portMethodNames::get))));
         found.demands()
                 .forEach((demand, figures) -> outcome.add(networked.demands().get(demand), solution.apply(figures)));
         found.failedLinks()

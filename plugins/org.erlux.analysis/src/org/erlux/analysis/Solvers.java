@@ -115,16 +115,6 @@ public final class Solvers {
                 .orElse(best);
     }
 
-    /** What {@code --method} calls a port method of one of these solvers: "erlang:exact". */
-    Optional<String> fullName(PortMethod method) {
-        return solvers.stream()
-                .filter(solver -> solver.solver().portMethods().stream()
-                        .anyMatch(own -> own.getClass() == method.getClass()
-                                && own.name().equals(method.name())))
-                .findFirst()
-                .map(solver -> solver.id() + ":" + method.name());
-    }
-
     /** What a network method is given to solve its links by, under a request for the network. */
     public Function<PortSnapshot, PortMethod> portMethods(Request request) {
         Request forPorts = forPorts(request);

@@ -3,6 +3,8 @@ package org.erlux.solver.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
@@ -31,20 +33,18 @@ final class LinkFigures {
         Optional<double[]> ofStreams = solved.state().lossesOfStreams(link);
         List<Figure> figures = new ArrayList<>();
         for (Figure found : port.figures(loads, Progress.NONE)) {
-            boolean isLoss = found.metric().equals(Metrics.LOSS);
-            Figure figure = isLoss ? offsets.qualify(found) : found;
+            Figure figure = found.metric().equals(Metrics.LOSS) ? offsets.qualify(found) : found;
             if (figure.metric().equals(Metrics.OFFSET)) {
                 continue;
             }
             if (inTransit && figure.value().isPresent()) {
-                boolean replaced = isLoss && ofStreams.isPresent();
+                OptionalDouble replaced =
+                        ofStreams.isPresent() ? under(ofStreams.get(), loaded, figure) : OptionalDouble.empty();
                 figure = Figure.approximate(
                         figure.rank(),
                         figure.metric(),
-                        replaced
-                                ? loss(loaded, ofStreams.get(), figure.rank())
-                                : figure.value().getAsDouble(),
-                        ((replaced ? STREAMS : POISSON) + caveat + " " + figure.note()).strip());
+                        replaced.orElse(figure.value().getAsDouble()),
+                        ((replaced.isPresent() ? STREAMS : POISSON) + caveat + " " + figure.note()).strip());
             }
             figures.add(figure);
         }
@@ -55,6 +55,19 @@ final class LinkFigures {
             }
         }
         return figures;
+    }
+
+    /** What a figure of the port's method is under other losses; empty if it does not follow from them. */
+    private static OptionalDouble under(double[] losses, PortSnapshot loaded, Figure figure) {
+        return switch (figure.metric()) {
+            case Metrics.LOSS -> OptionalDouble.of(loss(loaded, losses, figure.rank()));
+            case Metrics.THROUGHPUT ->
+                OptionalDouble.of(IntStream.of(loaded.loadedRanks())
+                        .filter(rank -> figure.rank() == Figure.TOTAL || figure.rank() == rank)
+                        .mapToDouble(rank -> loaded.offeredLoad(rank) * (1 - losses[rank]))
+                        .sum());
+            default -> OptionalDouble.empty();
+        };
     }
 
     /** The loss of a class, or the total. */

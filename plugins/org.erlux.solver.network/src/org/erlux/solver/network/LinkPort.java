@@ -14,12 +14,14 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.support.EquivalentPortMethod;
 import org.erlux.analysis.solver.support.PortChecks;
 import org.erlux.model.Trust;
 
 /** The port of a link with the method that solves it. It remembers its last answer, as many loads stand still. */
 public final class LinkPort {
     private final PortSnapshot port;
+    private final PortSnapshot plain;
     private final Function<PortSnapshot, PortMethod> portMethods;
     private final PortMethod method;
     private final Settings settings;
@@ -35,6 +37,7 @@ public final class LinkPort {
      */
     LinkPort(PortSnapshot port, double[] loads, Function<PortSnapshot, PortMethod> portMethods, Settings settings) {
         this.port = port;
+        this.plain = EquivalentPortMethod.plainest(loaded(port, loads)).withTraffic(port.traffic());
         this.portMethods = portMethods;
         this.settings = settings;
         this.unthinned = loads;
@@ -70,7 +73,9 @@ public final class LinkPort {
 
     /** A port's method sees the other ports of a pool without the demands that cross them. */
     static boolean sharesConverters(PortSnapshot port) {
-        return port.sharedPool().filter(pool -> !pool.otherPorts().isEmpty()).isPresent();
+        return port.sharedPool()
+                .filter(pool -> pool.converters() > 0 && !pool.otherPorts().isEmpty())
+                .isPresent();
     }
 
     PortMethod method() {
@@ -93,10 +98,15 @@ public final class LinkPort {
                 : new LinkPort(port.withChannels(port.fibres(), wavelengths), unthinned, portMethods, settings);
     }
 
+    /** The same without the settings that make no difference: no converters, for one, are no conversion. */
+    PortSnapshot plain() {
+        return plain;
+    }
+
     /** How the port treats streams. */
     Discipline discipline(Progress progress) {
         if (discipline == null) {
-            discipline = Discipline.of(loaded(unthinned), losses(unthinned, progress));
+            discipline = Discipline.of(loaded(plain, unthinned), losses(unthinned, progress));
         }
         return discipline;
     }

@@ -64,13 +64,13 @@ final class StreamLink {
         double[] byRank = port.losses(offered, progress);
         double carried = 0;
         for (int rank = 0; rank < byRank.length; rank++) {
-            carried += (offered[rank] + port.port().offeredLoad(rank)) * (1 - byRank[rank]);
+            carried += (offered[rank] + port.plain().offeredLoad(rank)) * (1 - byRank[rank]);
             for (int turn = 0; turn < loads.length; turn++) {
                 losses[turn][rank] = byRank[rank];
                 passed[turn][rank] = Math.max(LEAST_PASSED, 1 - byRank[rank]);
             }
         }
-        if (port.port().channelsPerPool() <= Discipline.MOST_CHANNELS) {
+        if (port.plain().channelsPerPool() <= Discipline.MOST_CHANNELS) {
             Arrays.fill(sent, Occupancy.carrying(carried / pools(), channels()));
         }
     }
@@ -96,14 +96,14 @@ final class StreamLink {
         double lost = 0;
         double lostButSent = 0;
         for (int rank = 0; rank < sent.length; rank++) {
-            double own = (offered[rank] + port.port().offeredLoad(rank)) / pools();
+            double own = (offered[rank] + port.plain().offeredLoad(rank)) / pools();
             if (own == 0) {
                 sent[rank] = rank == 0 ? Occupancy.IDLE : sent[rank - 1];
                 continue;
             }
             double erlang = ErlangB.loss(channels(), above + own);
             double ratio = above > 0 && erlang > 0 ? ofPort[rank] / erlang : 1;
-            double goingOn = port.port().contention() == Contention.PREEMPT ? goingOn(own, above + own, erlang) : 0;
+            double goingOn = port.plain().contention() == Contention.PREEMPT ? goingOn(own, above + own, erlang) : 0;
             lost += own * ofPort[rank];
             lostButSent += own * goingOn * erlang * Math.max(0, ratio - 1);
             double[] full = solveDownTo(rank, upstream, Discipline.DROP, lost > 0 ? lostButSent / lost : 0);
@@ -138,7 +138,7 @@ final class StreamLink {
         for (int turn = 1; turn < loads.length; turn++) {
             double load = offered(turn, 0, rank) / pools();
             if (load > 0 && isStream(upstream[turn], rank)) {
-                streams.add(upstream[turn].streamInto(port.port(), rank, load));
+                streams.add(upstream[turn].streamInto(port.plain(), rank, load));
                 place[turn] = streams.size();
                 followsStreams = true;
             }
@@ -158,7 +158,7 @@ final class StreamLink {
      * that does not convert and has as many, and otherwise any burst of this link may go into any pool.
      */
     private Occupancy streamInto(PortSnapshot next, int rank, double load) {
-        PortSnapshot own = port.port();
+        PortSnapshot own = port.plain();
         Occupancy pool = sent[rank];
         int pools = pools();
         if (next.pools() > 1 && next.wavelengths() == own.wavelengths()) {
@@ -185,7 +185,7 @@ final class StreamLink {
     private double offered(int turn, int firstRank, int lastRank) {
         double load = 0;
         for (int rank = firstRank; rank <= lastRank; rank++) {
-            load += loads[turn][rank] + (turn == 0 ? port.port().offeredLoad(rank) : 0);
+            load += loads[turn][rank] + (turn == 0 ? port.plain().offeredLoad(rank) : 0);
         }
         return load;
     }
@@ -204,11 +204,11 @@ final class StreamLink {
     }
 
     private int channels() {
-        return (int) port.port().channelsPerPool();
+        return (int) port.plain().channelsPerPool();
     }
 
     private int pools() {
-        return port.port().pools();
+        return port.plain().pools();
     }
 
     LinkPort port() {

@@ -89,7 +89,16 @@ public final class EquivalentPortMethod implements PortMethod {
         return figures;
     }
 
+    /** The port with the fewest settings that loses just what this one does. */
+    public static PortSnapshot plainest(PortSnapshot port) {
+        return simplest(port, false);
+    }
+
     private PortSnapshot simplest(PortSnapshot port) {
+        return simplest(port, method.honours().contains(PortSnapshot.CONVERTERS));
+    }
+
+    private static PortSnapshot simplest(PortSnapshot port, boolean keepsFullPool) {
         PortSnapshot simple = port.buffer().isEmpty() ? port : withSimplestBuffer(port);
         // A switch's pool couples its ports, and only their joint simulation says how busy it is.
         if (simple.laterSettings().isEmpty()
@@ -104,8 +113,7 @@ public final class EquivalentPortMethod implements PortMethod {
             return simple;
         }
         int converters = port.converters().orElse(Integer.MAX_VALUE);
-        boolean keepsPool = port.converters().isPresent()
-                && (converters < port.channels() || method.honours().contains(PortSnapshot.CONVERTERS));
+        boolean keepsPool = port.converters().isPresent() && (converters < port.channels() || keepsFullPool);
         simple = simple.withoutConverterLimits();
         return keepsPool ? simple.withConverters(converters) : simple;
     }
