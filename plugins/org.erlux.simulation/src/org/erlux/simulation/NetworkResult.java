@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param loss end to end, over all demands; the total counts bursts, as that of a port does
  * @param links the loss of what reaches each link, local sources included
  * @param demands the end-to-end loss of each demand, absent if none of its bursts was counted
- * @param lostLoad the part of the demands' erlangs that is lost, in which a long burst counts for more than a short one
+ * @param lostLoad the part of the demands' erlangs that is lost. On a route with delay lines a burst counts for its own
+ *     length, and on any other for its class's mean
  * @param delay end to end, over all demands
  * @param demandDelays end to end; an interval has no width if the route has no delay lines
  * @param ports all the figures of each link; only one with delay lines has a throughput and a delay
@@ -20,10 +21,12 @@ public record NetworkResult(
         List<ClassEstimates> links,
         List<Optional<Estimate>> demands,
         RunSummary run,
-        Optional<Estimate> lostLoad,
+        ClassEstimates lostLoad,
         ClassEstimates delay,
         List<Optional<Estimate>> demandDelays,
         List<PortResult> ports) {
+
+    private static final ClassEstimates UNMEASURED = new ClassEstimates(List.of(), Optional.empty());
 
     public NetworkResult {
         links = List.copyOf(links);
@@ -35,14 +38,6 @@ public record NetworkResult(
     /** A result of losses alone. */
     public NetworkResult(
             ClassEstimates loss, List<ClassEstimates> links, List<Optional<Estimate>> demands, RunSummary run) {
-        this(
-                loss,
-                links,
-                demands,
-                run,
-                Optional.empty(),
-                new ClassEstimates(List.of(), Optional.empty()),
-                List.of(),
-                List.of());
+        this(loss, links, demands, run, UNMEASURED, UNMEASURED, List.of(), List.of());
     }
 }

@@ -116,6 +116,10 @@ class NetworkTest {
             assertAgrees(alone.throughput().of(each), found.throughput().of(each), 0.04);
         }
         assertAgrees(alone.loss().of(1), result.demands().get(1), 0.04);
+        assertAgrees(
+                1 - alone.throughput().of(1).orElseThrow().value() / 1.5,
+                result.lostLoad().of(1),
+                0.08);
         assertAgrees(alone.converterUse(), found.converterUse(), 0.04);
         Estimate delay = result.demandDelays().get(1).orElseThrow();
         assertAgrees(

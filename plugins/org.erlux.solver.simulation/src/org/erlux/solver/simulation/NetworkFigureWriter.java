@@ -112,7 +112,7 @@ final class NetworkFigureWriter {
     private void addWhole(int rank, double load, NetworkResult result, RunFigures writer) {
         Optional<Estimate> loss = RunFigures.pick(result.loss(), rank);
         whole.add(RunFigures.withRemark(writer.loss(rank, loss), caveats(rank)));
-        Optional<Estimate> delivered = (rank == Figure.TOTAL ? result.lostLoad() : loss)
+        Optional<Estimate> delivered = RunFigures.pick(result.lostLoad(), rank)
                 .map(lost -> new Estimate(1 - lost.value(), 1 - lost.high(), 1 - lost.low()));
         whole.add(writer.delivered(rank, Metrics.THROUGHPUT, delivered, load));
         if (takesTime) {

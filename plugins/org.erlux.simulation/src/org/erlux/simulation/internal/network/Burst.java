@@ -12,7 +12,7 @@ final class Burst {
     int flowIndex;
     Flow flow;
 
-    /** What the whole burst counts for in its demand's loss. */
+    /** What the whole burst counts for where lengths are weighed, in means of its class. */
     double weight;
 
     double announcedLength;

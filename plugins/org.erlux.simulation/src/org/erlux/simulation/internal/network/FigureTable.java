@@ -30,12 +30,12 @@ record FigureTable(int classes, int links, int pools, int flows, boolean waits) 
         return linkThroughput(links + 1, trafficClass);
     }
 
-    int lostLoad() {
-        return linkThroughput(links + 2, 0);
+    int lostLoad(int trafficClass) {
+        return linkThroughput(links + 2, trafficClass);
     }
 
     int converterUse(int link) {
-        return lostLoad() + 1 + link;
+        return lostLoad(classes + 1) + link;
     }
 
     int poolUse(int pool) {

@@ -27,6 +27,7 @@ final class Journeys {
     private static final double ROUNDING = 0x1p-38;
 
     private final Flow[] flows;
+    private final int demands;
     private final Port[] ports;
     private final FigureTable figures;
     private final double[] means;
@@ -48,6 +49,7 @@ final class Journeys {
             Tally tally,
             UniformRandomProvider random) {
         flows = layout.flows;
+        demands = layout.network.demands().size();
         ports = layout.ports;
         figures = layout.figures;
         means = layout.network.classes().stream().mapToDouble(LengthLaw::mean).toArray();
@@ -71,7 +73,7 @@ final class Journeys {
         burst.flow = flow;
         burst.announcedLength = length;
         burst.length = length;
-        burst.weight = flow.byLength() && settled ? length / means[flow.trafficClass()] : 1;
+        burst.weight = settled ? length / means[flow.trafficClass()] : 1;
         burst.lostFraction = 0;
         burst.lastHop = flow.route().length - 1;
         burst.exposedUntil = 0;
@@ -261,12 +263,19 @@ final class Journeys {
         tally.addAmount(figure, bursts * wait);
     }
 
+    private void tallyLoss(int figure, double weight, Burst burst) {
+        tally.addBase(figure, weight);
+        tally.addAmount(figure, weight * burst.lostFraction);
+    }
+
     private void retire(Burst burst) {
-        int figure = figures.flowLoss(burst.flowIndex);
-        tally.addBase(figure, burst.weight);
-        tally.addAmount(figure, burst.weight * burst.lostFraction);
-        if (burst.flow.waits() && burst.lostFraction < 1) {
-            tallyWait(figures.flowWait(burst.flowIndex), 1, burst.waitBefore(burst.flow.route().length));
+        Flow flow = burst.flow;
+        tallyLoss(figures.flowLoss(burst.flowIndex), flow.byLength() ? burst.weight : 1, burst);
+        if (flow.waits() && burst.flowIndex < demands) {
+            tallyLoss(figures.lostLoad(flow.trafficClass()), burst.weight, burst);
+            if (burst.lostFraction < 1) {
+                tallyWait(figures.flowWait(burst.flowIndex), 1, burst.waitBefore(flow.route().length));
+            }
         }
         spare[spareCount++] = burst.number;
     }

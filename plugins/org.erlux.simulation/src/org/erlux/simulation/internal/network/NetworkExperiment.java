@@ -71,8 +71,8 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
         double worst = Arrays.stream(clumps).max().orElseThrow();
         for (int trafficClass = 0; trafficClass <= classes; trafficClass++) {
             figures[table.loss(trafficClass)] = new Figure(worst, demanded[trafficClass]);
+            figures[table.lostLoad(trafficClass)] = new Figure(worst, false);
         }
-        figures[table.lostLoad()] = new Figure(worst, false);
         for (int demand = 0; demand < propagations.length; demand++) {
             // A demand has only its share of each clump.
             double load = layout.load(demand);
@@ -120,6 +120,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
             delivered = tally.base(table.flowWait(demand));
             tally.addAmount(delay, tally.amount(table.flowWait(demand)));
         } else {
+            tally.addToTotal(table.lostLoad(flow.trafficClass()), loss, 1);
             delivered = tally.base(loss) - tally.amount(loss);
         }
         tally.addBase(delay, delivered);
@@ -128,7 +129,8 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
 
     private void addToTotals(int trafficClass, Tally tally) {
         tally.addToTotal(table.loss(classes), table.loss(trafficClass), 1);
-        tally.addToTotal(table.lostLoad(), table.loss(trafficClass), layout.mix.relativeLength(trafficClass));
+        tally.addToTotal(
+                table.lostLoad(classes), table.lostLoad(trafficClass), layout.mix.relativeLength(trafficClass));
         tally.addToTotal(table.delay(classes), table.delay(trafficClass), 1);
         for (int link = 0; link < table.links(); link++) {
             double weight = PortExperiment.weightInTotal(layout.ports[link].channels(), layout.mix, trafficClass);
@@ -147,7 +149,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
                 ports.stream().map(PortResult::loss).toList(),
                 list(propagations.length, demand -> estimates.of(table.flowLoss(demand))),
                 run,
-                estimates.of(table.lostLoad()),
+                estimates.ofClasses(table.lostLoad(0), classes),
                 estimates.ofClasses(table.delay(0), classes),
                 list(propagations.length, demand -> delay(demand, estimates)),
                 ports);
