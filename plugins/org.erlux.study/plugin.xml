@@ -9,6 +9,7 @@
     <recommender id="wavelengths" rank="30" class="org.erlux.study.internal.FewestWavelengths"/>
     <recommender id="load" rank="40" class="org.erlux.study.internal.PortLoad"/>
     <recommender id="network-load" rank="41" class="org.erlux.study.internal.NetworkLoad"/>
+    <recommender id="routes" rank="45" class="org.erlux.study.routes.BetterRoutes"/>
     <recommender id="offsets" rank="50" class="org.erlux.study.internal.PortOffsets"/>
     <recommender id="network-offsets" rank="51" class="org.erlux.study.internal.NetworkOffsets"/>
   </extension>

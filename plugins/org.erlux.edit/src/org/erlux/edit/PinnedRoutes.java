@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.Demand;
 import org.erlux.model.Link;
@@ -17,8 +18,13 @@ public final class PinnedRoutes {
 
     /** The route as text; empty if none is pinned. */
     public static String write(Demand demand) {
-        Stream<EObject> starts = demand.getRoute().stream().limit(1).map(Link::getFrom);
-        return Stream.concat(starts, demand.getRoute().stream().map(Link::getTo))
+        return write(demand.getRoute());
+    }
+
+    /** Any route as text. */
+    public static String write(List<Link> route) {
+        Stream<EObject> starts = route.stream().limit(1).map(Link::getFrom);
+        return Stream.concat(starts, route.stream().map(Link::getTo))
                 .map(port -> port == null ? "?" : Names.path(port.eContainer()))
                 .collect(Collectors.joining(" > "));
     }
@@ -60,12 +66,20 @@ public final class PinnedRoutes {
                         new IllegalArgumentException("No link leads from " + Names.of(start) + " to “" + next + "”."));
     }
 
+    /** Pins a demand to some links as the user's own choice, which no recommendation moves. No links unpin it. */
+    public static void pin(Demand demand, List<Link> route) {
+        ECollections.setEList(demand.getRoute(), route);
+        if (demand.isRouteRecommended()) {
+            demand.setRouteRecommended(false);
+        }
+    }
+
     /** Clears the routes of demands, which an edit has broken. */
     static void clear(List<Demand> demands) {
         List<Demand> pinned =
                 demands.stream().filter(demand -> !demand.getRoute().isEmpty()).toList();
         if (!pinned.isEmpty()) {
-            pinned.forEach(demand -> demand.getRoute().clear());
+            pinned.forEach(demand -> pin(demand, List.of()));
             SideEffects.note(
                     pinned.get(0), "Cleared " + Names.count(pinned.size(), "pinned route") + " that this broke.");
         }

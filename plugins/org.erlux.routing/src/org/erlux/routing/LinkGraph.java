@@ -33,15 +33,20 @@ final class LinkGraph {
 
     LinkGraph(int switches, List<Arc> links, Routing routing) {
         arcs = links.toArray(Arc[]::new);
-        int[] degree = new int[switches];
-        links.forEach(arc -> degree[arc.from()]++);
-        leaving = new int[switches][];
-        Arrays.setAll(leaving, node -> new int[degree[node]]);
-        for (int link = arcs.length - 1; link >= 0; link--) {
-            int from = arcs[link].from();
-            leaving[from][--degree[from]] = link;
-        }
+        leaving = byEnd(switches, links.stream().mapToInt(Arc::from).toArray());
         lengths = routing == Routing.LENGTH ? weighted(switches, links) : null;
+    }
+
+    /** For each switch, in order, the links that have it as one given end. */
+    static int[][] byEnd(int switches, int[] endOfLink) {
+        int[] degree = new int[switches];
+        Arrays.stream(endOfLink).forEach(node -> degree[node]++);
+        int[][] links = new int[switches][];
+        Arrays.setAll(links, node -> new int[degree[node]]);
+        for (int link = endOfLink.length - 1; link >= 0; link--) {
+            links[endOfLink[link]][--degree[endOfLink[link]]] = link;
+        }
+        return links;
     }
 
     private static Graph<Integer, DefaultWeightedEdge> weighted(int switches, List<Arc> links) {

@@ -98,7 +98,9 @@ final class DemandRow {
                 + route.stream()
                         .map(link -> " → " + nameOf(Models.enclosing(link.getTo(), Switch.class)))
                         .collect(Collectors.joining())
-                + (demand.eIsSet(ErluxPackage.Literals.DEMAND__ROUTE) ? " (pinned)" : "");
+                + (demand.eIsSet(ErluxPackage.Literals.DEMAND__ROUTE)
+                        ? demand.isRouteRecommended() ? " (recommended)" : " (pinned)"
+                        : "");
     }
 
     /** The name of something that a demand being edited may lack. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -245,7 +244,7 @@ final class Forms {
                     "shortest path",
                     text -> {
                         List<Link> route = PinnedRoutes.read(demand, text);
-                        return () -> ECollections.setEList(demand.getRoute(), route);
+                        return () -> PinnedRoutes.pin(demand, route);
                     },
                     features.problemOf(demands, Literals.DEMAND__ROUTE)));
         }
