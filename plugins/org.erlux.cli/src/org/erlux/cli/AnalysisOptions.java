@@ -3,7 +3,6 @@ package org.erlux.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -37,11 +36,8 @@ final class AnalysisOptions {
             description = "The method; by default the best formula, or else simulation. `erlux solvers` lists them.")
     String method;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description = "Writes a report, of the type that the extension names. May be repeated.")
-    List<Path> reports = new ArrayList<>();
+    @Mixin
+    ReportOption reports;
 
     @Option(names = "--check", description = "Exits with 1 if a loss target is missed.")
     boolean check;
@@ -109,29 +105,15 @@ final class AnalysisOptions {
         if (saveTo != null) {
             BadInput.unlessWritable(saveTo);
         }
-        for (Path report : reports) {
-            try {
-                Reports.checkType(report);
-            } catch (IOException unknown) {
-                throw new BadInput(unknown.getMessage());
-            }
-            BadInput.unlessWritable(report);
-        }
+        reports.check();
     }
 
     private void writeFiles(Network model, Path saveTo) throws IOException {
         if (saveTo != null) {
             ModelFiles.save(model, saveTo);
         }
-        if (reports.isEmpty()) {
-            return;
+        if (reports.isGiven()) {
+            reports.write(Reports.of(model), verb.commandLine().getErr());
         }
-        Reports writer = Reports.of(model);
-        Interruption.watch(verb.commandLine().getErr(), progress -> {
-            for (int index = 0; index < reports.size(); index++) {
-                writer.write(reports.get(index), progress.step(index, reports.size()));
-            }
-            return reports;
-        });
     }
 }

@@ -39,6 +39,7 @@ final class NetworkDrawing {
     private final Sketch sketch;
     private final Network network;
     private final Map<EObject, Rect> areas = new HashMap<>();
+    private final Map<Link, Trace> lines = new HashMap<>();
     private final Map<List<EObject>, Integer> lanesTaken = new HashMap<>();
     private final List<Rect> badges = new ArrayList<>();
 
@@ -77,6 +78,7 @@ final class NetworkDrawing {
                 .filter(demand -> demand.getSource() != null && demand.getDestination() != null)
                 .forEach(demand -> items.add(demand(demand)));
         network.getSwitches().forEach(node -> items.add(node(node)));
+        items.addAll(LoadLabels.draw(sketch, lines, areas.values()));
         Rect drawn = Rect.enclosing(items.stream().map(Item::extent));
         Point corner = new Point(drawn.x(), drawn.bottom() + Sketch.CHIP_PITCH);
         for (Recommendation recommendation : network.getRecommendations()) {
@@ -118,6 +120,7 @@ final class NetworkDrawing {
                 LossScale.of(sketch.findings.losses(link.getFrom())).pen(),
                 from.exit(start, end),
                 to.grown(3).exit(end, start));
+        lines.put(link, line);
         List<Shape> shapes = new ArrayList<>(List.of(line, line.arrowhead()));
         shapes.addAll(sketch.problemMark(line.start().towards(line.end(), 0.4), Stream.of(link)));
         return Item.edge(

@@ -62,6 +62,7 @@ final class RecommendationChip {
                         .strip());
             }
         }
+        LoadLabels.changeOf(sketch, recommendation).ifPresent(change -> classes.add(LoadLabels.KEY));
         return classes;
     }
 

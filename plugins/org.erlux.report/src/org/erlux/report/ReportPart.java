@@ -6,5 +6,7 @@ public enum ReportPart {
     INPUTS,
     RECOMMENDATIONS,
     /** The charts of the model's studies, which are run for the purpose. */
-    STUDIES
+    STUDIES,
+    /** The ranking of a network's links by what cutting them costs, which is worked out for the purpose. */
+    CUTS
 }

@@ -12,6 +12,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Network;
 import org.erlux.model.file.AtomicFile;
 import org.erlux.report.internal.Contents;
+import org.erlux.report.internal.Cuts;
 import org.erlux.report.internal.FileTypes;
 import org.erlux.report.internal.Html;
 import org.erlux.report.internal.Pages;
@@ -20,6 +21,7 @@ import org.erlux.report.internal.ResultTables;
 import org.erlux.report.internal.Xlsx;
 import org.erlux.report.table.Csv;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.cuts.CutRanking;
 
 /** Writes reports on a model. The model must not change meanwhile, so in an editor pass a {@link Findings#copy}. */
 public final class Reports {
@@ -27,15 +29,40 @@ public final class Reports {
     public static final List<String> TYPES = List.of("html", "pdf", "xlsx", "csv");
 
     private final Contents contents;
+    private boolean cutsInCsv = true;
 
     /** Prepares reports with some parts, so that several files can share one run of the studies. */
     public Reports(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
         this.contents = new Contents(solvers, recommenders, model, parts);
     }
 
-    /** Prepares reports with every part. */
+    /** Prepares reports with every part, but with link cuts only if they are quick, and then not in CSV. */
     public static Reports of(Network model) {
-        return new Reports(Solvers.installed(), Recommenders.installed(), model, EnumSet.allOf(ReportPart.class));
+        Set<ReportPart> parts = EnumSet.allOf(ReportPart.class);
+        if (!hasQuickCuts(model)) {
+            parts.remove(ReportPart.CUTS);
+        }
+        Reports reports = new Reports(Solvers.installed(), Recommenders.installed(), model, parts);
+        reports.cutsInCsv = false;
+        return reports;
+    }
+
+    /** Prepares reports with every part, and with a ranking of the model's link cuts that is at hand. */
+    public static Reports of(Network model, CutRanking ranking) {
+        Reports reports =
+                new Reports(Solvers.installed(), Recommenders.installed(), model, EnumSet.allOf(ReportPart.class));
+        reports.contents.use(ranking);
+        return reports;
+    }
+
+    /** Whether a model has link cuts to report on. */
+    public static boolean hasCuts(Network model) {
+        return Cuts.exist(model);
+    }
+
+    /** Whether they take no more than a few seconds. */
+    public static boolean hasQuickCuts(Network model) {
+        return Cuts.areQuick(Solvers.installed(), model);
     }
 
     /** Fails with a message for the user if a file's extension is not that of a report. */
@@ -60,13 +87,17 @@ public final class Reports {
             contents.runStudies(progress.step(0, 4));
             contents.findRemedies(progress.step(1, 4));
         }
-        progress.checkpoint(0.5);
+        if (cutsInCsv || !type.equals("csv")) {
+            contents.rankCuts(progress.step(2, 4));
+        }
+        progress.checkpoint(0.75);
         AtomicFile.write(file, out -> {
             switch (type) {
                 case "html" -> Html.write(Pages.of(contents), out);
                 case "pdf" -> Pdf.write(Pages.of(contents), out);
                 case "xlsx" -> Xlsx.write(contents, out);
-                default -> Csv.write(ResultTables.data(contents), out);
+                default ->
+                    Csv.write(cutsInCsv ? ResultTables.dataWithCuts(contents) : ResultTables.data(contents), out);
             }
             progress.checkpoint(1);
         });

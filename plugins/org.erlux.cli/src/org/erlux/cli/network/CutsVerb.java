@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.cli.BadInput;
@@ -23,9 +25,11 @@ import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
 import org.erlux.cli.Interruption;
 import org.erlux.cli.Json;
+import org.erlux.cli.ReportOption;
 import org.erlux.cli.SettingOptions;
 import org.erlux.cli.TextTable;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.report.Reports;
 import org.erlux.study.cuts.Cut;
 import org.erlux.study.cuts.CutColumn;
 import org.erlux.study.cuts.CutRanking;
@@ -44,8 +48,12 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExample:%n",
         footer = "  erlux cuts examples/nsfnet.erlux")
 public final class CutsVerb implements Callable<Integer> {
-    private static final List<String> KEYS =
-            List.of("link", "addedLostLoad", "loss", "rerouted", "cutOff", "missed", "method", "trust", "note");
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of(CutColumn.values())
+                            .filter(column -> column != CutColumn.NOTE)
+                            .map(CutColumn::key),
+                    Stream.of("method", "trust", CutColumn.NOTE.key()))
+            .toList();
 
     @Spec
     CommandSpec verb;
@@ -60,6 +68,9 @@ public final class CutsVerb implements Callable<Integer> {
     String method;
 
     @Mixin
+    ReportOption reports;
+
+    @Mixin
     FormatOption format;
 
     @Mixin
@@ -70,6 +81,7 @@ public final class CutsVerb implements Callable<Integer> {
         Request request = settings.request(method);
         Inputs inputs = new Inputs(ModelFiles.load(file));
         BadInput.unlessValid(inputs, verb.commandLine().getErr());
+        reports.check();
         LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, request, oneWay);
         CutRanking ranking = Interruption.watch(verb.commandLine().getErr(), cuts::run);
         PrintWriter out = verb.commandLine().getOut();
@@ -85,6 +97,17 @@ public final class CutsVerb implements Callable<Integer> {
         }
         if (!ranking.complete()) {
             throw new CancellationException();
+        }
+        if (reports.isGiven()) {
+            PrintWriter err = verb.commandLine().getErr();
+            Analysis analysis = new Analysis(Solvers.installed(), inputs, List.of(inputs.network()), request);
+            Interruption.watch(err, progress -> {
+                        Outcome outcome = analysis.run(progress);
+                        progress.checkpoint(1);
+                        return outcome;
+                    })
+                    .store();
+            reports.write(Reports.of(inputs.network(), ranking), err);
         }
         return ranking.cuts().stream().allMatch(cut -> cut.harm().isPresent()) ? ExitStatus.DONE : ExitStatus.FAILED;
     }

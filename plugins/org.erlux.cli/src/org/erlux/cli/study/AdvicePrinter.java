@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.erlux.report.table.Table;
 import org.erlux.study.advice.Advice;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Answer;
+import org.erlux.study.routes.RouteChange;
 
 /** Prints recommendations, and the trade-offs that stand in for them where there is no target. */
 final class AdvicePrinter {
@@ -74,7 +76,7 @@ final class AdvicePrinter {
     private void printTables(PrintWriter out) {
         List<Table> tables = new ArrayList<>();
         for (Recommendation each : recommendations) {
-            AdviceTables.byPort(each, recommenders).ifPresent(tables::add);
+            tables.addAll(AdviceTables.details(each, recommenders));
             tables.add(AdviceTables.of(each, recommenders, false));
             AdviceTables.tradeOff(each, recommenders).ifPresent(tables::add);
         }
@@ -128,7 +130,8 @@ final class AdvicePrinter {
         row.add("current", value(recommendation.getCurrent(), list));
         row.add("value", value(recommendation.getProposed(), list));
         List<Double> proposed = List.copyOf(recommendation.getProposed());
-        if (!list && proposed.size() > 1) {
+        Optional<RouteChange> routes = RouteChange.of(recommendation);
+        if (!list && proposed.size() > 1 && routes.isEmpty()) {
             row.add("with", value(proposed.subList(1, proposed.size()), true));
         }
         List<String> names = recommenders.valueNames(recommendation);
@@ -144,6 +147,7 @@ final class AdvicePrinter {
         }
         row.add("results", results(subject, recommendation.getAfter()));
         row.add("before", results(subject, recommendation.getBefore()));
+        routes.ifPresent(change -> RouteRows.addTo(row, change));
         if (!recommendation.getTradeOff().isEmpty()) {
             JsonArray points = new JsonArray();
             for (TradeOffPoint point : recommendation.getTradeOff()) {
@@ -195,7 +199,9 @@ final class AdvicePrinter {
         List<String> ofChange = List.of("element", "parameter", "current", "value", "feasible", "note");
         List<String> ofResult = List.of("type", "class", "metric", "value", "method", "trust");
         List<List<Object>> rows = new ArrayList<>();
-        Stream.concat(recommendations.stream().flatMap(this::rows), choices()).forEach(change -> {
+        Stream<JsonObject> changes =
+                recommendations.stream().flatMap(each -> Stream.concat(rows(each), RouteRows.flattened(each)));
+        Stream.concat(changes, choices()).forEach(change -> {
             List<JsonElement> results = change.getAsJsonArray("results").asList();
             for (JsonElement result : results.isEmpty() ? List.of(new JsonObject()) : results) {
                 rows.add(Stream.concat(

@@ -64,7 +64,7 @@ public final class RecommendVerb implements Callable<Integer> {
             required = true,
             paramLabel = "WHAT",
             description = "thresholds, delay-lines, granularity, converters, wavelengths, cheapest, load,"
-                    + " offsets, or a plug-in's own.")
+                    + " offsets, routes, or a plug-in's own.")
     String question;
 
     @Option(names = "--class", paramLabel = "NAME", description = "For load: scales this class alone.")

@@ -27,6 +27,7 @@ import org.erlux.model.query.Models;
 import org.erlux.report.ReportPart;
 import org.erlux.report.table.Table;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.cuts.CutRanking;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.study.sweep.Sweep;
 
@@ -46,6 +47,7 @@ public final class Contents {
     private final Set<ReportPart> parts;
     private final Map<Subject, List<Finding>> bySubject = new LinkedHashMap<>();
     private List<StudyRun> studies;
+    private Cuts cuts;
     private Optional<Table> whatToChange = Optional.empty();
 
     public Contents(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
@@ -85,6 +87,22 @@ public final class Contents {
 
     Optional<Table> whatToChange() {
         return whatToChange;
+    }
+
+    /** Ranks the link cuts, unless that has been done or is not wanted. */
+    public void rankCuts(Progress progress) {
+        if (cuts == null) {
+            cuts = has(ReportPart.CUTS) ? Cuts.rank(solvers, findings.inputs(), progress) : Cuts.NONE;
+        }
+    }
+
+    /** Takes a ranking that is at hand. */
+    public void use(CutRanking ranking) {
+        cuts = Cuts.of(ranking);
+    }
+
+    Cuts cuts() {
+        return cuts;
     }
 
     Solvers solvers() {

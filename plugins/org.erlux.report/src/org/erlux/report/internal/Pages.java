@@ -63,6 +63,7 @@ public final class Pages {
                         new Section("Summary", summary()),
                         new Section("Diagrams", contents.has(ReportPart.DIAGRAMS) ? diagrams() : List.of()),
                         new Section("Results", tables(ResultTables.forPages(contents), ResultTables.PAGE_ROWS)),
+                        new Section("Link cuts", cuts()),
                         new Section("Recommendations", recommendations()),
                         new Section(
                                 "Studies",
@@ -97,6 +98,7 @@ public final class Pages {
         Summary summary = Summary.of(contents);
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Counts(summary.counts()), new Block.Text(summary.sentence())));
+        blocks.addAll(tables(List.of(ResultTables.ofNetwork(contents)), ResultTables.PAGE_ROWS));
         blocks.addAll(tables(
                 List.of(
                         ResultTables.missed(contents),
@@ -126,6 +128,13 @@ public final class Pages {
                 title, Drawing.of(Diagram.of(subject, contents.findings(), Theme.LIGHT)), List.of());
     }
 
+    private List<Block> cuts() {
+        Cuts cuts = contents.cuts();
+        return cuts.failure().isEmpty()
+                ? tables(cuts.ranking().map(CutTables::forPage).stream().toList(), ResultTables.PAGE_ROWS)
+                : List.of(new Block.Text(cuts.failure()));
+    }
+
     private List<Block> recommendations() {
         List<Recommendation> all = contents.recommendations();
         List<Block> blocks =
@@ -135,9 +144,7 @@ public final class Pages {
             blocks.add(new Block.Rows(
                     AdviceTables.of(each, contents.recommenders(), stale).withoutEmptyColumns()));
             if (!stale) {
-                AdviceTables.byPort(each, contents.recommenders())
-                        .map(table -> new Block.Rows(table.limitedTo(ResultTables.PAGE_ROWS, ResultTables.REST)))
-                        .ifPresent(blocks::add);
+                blocks.addAll(tables(AdviceTables.details(each, contents.recommenders()), ResultTables.PAGE_ROWS));
                 TradeOffs.asStudy(each, contents.recommenders())
                         .ifPresent(study -> blocks.add(
                                 new Block.Illustration(study.name(), Drawing.of(new StudyChart(study)), List.of())));

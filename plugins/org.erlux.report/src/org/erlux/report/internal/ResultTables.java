@@ -1,6 +1,7 @@
 package org.erlux.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,10 @@ import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.validation.Problem;
 import org.erlux.report.table.Cell;
-import org.erlux.report.table.Footnotes;
 import org.erlux.report.table.Table;
 import org.erlux.report.table.Tone;
 import org.erlux.study.recommend.Changes;
+import org.erlux.study.routes.RouteChange;
 
 /** The tables of what analyses and recommenders found. */
 public final class ResultTables {
@@ -32,14 +33,21 @@ public final class ResultTables {
 
     static final String REST = "The XLSX report has them all.";
 
-    private static final int DIGITS = 4;
+    static final int DIGITS = 4;
+
+    private static final String NETWORK = "Network";
 
     private ResultTables() {}
 
-    /** For a spreadsheet: every result, in the order of the pages and under the names that the command line uses. */
+    /** For a spreadsheet: every result, under the command line's names. A network's losses come first. */
     public static Table data(Contents contents) {
         List<Finding> all =
                 groups(contents).values().stream().flatMap(List::stream).toList();
+        if (!contents.network().getDemands().isEmpty()) {
+            all = all.stream()
+                    .sorted(Comparator.comparing(finding -> !finding.isLoss()))
+                    .toList();
+        }
         return Table.of("Results", all)
                 .text("element", finding -> Names.path(finding.subject()))
                 .text("type", Finding::subjectKind)
@@ -69,13 +77,22 @@ public final class ResultTables {
                 .build();
     }
 
+    /** The same, and then the link cuts if there are any. */
+    public static Table dataWithCuts(Contents contents) {
+        Table results = data(contents);
+        return contents.cuts()
+                .ranking()
+                .map(ranking -> CutTables.appended(results, ranking))
+                .orElse(results);
+    }
+
     /** The findings under their titles. A few ports keep the model's order; otherwise the worst come first. */
     private static Map<String, List<Finding>> groups(Contents contents) {
         Network network = contents.network();
         List<OutputPort> ports = Models.portsOf(network);
         boolean ranked = !network.getDemands().isEmpty() || contents.of(ports).size() > PAGE_ROWS;
         Map<String, List<Finding>> groups = new LinkedHashMap<>();
-        groups.put("Network", contents.of(List.of(network)));
+        groups.put(NETWORK, contents.of(List.of(network)));
         groups.put(
                 ranked ? "Ports, worst first" : "Ports",
                 contents.of(ranked ? contents.worstFirst(ports, List::of) : ports));
@@ -84,27 +101,20 @@ public final class ResultTables {
         return groups;
     }
 
+    /** The tables of results. Those of a network as a whole are not among them: see {@link #ofNetwork}. */
     static List<Table> forPages(Contents contents) {
+        boolean network = !contents.network().getDemands().isEmpty();
         return groups(contents).entrySet().stream()
-                .map(group -> forPage(group.getKey(), group.getValue()))
+                .filter(group -> !group.getKey().equals(NETWORK))
+                .map(group -> network
+                        ? LossTables.byLoss(group.getKey(), group.getValue())
+                        : LossTables.byFigure(group.getKey(), group.getValue()))
                 .toList();
     }
 
-    private static Table forPage(String title, List<Finding> findings) {
-        Footnotes notes = new Footnotes(findings.stream().limit(PAGE_ROWS).map(Finding::remarks));
-        return Table.of(title, findings)
-                .text("Element", finding -> Names.path(finding.subject()))
-                .text("Class", Finding::className)
-                .text("Metric", finding -> finding.result().getMetric())
-                .figures("Value", finding -> Cell.of(finding.value(DIGITS)).in(Tone.of(finding)))
-                .figures("95% interval", finding -> Cell.of(finding.interval(DIGITS - 1)))
-                .figures("Target", finding -> Cell.of(finding.targetText()))
-                .cells(
-                        "Status",
-                        finding -> Cell.of(finding.status()).in(finding.stale() ? Tone.DOUBTFUL : Tone.of(finding)))
-                .text("Method", finding -> finding.result().getMethod())
-                .text("Trust", finding -> finding.result().getTrust().getLiteral() + notes.mark(finding.remarks()))
-                .build(notes.lines());
+    /** The losses of the classes, end to end. */
+    static Table ofNetwork(Contents contents) {
+        return LossTables.byLoss(NETWORK, contents.of(List.of(contents.network())));
     }
 
     static Table missed(Contents contents) {
@@ -147,7 +157,10 @@ public final class ResultTables {
         record Row(Recommendation of, String trafficClass, String quantity, Double now, Double then) {}
         List<Row> rows = new ArrayList<>();
         for (Recommendation each : contents.recommendations()) {
-            int values = Math.min(each.getCurrent().size(), each.getProposed().size());
+            // The routes have sheets of their own; their first number is how many demands move.
+            int most = RouteChange.QUESTION.equals(each.getParameter()) ? 1 : Integer.MAX_VALUE;
+            int values = Math.min(
+                    Math.min(most, each.getCurrent().size()), each.getProposed().size());
             List<OutputPort> ports = contents.recommenders().ports(each);
             for (int index = 0; index < values; index++) {
                 String number = values == 1 ? "value" : "value " + (index + 1);

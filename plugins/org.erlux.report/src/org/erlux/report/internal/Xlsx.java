@@ -12,10 +12,12 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.erlux.model.text.Names;
 import org.erlux.report.ReportPart;
+import org.erlux.report.table.AdviceTables;
 import org.erlux.report.table.Cell;
 import org.erlux.report.table.StudyTables;
 import org.erlux.report.table.Table;
 import org.erlux.report.table.Tone;
+import org.erlux.study.routes.RouteChange;
 
 /** Writes a report as a workbook with a sheet for each table. Text is stored as text, so none of it is a formula. */
 public final class Xlsx {
@@ -53,6 +55,11 @@ public final class Xlsx {
                 ResultTables.problems(contents),
                 ResultTables.recommendations(contents)));
         contents.whatToChange().ifPresent(tables::add);
+        contents.cuts().ranking().map(CutTables::data).ifPresent(tables::add);
+        contents.recommendations().stream()
+                .filter(each -> !contents.findings().isStale(each)
+                        && RouteChange.of(each).isPresent())
+                .forEach(each -> tables.addAll(AdviceTables.details(each, contents.recommenders())));
         contents.studies().forEach(run -> run.result().map(StudyTables::data).ifPresent(tables::add));
         if (contents.has(ReportPart.INPUTS)) {
             tables.addAll(InputTables.of(contents.network()));

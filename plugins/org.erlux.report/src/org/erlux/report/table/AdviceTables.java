@@ -24,6 +24,7 @@ import org.erlux.study.compare.Comparison;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.Targets;
+import org.erlux.study.routes.RouteChange;
 
 /** Comparisons, trade-offs and recommendations, as tables for people. */
 public final class AdviceTables {
@@ -158,8 +159,14 @@ public final class AdviceTables {
                 .build(Stream.ofNullable(recommendation.getNote()).toList());
     }
 
-    /** The value at each port, for an up-to-date recommendation that changes many. */
-    public static Optional<Table> byPort(Recommendation recommendation, Recommenders recommenders) {
+    /** What an up-to-date recommendation changes, where that is many ports or many routes. */
+    public static List<Table> details(Recommendation recommendation, Recommenders recommenders) {
+        return RouteChange.of(recommendation)
+                .map(RouteTables::of)
+                .orElseGet(() -> byPort(recommendation, recommenders).stream().toList());
+    }
+
+    private static Optional<Table> byPort(Recommendation recommendation, Recommenders recommenders) {
         List<OutputPort> ports = recommenders.ports(recommendation);
         if (ports.isEmpty()) {
             return Optional.empty();

@@ -7,26 +7,38 @@ import org.erlux.model.text.Quantities;
 
 /** The columns of a table of cuts, in the same words wherever it is shown. */
 public enum CutColumn {
-    LINK("Cut", null),
-    ADDED_LOAD("Added loss", Cut.Harm::addedLostLoad),
-    LOSS("Network loss", Cut.Harm::loss),
-    REROUTED("Rerouted", Cut.Harm::rerouted),
-    CUT_OFF("Cut off", Cut.Harm::cutOff),
-    MISSED("Miss target", Cut.Harm::missed),
-    NOTE("Note", null);
+    LINK("Cut", "link", null),
+    ADDED_LOAD("Added loss", "addedLostLoad", Cut.Harm::addedLostLoad),
+    LOSS("Network loss", "loss", Cut.Harm::loss),
+    REROUTED("Rerouted", "rerouted", Cut.Harm::rerouted),
+    CUT_OFF("Cut off", "cutOff", Cut.Harm::cutOff),
+    MISSED("Miss target", "missed", Cut.Harm::missed),
+    NOTE("Note", "note", null);
 
     private static final int DIGITS = 4;
 
     private final String title;
+    private final String key;
     private final Function<Cut.Harm, Number> number;
 
-    CutColumn(String title, Function<Cut.Harm, Number> number) {
+    CutColumn(String title, String key, Function<Cut.Harm, Number> number) {
         this.title = title;
+        this.key = key;
         this.number = number;
     }
 
     public String title() {
         return title;
+    }
+
+    /** Its name in CSV and JSON, on which scripts depend. */
+    public String key() {
+        return key;
+    }
+
+    /** The unit of its numbers; may be empty. */
+    public String unit() {
+        return this == ADDED_LOAD ? "Erl" : "";
     }
 
     public boolean isNumber() {
@@ -45,7 +57,7 @@ public enum CutColumn {
             case NOTE -> cut.note();
             case ADDED_LOAD ->
                 cut.harm()
-                        .map(harm -> Quantities.format(harm.addedLostLoad(), "Erl", DIGITS))
+                        .map(harm -> Quantities.format(harm.addedLostLoad(), unit(), DIGITS))
                         .orElse("–");
             case LOSS ->
                 cut.harm().map(harm -> Numbers.probability(harm.loss(), DIGITS)).orElse("–");

@@ -3,14 +3,19 @@ package org.erlux.study.routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.erlux.edit.PinnedRoutes;
 import org.erlux.model.Demand;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
+import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 
 /**
@@ -21,9 +26,10 @@ import org.erlux.model.text.Numbers;
  * and for each move the demand's index, a count, and that many indices of links, filled up with −1.
  *
  * @param loads of every link, in the order of the model
+ * @param parallel the links that have another beside them, between the same switches
  */
-public record RouteChange(List<RouteChange.Move> moves, List<RouteChange.LinkLoad> loads) {
-    static final String QUESTION = "routes";
+public record RouteChange(List<RouteChange.Move> moves, List<RouteChange.LinkLoad> loads, Set<Link> parallel) {
+    public static final String QUESTION = "routes";
 
     private static final int NO_LINK = -1;
 
@@ -40,7 +46,7 @@ public record RouteChange(List<RouteChange.Move> moves, List<RouteChange.LinkLoa
         }
 
         /** Whether the two differ by more than the rounding of their sums. */
-        public boolean changes() {
+        boolean changes() {
             return Math.abs(then - now) > 1e-9 * now;
         }
     }
@@ -70,10 +76,38 @@ public record RouteChange(List<RouteChange.Move> moves, List<RouteChange.LinkLoa
             boolean whole = then.get(0) == moves.size()
                     && then.get(1) == links.size()
                     && moves.stream().allMatch(RouteChange::isRoute);
-            return whole ? Optional.of(new RouteChange(moves, loads)) : Optional.empty();
+            return whole ? Optional.of(new RouteChange(moves, loads, parallel(links))) : Optional.empty();
         } catch (IndexOutOfBoundsException | IllegalArgumentException tampered) {
             return Optional.empty();
         }
+    }
+
+    /** The links whose loads change, the busiest now or then first. */
+    public List<LinkLoad> busiestChanges() {
+        return loads.stream()
+                .filter(LinkLoad::changes)
+                .sorted(Comparator.comparingDouble(load -> -load.perChannel(Math.max(load.now(), load.then()))))
+                .toList();
+    }
+
+    /** A route as its switches, and its ports too where those leave it open. */
+    public String text(List<Link> route) {
+        String ports = route.stream()
+                .filter(parallel::contains)
+                .map(link -> Names.path(link.getFrom()))
+                .collect(Collectors.joining(", "));
+        return PinnedRoutes.write(route) + (ports.isEmpty() ? "" : " (by " + ports + ")");
+    }
+
+    private static Set<Link> parallel(List<Link> links) {
+        return links.stream()
+                .collect(Collectors.groupingBy(link ->
+                        List.of(link.getFrom().eContainer(), link.getTo().eContainer())))
+                .values()
+                .stream()
+                .filter(beside -> beside.size() > 1)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     private static List<Link> read(List<Double> indices, List<Link> links) {

@@ -98,7 +98,7 @@ final class Recommending {
                 .flatMap(each -> Stream.concat(
                         Stream.of(AdviceTables.of(each, recommenders, false).withoutEmptyColumns()),
                         Stream.concat(
-                                AdviceTables.byPort(each, recommenders).stream(),
+                                AdviceTables.details(each, recommenders).stream(),
                                 AdviceTables.tradeOff(each, recommenders).stream())))
                 .toList();
         Optional<String> action = Optional.of(feasible ? "Apply" : "Apply Anyway")

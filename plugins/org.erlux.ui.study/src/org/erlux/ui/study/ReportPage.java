@@ -98,6 +98,9 @@ final class ReportPage extends WizardPage {
         parts.put(
                 ReportPart.STUDIES,
                 button(group, SWT.CHECK, studies == 0 ? "&Studies" : "&Studies (" + studies + " to run)", true));
+        if (Reports.hasCuts(model.network())) {
+            parts.put(ReportPart.CUTS, button(group, SWT.CHECK, "Link c&uts", Reports.hasQuickCuts(model.network())));
+        }
     }
 
     private void addFile(Composite group) {
@@ -167,8 +170,8 @@ final class ReportPage extends WizardPage {
     private void check() {
         type().ifPresent(chosen -> {
             formats.forEach((type, button) -> button.setSelection(type.equals(chosen)));
-            parts.forEach((part, box) ->
-                    box.setEnabled(!chosen.equals("csv") && (part != ReportPart.DIAGRAMS || !chosen.equals("xlsx"))));
+            parts.forEach((part, box) -> box.setEnabled(part == ReportPart.CUTS
+                    || !chosen.equals("csv") && (part != ReportPart.DIAGRAMS || !chosen.equals("xlsx"))));
         });
         Optional<String> fault = fault();
         setErrorMessage(fault.orElse(null));

@@ -56,6 +56,25 @@ class DesignIT extends WindowStory {
     }
 
     @Test
+    void betterRoutesAreAppliedAndTakenBackAsOneChange() throws IOException {
+        openExample("nsfnet");
+        Screen.chooseFromMenu(canvas(), onCanvas(0.02, 0.02), "Recommend", "Better Routes");
+        Screen.pressButton("Apply");
+        Screen.await(true, () -> pinnedRoutes() > 10);
+        Screen.click(onCanvas(0.02, 0.02));
+        Screen.keys("ctrl+z");
+        Screen.await(0L, DesignIT::pinnedRoutes);
+        assertEquals(1, Screen.read(() -> network().getRecommendations().size()));
+    }
+
+    private static long pinnedRoutes() {
+        return network().getDemands().stream()
+                .filter(demand ->
+                        demand.isRouteRecommended() || !demand.getRoute().isEmpty())
+                .count();
+    }
+
+    @Test
     void aSweepIsSavedInTheModelAndCharted() throws IOException {
         openExample("diffserv-switch");
         Screen.chooseFromMenu(canvas(), on(named("out1")), "Sweep");

@@ -1,0 +1,77 @@
+package org.erlux.diagram;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.erlux.diagram.shape.Box;
+import org.erlux.diagram.shape.Colour;
+import org.erlux.diagram.shape.Pen;
+import org.erlux.diagram.shape.Rect;
+import org.erlux.diagram.shape.Shape;
+import org.erlux.diagram.shape.Trace;
+import org.erlux.diagram.shape.Typeface;
+import org.erlux.model.Link;
+import org.erlux.model.Recommendation;
+import org.erlux.model.text.Numbers;
+import org.erlux.study.routes.RouteChange;
+
+/** The channel load of each link before and after a recommendation of routes, while that is up to date. */
+final class LoadLabels {
+    static final String KEY = "Links show their channel load, now → then.";
+
+    private static final double HEIGHT = 14;
+    private static final double PADDING = 4;
+    /** Where along its link a label may stand. Near the start, it is clear which direction it is for. */
+    private static final double[] PLACES = {0.3, 0.2, 0.4, 0.12, 0.5, 0.6, 0.7, 0.8};
+
+    private final Sketch sketch;
+    private final List<Rect> taken;
+
+    private LoadLabels(Sketch sketch, Collection<Rect> switches) {
+        this.sketch = sketch;
+        taken = new ArrayList<>(switches);
+    }
+
+    /** The busiest links are labelled first, and a label that finds no room is left out. */
+    static List<Item> draw(Sketch sketch, Map<Link, Trace> lines, Collection<Rect> switches) {
+        LoadLabels labels = new LoadLabels(sketch, switches);
+        return sketch.findings.network().getRecommendations().stream()
+                .flatMap(recommendation -> changeOf(sketch, recommendation).stream())
+                .flatMap(change -> change.busiestChanges().stream())
+                .flatMap(load -> labels.label(load, lines.get(load.link())).stream())
+                .toList();
+    }
+
+    /** What a recommendation does to the routes; empty if nothing, or if it is stale. */
+    static Optional<RouteChange> changeOf(Sketch sketch, Recommendation recommendation) {
+        return sketch.findings.isStale(recommendation)
+                ? Optional.empty()
+                : RouteChange.of(recommendation)
+                        .filter(change -> !change.moves().isEmpty());
+    }
+
+    private Optional<Item> label(RouteChange.LinkLoad load, Trace line) {
+        String text = text(load.perChannel(load.now())) + " → " + text(load.perChannel(load.then()));
+        Colour ink = load.then() < load.now() ? sketch.theme.good() : sketch.theme.doubtful();
+        double width = Typeface.SMALL.width(text) + 2 * PADDING;
+        for (double place : PLACES) {
+            Rect area = Rect.around(line.start().towards(line.end(), place), width, HEIGHT);
+            if (taken.stream().noneMatch(area.grown(1)::intersects)) {
+                taken.add(area);
+                return Optional.of(Item.decoration(List.<Shape>of(
+                        new Box(area, HEIGHT / 2, sketch.theme.background(), Pen.solid(ink, 1)),
+                        sketch.centred(area.centre(), text, Typeface.SMALL, ink))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String text(double channelLoad) {
+        return channelLoad < 0.1 || channelLoad >= 10
+                ? Numbers.rounded(channelLoad, 2)
+                : String.format(Locale.ROOT, "%.2f", channelLoad);
+    }
+}
