@@ -61,6 +61,12 @@ final class Corrections {
                     OffsetCorrections.onSomeLink(OffsetCorrections::leansOnIdleClass)
                             .or(OffsetCorrections::leansOnStatedOffset),
                     (subject, result) -> result.getTrust() == Trust.SIMULATED),
+            // A simulation left a slotted port out of its routes, and so its processing time out of their offsets.
+            new Correction(
+                    "passed-over",
+                    port -> false,
+                    OffsetCorrections::passesOverProcessing,
+                    (subject, result) -> result.getTrust() == Trust.SIMULATED),
             // A loss was called exact although the offset times did not give the priority that it assumes.
             new Correction(
                     "offset-priority",

@@ -154,6 +154,16 @@ final class OffsetCorrections {
         return routes.size() > 1;
     }
 
+    /** Whether offsets may be used up at a port that a simulation of the network passed over. */
+    static boolean passesOverProcessing(NetworkSnapshot network) {
+        return network.links().stream().map(Hop::port).anyMatch(OffsetCorrections::reserves)
+                && network.links().stream()
+                        .map(Hop::port)
+                        .anyMatch(port -> port.processingTime() > 0
+                                && (port.buffer().isPresent()
+                                        || port.traffic().stream().anyMatch(Traffic.Slotted.class::isInstance)));
+    }
+
     private static boolean reserves(PortSnapshot port) {
         return port.contention() == Contention.OFFSET;
     }

@@ -13,13 +13,16 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.support.Computations;
+import org.erlux.analysis.solver.support.EquivalentPortMethod;
 import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.analysis.solver.support.Losses;
 import org.erlux.analysis.solver.support.Offsets;
 import org.erlux.analysis.solver.support.PortChecks;
+import org.erlux.model.Conversion;
 import org.erlux.model.Trust;
 import org.erlux.simulation.BufferResult;
 import org.erlux.simulation.BurstPort;
+import org.erlux.simulation.Estimate;
 import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunMonitor;
 import org.erlux.simulation.RunSettings;
@@ -85,9 +88,11 @@ final class PortSimulation implements PortMethod {
                 () -> isSlottedBuffer(port) ? ofPackets(port, options, monitor) : ofBursts(port, options, monitor));
     }
 
-    /** Where converters may run short, slotted packets are scheduled as bursts are. */
+    /** Where converters may run short, slotted packets are scheduled as bursts are. None at all is no conversion. */
     private static boolean isSlottedBuffer(PortSnapshot port) {
-        return Systems.isSlotted(port) && !limitsConversion(port);
+        return Systems.isSlotted(port)
+                && (!limitsConversion(port)
+                        || EquivalentPortMethod.plainest(port).conversion() == Conversion.NONE);
     }
 
     private static boolean limitsConversion(PortSnapshot port) {
@@ -119,7 +124,8 @@ final class PortSimulation implements PortMethod {
         return figures;
     }
 
-    private List<Figure> ofPackets(PortSnapshot port, RunOptions options, RunMonitor monitor) {
+    private List<Figure> ofPackets(PortSnapshot given, RunOptions options, RunMonitor monitor) {
+        PortSnapshot port = EquivalentPortMethod.plainest(given);
         SlottedBuffer system = Systems.buffer(port);
         BufferResult result = rare
                 ? Simulation.runRareEvent(system, options.run(), monitor)
@@ -134,6 +140,9 @@ final class PortSimulation implements PortMethod {
             port.buffer()
                     .ifPresent(buffer -> figures.add(writer.delivered(
                             rank, Metrics.DELAY, RunFigures.pick(result.delay(), rank), buffer.slotTime())));
+        }
+        if (given.converters().orElse(0) > 0) {
+            figures.add(writer.delivered(Figure.TOTAL, Metrics.CONVERTER_USE, Optional.of(new Estimate(0, 0, 0)), 1));
         }
         return figures;
     }
@@ -151,7 +160,9 @@ final class PortSimulation implements PortMethod {
         if (sources.stream().anyMatch(Traffic.OnOff.class::isInstance)) {
             return Optional.of("it cannot take on-off sources");
         }
-        return limitsConversion(port) && sources.stream().anyMatch(Traffic.Slotted.class::isInstance)
+        return limitsConversion(port)
+                        && !isSlottedBuffer(port)
+                        && sources.stream().anyMatch(Traffic.Slotted.class::isInstance)
                 ? Optional.of("it cannot take slotted sources with a converter pool or a tuning range")
                 : Optional.empty();
     }

@@ -25,7 +25,6 @@ import org.erlux.simulation.Source;
  * A port that no demand crosses takes part if it shares its switch's converters with one that some demand does.
  */
 final class RoutedNetwork {
-    private static final Channels IDLE = Channels.of(1, org.erlux.simulation.Contention.DROP);
     private static final String SLOTTED = "The bursts of demands cannot share a port with slotted sources."
             + " Route the demands another way, or give the port sources of bursts.";
     private static final String SLOTTED_IN_POOL = "The switch's converters cannot serve both slotted sources and the"
@@ -157,18 +156,6 @@ final class RoutedNetwork {
         for (int link : route) {
             reserves |= port(link).contention() == Contention.OFFSET;
         }
-        if (!failedLinks.isEmpty()) {
-            route = withoutFailedLinks(demand, route);
-        }
-        if (route.length == 0) {
-            return Optional.empty();
-        }
-        sending.add(demand);
-        double left = reserves ? offsets.leftAtEnd(demand) : 0;
-        return Optional.of(new BurstNetwork.Demand(new Source.Poisson(flow.rank(), flow.load()), left, route));
-    }
-
-    private int[] withoutFailedLinks(int demand, int[] route) {
         Arrays.stream(route)
                 .filter(failedLinks::containsKey)
                 .findFirst()
@@ -176,9 +163,12 @@ final class RoutedNetwork {
                         demand,
                         "Its route leaves by " + network.links().get(link).portName()
                                 + ", which cannot be simulated."));
-        return Arrays.stream(route)
-                .filter(link -> !failedLinks.containsKey(link))
-                .toArray();
+        if (Arrays.stream(route).allMatch(failedLinks::containsKey)) {
+            return Optional.empty();
+        }
+        sending.add(demand);
+        double left = reserves ? offsets.leftAtEnd(demand) : 0;
+        return Optional.of(new BurstNetwork.Demand(new Source.Poisson(flow.rank(), flow.load()), left, route));
     }
 
     private List<LengthLaw> classes() {
@@ -197,14 +187,21 @@ final class RoutedNetwork {
     }
 
     private List<BurstNetwork.Link> links() {
+        double[] offered = routes.offeredLoads();
         return IntStream.range(0, ranksOfLink.length)
                 .mapToObj(link -> new BurstNetwork.Link(
-                        isSimulated(link) ? Systems.channels(port(link)) : IDLE,
+                        isSimulated(link) ? Systems.channels(port(link)) : ample(offered[link]),
                         port(link).processingTime(),
                         Propagation.delay(network.links().get(link)),
                         isSimulated(link) ? localSources(link) : List.of(),
                         delays.of(link)))
                 .toList();
+    }
+
+    /** So many channels that a load loses nothing. Such a port stays on its routes, as it uses up their offsets. */
+    private static Channels ample(double load) {
+        int channels = load == 0 ? 1 : (int) (load + 10 * Math.sqrt(load)) + 20;
+        return Channels.of(channels, org.erlux.simulation.Contention.DROP);
     }
 
     private PortSnapshot port(int link) {

@@ -41,6 +41,8 @@ final class CrossCheck {
 
     private static final double REFUTED = 2.25;
     private static final double ROUNDING = 1e-9;
+    /** The mean delay if four bursts had waited for one burst each, in a class that is a tenth of a long run. */
+    private static final double UNSEEN_DELAY = 4 * Dice.TIME / (LONG_RUN / 10);
 
     /** A figure that some method marks exact. */
     record Claim(Subject subject, String method, Figure figure) {}
@@ -118,6 +120,10 @@ final class CrossCheck {
                     double value = figure.value().orElseThrow();
                     Figure.Interval interval = figure.interval().orElseThrow();
                     double reach = exact > value ? interval.high() - value : value - interval.low();
+                    // A run in which nothing waits gives a mean delay of 0 with no interval about it.
+                    if (figure.metric().equals(Metrics.DELAY) && interval.high() == 0) {
+                        reach = UNSEEN_DELAY;
+                    }
                     return exact == value ? 0 : Math.abs(exact - value) / (reach + ROUNDING * exact);
                 })
                 .orElse(Double.POSITIVE_INFINITY);

@@ -1,6 +1,7 @@
 package org.erlux.acceptance.figures;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -177,6 +178,17 @@ class OffsetsAndTotalsTest {
                 .get(1)
                 .setBurstLength(load("offset-hops").getClasses().get(0).getBurstLength());
         assertSimulated(B2, firstPort(network), 0, Metrics.LOSS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"slotted-on-route", "slotted-no-converters"})
+    void whatRandomModelsHaveRefutedNowAgrees(String name) throws IOException {
+        Network network = load(name);
+        List<CrossCheck.Claim> claims = CrossCheck.claimsOf(network);
+        assertFalse(claims.isEmpty());
+        CrossCheck check = new CrossCheck();
+        check.check(network, claims, 0);
+        assertEquals(List.of(), check.refuted());
     }
 
     @Test
