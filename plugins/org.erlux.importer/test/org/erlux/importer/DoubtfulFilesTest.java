@@ -61,6 +61,7 @@ class DoubtfulFilesTest {
             ring.gml     | headings-whole-numbers.csv                | Alder → Birch 2; Birch → Cedar 3
             ring.gml     | milli-erlangs.csv                         | Alder → Birch 0.5; Birch → Cedar 0.25
             ring.gml     | from,to,CCS¶Alder,Birch,9                 | Alder → Birch 0.25
+            ring.gml     | from,to,load¶,,mErl¶Alder,Birch,9         | Alder → Birch 0.009
             ring.gml     | from,to,mErl¶Alder,Birch,9                | Alder → Birch 0.009
             ring.gml     | from,to,load in CCS¶Alder,Birch,9         | Alder → Birch 0.25
             ring.gml     | mErl,Alder,Birch¶Alder,0,9¶Birch,0,0      | Alder → Birch 0.009

@@ -59,6 +59,7 @@ class SimulatorFormatsTest {
                 "My line¶¶;Node A;Node Z;Distance (km);Owner¶;A;B;120 km;me¶;B;C;80,5¶;Total;;200,5¶;Measured in May",
                 "id,to,from,length_m¶1,B,A,120000¶2,C,B,80500",
                 "# length source target¶120 A B¶80.5 B C",
+                "```csv¶from,to,length¶-,-,[m]¶A,B,120000¶B,C,80500¶```",
                 "u v km¶A B 120¶B C 80.5",
                 "A B {'length': 120}¶B C {'colour': 'red, dark', 'length': np.float64(80.5)}",
                 "{'nodes': ['A', 'B', 'C'], 'links': [{'source': 'A', 'target': 'B', 'length': 120},"
@@ -107,6 +108,8 @@ class SimulatorFormatsTest {
             1 2 5¶2 1 5¶2 3 5             | These are listed one way, and run both ways too. [2 → 3]
             3 2¶1 2¶2 3                   | The first row is read as the counts
             Von,Nach,Weg¶A,B,5¶B,C,5      | “Von” is the source
+            A,B,5¶B,C,n/a                 | no length, unlike the others. They have 0 km. [B – C]
+            from,to,duplex¶A,B,no         | This column is not read
             A,B,120000¶B,C,5              | longer than the equator
             """)
     void aGuessIsAWarning(String topology, String words) {
@@ -164,7 +167,8 @@ class SimulatorFormatsTest {
                 "Alder → Birch 120; Birch → Alder 120; Birch → Cedar 90; Cedar → Birch 90",
                 lengths(read(text("cases/node-link.json"))));
         assertEquals("0 → 1 50; 1 → 0 60", lengths(read("""
-                {"nodes": [{"id": 0}, {"id": 1}], "links": [{"id": 0, "src": 0, "dst": 1, "length": 50.0, "slots": 8},
+                // As Flex Net Sim has it.
+                {"nodes": [{"id": 0}, {"id": 1.0}], "links": [{"id": 0, "src": 0, "dst": 1, "length": 50.0, "slots": 8},
                 {"id": 1, "src": 1, "dst": 0, "length": 60.0, "slots": 8}]}""")));
         Imported hub = Samples.read(folder, text("topohub.json"), ImportOptions.DEFAULT);
         assertEquals(List.of("Alder → Birch 2.5", "Alder → Cedar 1", "Cedar → Alder 4"), demands(hub));

@@ -92,8 +92,8 @@ public final class InputFile {
         try {
             return reader.apply(text);
         } catch (ImportException fault) {
-            boolean quotesOddLetter = fault.getMessage().matches(".*“[^”]*[^ -~”…][^”]*”.*");
-            throw encodingGuessed && quotesOddLetter
+            boolean mayBeMisread = fault.getMessage().matches(".*(“[^”]*[^ -~”…][^”]*”|damaged).*");
+            throw encodingGuessed && mayBeMisread
                     ? new ImportException(
                             fault.getMessage() + ". The file's encoding may be the cause: save it as UTF-8", fault)
                     : fault;
@@ -119,6 +119,7 @@ public final class InputFile {
                 .replace("\uFEFF", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        text = withoutFence(text);
         if (text.isBlank()) {
             throw new ImportException("it is empty");
         }
@@ -126,6 +127,12 @@ public final class InputFile {
             throw new ImportException("it is not a text file");
         }
         return text;
+    }
+
+    /** Text copied from a Markdown page may come between lines of backticks. Its lines keep their numbers. */
+    private static String withoutFence(String text) {
+        boolean fenced = text.startsWith("```") && text.endsWith("\n```");
+        return fenced ? text.substring(text.indexOf('\n'), text.lastIndexOf('\n')) : text;
     }
 
     private Optional<Charset> wideEncoding() {

@@ -10,7 +10,7 @@ public final class Units {
     private static final String LENGTH_UNIT = "km|kms|kilomet(?:re|er)s?|m|met(?:re|er)s?|mi|miles?";
     private static final Pattern LENGTH =
             Pattern.compile("(?:(?:link|fibre|fiber|span|cable)?(?:length|distance|dist|len)" + "(?:in)?(?:"
-                    + LENGTH_UNIT + ")?)|km|kilomet(?:re|er)s|miles");
+                    + LENGTH_UNIT + "){0,2})|km|kilomet(?:re|er)s|miles");
     private static final Pattern LAST_LENGTH_UNIT =
             Pattern.compile("(?:^|[^\\p{L}]|length|distance|dist|len|in(?=km|miles))(" + LENGTH_UNIT + ")[^\\p{L}]*+$");
     private static final Pattern LOAD_UNIT =
@@ -28,6 +28,14 @@ public final class Units {
     public static boolean namesLength(String name) {
         return LENGTH.matcher(Words.fold(name).replaceAll("[^\\p{L}\\p{N}]", ""))
                 .matches();
+    }
+
+    /** Whether a text is a unit of length or of traffic and nothing else, but for brackets. */
+    public static boolean isUnit(String text) {
+        String bare = Words.fold(text).replaceAll("[()\\[\\]]", "");
+        return bare.matches(LENGTH_UNIT + "|erl(angs?)?")
+                || LOAD_UNIT.matcher(bare).matches()
+                || NOT_ERLANGS.matcher(bare).matches();
     }
 
     /** The unit of length that a name ends in: "metres", "miles", or else "kilometres". */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +40,22 @@ record LinkWarnings(Topology topology, List<Span> spans, SwitchNames names, Note
         }
         if (routing == Routing.LENGTH) {
             lengths();
+        } else {
+            gaps();
         }
+    }
+
+    /** A length that is missing among others was forgotten, and shortens the delays. */
+    private void gaps() {
+        Map<Boolean, Set<List<Integer>>> measured = topology.edges().stream()
+                .collect(Collectors.partitioningBy(
+                        edge -> edge.length().isPresent(),
+                        Collectors.mapping(edge -> List.of(edge.from(), edge.to()), Collectors.toSet())));
+        spans.stream()
+                .filter(span -> span.length() == 0 && !measured.get(true).isEmpty())
+                .filter(span -> measured.get(false).contains(List.of(span.from(), span.to())))
+                .forEach(span ->
+                        warn("The file gives these links no length, unlike the others. They have 0 km.", span.name()));
     }
 
     private void lengths() {

@@ -1,10 +1,13 @@
 package org.erlux.importer.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.erlux.importer.ColumnRole;
 import org.erlux.importer.ImportException;
+import org.erlux.importer.internal.file.Units;
 
 /**
  * The rows of a text file or a sheet.
@@ -15,8 +18,40 @@ public record Table(List<Row> rows, char delimiter) {
     /** How many rows are looked at to tell what a table is. */
     public static final int SAMPLE = 100;
 
-    /** The table without the empty columns at its left. */
-    public Table withoutMargin() {
+    /** The table without the empty columns at its left, and with a row of units made part of the header above it. */
+    public Table tidied() {
+        return withoutMargin().withUnitsInHeader();
+    }
+
+    private Table withUnitsInHeader() {
+        for (int index = 1; index < sample().size(); index++) {
+            Row header = rows.get(index - 1);
+            Row units = rows.get(index);
+            if (units.cell(0).isBlank()
+                    && units.width() <= header.width()
+                    && units.filled().anyMatch(cell -> !cell.isBlank())
+                    && units.filled().allMatch(cell -> cell.isBlank() || Units.isUnit(cell.text()))
+                    && header.filled().noneMatch(Row.Cell::looksLikeNumber)) {
+                List<Row> joined = new ArrayList<>(rows);
+                joined.remove(index);
+                joined.set(index - 1, withUnits(header, units));
+                return new Table(joined, delimiter);
+            }
+        }
+        return this;
+    }
+
+    private static Row withUnits(Row header, Row units) {
+        return new Row(
+                header.line(),
+                IntStream.range(0, header.width())
+                        .mapToObj(column -> units.cell(column).isBlank()
+                                ? header.cell(column)
+                                : Row.Cell.of(header.text(column) + " (" + units.text(column) + ")"))
+                        .toList());
+    }
+
+    private Table withoutMargin() {
         int margin = rows.stream()
                 .filter(row -> row.filled().count() > 1)
                 .mapToInt(Row::indent)

@@ -189,7 +189,7 @@ final class AttributedGraph {
                         LENGTH.stream(),
                         edge.element().children().stream().map(Item::name).filter(Units::namesLength)))
                 .toArray(String[]::new);
-        return edge.take(names).filter(given -> !Draft.isUnknown(given)).stream()
+        return edge.take(names).filter(given -> !Draft.isUnknown(given.text())).stream()
                 .mapToDouble(given -> {
                     String number = given.text().replaceFirst(" ?km$", "");
                     String unit = Units.ofLength(number.equals(given.text()) ? given.name() : "km");

@@ -46,13 +46,14 @@ final class Draft {
 
     /** The point of two coordinates, if both are there. */
     static Optional<Point> point(Optional<Item> x, Optional<Item> y) {
-        Predicate<Item> known = value -> !isUnknown(value) && !value.text().matches("(?i)[+-]?inf(inity)?");
+        Predicate<Item> known =
+                value -> !isUnknown(value.text()) && !value.text().matches("(?i)[+-]?inf(inity)?");
         return x.filter(known)
                 .flatMap(across -> y.filter(known).map(down -> new Point(across.number(), down.number())));
     }
 
-    static boolean isUnknown(Item value) {
-        return UNKNOWN.matcher(value.text()).matches();
+    static boolean isUnknown(String value) {
+        return UNKNOWN.matcher(value).matches();
     }
 
     /** The number of an edge's fibres. */

@@ -51,7 +51,7 @@ final class EdgeListReader {
     }
 
     static Topology read(Table table, TopologyOptions options, Notes notes) {
-        return new EdgeListReader(table.withoutMargin(), options, notes).read();
+        return new EdgeListReader(table.tidied(), options, notes).read();
     }
 
     /** Ranks a sheet: best one named for links, then one with headings that only links have. */
@@ -89,11 +89,12 @@ final class EdgeListReader {
                     end(row, columns, ColumnRole.SOURCE),
                     end(row, columns, ColumnRole.DESTINATION),
                     Direction.BOTH_WAYS_MAYBE_LISTED_TWICE,
-                    length.isBlank()
+                    length.isBlank() || Draft.isUnknown(length.text())
                             ? OptionalDouble.empty()
                             : OptionalDouble.of(Units.kilometres(lengths.read(length, row.line()), unit)),
                     fibres.isEmpty() ? 1 : Draft.fibres(fibres.text(), row.line()));
         }
+        notes.add(Note.Kind.ASSUMED, "Every link of an edge list runs both ways.");
         if (columns.has(ColumnRole.LENGTH)) {
             notes.add(
                     Note.Kind.ASSUMED,
@@ -171,6 +172,10 @@ final class EdgeListReader {
         columns.require(ColumnRole.DESTINATION);
         for (int column : columns.others()) {
             notes.add(Note.Kind.DROPPED, "Other columns of the topology.", columns.name(column));
+            if (Words.fold(columns.heading(column)).matches(".*(direct|bidi|duplex|one.?way).*")) {
+                notes.add(
+                        Note.Kind.WARNING, "This column is not read: every link runs both ways.", columns.name(column));
+            }
             if (columns.holds(column, Row.Cell::looksLikeNumber)) {
                 draft.unusedNumber(
                         columns.heading(column).isEmpty() ? String.valueOf(column + 1) : columns.heading(column));

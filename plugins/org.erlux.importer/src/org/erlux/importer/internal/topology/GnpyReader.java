@@ -32,7 +32,8 @@ final class GnpyReader {
     private record Chain(Item from, Item to, List<Item> between) {
         List<Item> fibres() {
             return between.stream()
-                    .filter(element -> type(element).endsWith("fiber"))
+                    .filter(element -> type(element).endsWith("fiber")
+                            || !element.all("params", "length").isEmpty())
                     .toList();
         }
     }

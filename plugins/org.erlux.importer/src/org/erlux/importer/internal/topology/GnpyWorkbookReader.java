@@ -49,7 +49,9 @@ final class GnpyWorkbookReader {
         }
 
         int column(String heading) {
-            return columns(text -> Words.same(text, heading)).findFirst().orElse(-1);
+            return columns(text -> Words.same(text.replace('_', ' '), heading))
+                    .findFirst()
+                    .orElse(-1);
         }
 
         IntStream columns(Predicate<String> heading) {

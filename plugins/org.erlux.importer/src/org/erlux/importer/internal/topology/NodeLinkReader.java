@@ -78,9 +78,11 @@ final class NodeLinkReader {
         return id.isEmpty() ? String.valueOf(place) : id;
     }
 
-    /** A tuple, such as the id of a node of a grid, is an array. */
+    /** A tuple, such as the id of a node of a grid, is an array. To Python, the ids 1 and 1.0 are the same. */
     private static String joined(Item holder, String name) {
-        return holder.all(name).stream().map(Item::text).collect(Collectors.joining(", "));
+        return holder.all(name).stream()
+                .map(part -> part.text().replaceFirst("^(\\d++)\\.0++$", "$1"))
+                .collect(Collectors.joining(", "));
     }
 
     private static Item node(Item node, String id) {

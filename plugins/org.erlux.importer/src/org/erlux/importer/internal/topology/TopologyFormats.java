@@ -24,7 +24,7 @@ public final class TopologyFormats {
 
     private static final Pattern SNDLIB = Pattern.compile("(?im)^\\h*+(\\?SNDlib|NODES\\s*+\\()");
     private static final Pattern GML = Pattern.compile("(?i)(?<!\\S)graph\\s*+\\[");
-    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{|\\[\\s*+[\\[{])");
+    private static final Pattern JSON = Pattern.compile("(?:\\s*+(?://|#).*+)*+\\s*+(?:\\{|\\[\\s*+[\\[{])");
 
     /** What only some formats let the user choose. */
     private enum Choice {

@@ -27,7 +27,7 @@ public final class TrafficReader {
     public static List<Flow> read(
             InputFile input, TableOptions options, LoadRule loads, SwitchNames names, Notes notes) {
         Function<Table, List<Flow>> fromTable =
-                table -> new Layouts(new TableContext(table.withoutMargin(), options, loads, names, notes)).read();
+                table -> new Layouts(new TableContext(table.tidied(), options, loads, names, notes)).read();
         List<Flow> flows = Workbook.of(input, options.sheet())
                 .map(workbook -> fromTable.apply(workbook.best((name, table) -> promise(table, names), notes)))
                 .orElseGet(() -> input.read(names.all(), notes, text -> {

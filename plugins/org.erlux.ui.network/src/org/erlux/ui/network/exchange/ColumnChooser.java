@@ -37,6 +37,8 @@ public final class ColumnChooser {
         scroller.setShowFocusedControl(true);
         grid = new Composite(scroller, SWT.NONE);
         scroller.setContent(grid);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
     }
 
     public Control control() {
@@ -91,7 +93,7 @@ public final class ColumnChooser {
             shown.headings().forEach(heading -> cell(heading).setFont(Look.bold()));
         }
         shown.rows().forEach(row -> row.forEach(this::cell));
-        grid.pack(true);
+        scroller.setMinSize(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT));
         grid.layout();
     }
 

@@ -73,7 +73,7 @@ final class ImportForm {
         this.onChange = onChange;
         form = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(form);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 3).applyTo(form);
         topology = fileField("&Topology:", "Choose a Topology");
         layer = choice("La&yer:", Stream.empty(), 2);
         linkSheet = text("Sheet of lin&ks:", "");

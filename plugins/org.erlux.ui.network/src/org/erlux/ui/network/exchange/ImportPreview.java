@@ -6,11 +6,11 @@ import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
 import org.erlux.diagram.Scene;
 import org.erlux.importer.Imported;
 import org.erlux.importer.TablePreview;
@@ -21,11 +21,12 @@ final class ImportPreview {
     private static final int WIDTH = 620;
 
     private final Label summary;
-    private final TabFolder tabs;
+    private final CTabFolder tabs;
     private final NetworkSketch map;
     private final NotesTree notes;
     private final Map<TablePreview.Kind, ColumnChooser> choosers = new EnumMap<>(TablePreview.Kind.class);
-    private final Map<TablePreview.Kind, TabItem> columnTabs = new EnumMap<>(TablePreview.Kind.class);
+    private final Map<TablePreview.Kind, CTabItem> columnTabs = new EnumMap<>(TablePreview.Kind.class);
+    private boolean broughtForward;
 
     ImportPreview(Composite parent, Runnable onChange) {
         Composite preview = new Composite(parent, SWT.NONE);
@@ -36,10 +37,10 @@ final class ImportPreview {
                 .grab(true, false)
                 .hint(WIDTH, SWT.DEFAULT)
                 .applyTo(summary);
-        tabs = new TabFolder(preview, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 220).applyTo(tabs);
+        tabs = new CTabFolder(preview, SWT.BORDER | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 230).applyTo(tabs);
         map = new NetworkSketch(tabs);
-        tab("Map", map.control());
+        tabs.setSelection(tab("Map", map.control()));
         for (TablePreview.Kind kind : TablePreview.Kind.values()) {
             ColumnChooser chooser = new ColumnChooser(tabs, onChange);
             chooser.control().setVisible(false);
@@ -49,8 +50,8 @@ final class ImportPreview {
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 190).applyTo(notes.control());
     }
 
-    private TabItem tab(String title, Control content) {
-        TabItem tab = new TabItem(tabs, SWT.NONE);
+    private CTabItem tab(String title, Control content) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
         tab.setText(title);
         tab.setControl(content);
         return tab;
@@ -62,7 +63,7 @@ final class ImportPreview {
 
     /** Shows a message above the last preview, or in its place. */
     void say(String message, boolean alone) {
-        summary.setText(Dialogs.literal(message));
+        summary.setText(Dialogs.literal(NotesTree.withoutOptions(message)));
         if (alone) {
             map.clear();
             notes.show(List.of());
@@ -81,10 +82,17 @@ final class ImportPreview {
      * that a refusal kept from being read keeps its tab while it holds the user's choices.
      */
     void showColumns(Map<TablePreview.Kind, TablePreview> tables, boolean refused) {
+        if (broughtForward
+                && !refused
+                && choosers.values().stream()
+                        .allMatch(chooser -> chooser.columns().isEmpty())) {
+            // The cause lay elsewhere, so the map is of more use.
+            tabs.setSelection(0);
+        }
+        broughtForward = refused && !tables.isEmpty();
         choosers.forEach((kind, chooser) -> {
             if (tables.containsKey(kind)) {
-                chooser.show(tables.get(kind));
-                TabItem tab = columnTabs.computeIfAbsent(
+                CTabItem tab = columnTabs.computeIfAbsent(
                         kind,
                         absent -> tab(
                                 kind == TablePreview.Kind.LINKS ? "Link Columns" : "Traffic Columns",
@@ -92,6 +100,7 @@ final class ImportPreview {
                 if (refused) {
                     tabs.setSelection(tab);
                 }
+                chooser.show(tables.get(kind));
             } else if (columnTabs.containsKey(kind) && chooser.columns().isEmpty()) {
                 columnTabs.remove(kind).dispose();
                 chooser.control().setVisible(false);

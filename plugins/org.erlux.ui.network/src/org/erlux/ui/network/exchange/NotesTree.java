@@ -37,6 +37,11 @@ public final class NotesTree {
         show(List.of());
     }
 
+    /** A message without its hints for the command line, such as "(--columns)". */
+    public static String withoutOptions(String message) {
+        return message.replaceAll(" \\(--[a-z][^)]*+\\)", "");
+    }
+
     public Control control() {
         return panel;
     }
@@ -60,7 +65,7 @@ public final class NotesTree {
         warnings.append(warnings.getCharCount() == 0 ? "" : "\n");
         int start = warnings.getCharCount();
         String label = note.kind().label() + ":";
-        warnings.append(label + " " + note.text() + " " + String.join("; ", note.firstItems())
+        warnings.append(label + " " + withoutOptions(note.text()) + " " + String.join("; ", note.firstItems())
                 + (isFolded(note)
                         ? "; and " + (note.items().size() - note.firstItems().size()) + " more, listed below"
                         : ""));
@@ -70,7 +75,7 @@ public final class NotesTree {
 
     private void list(Note note) {
         TreeItem row = new TreeItem(changes, SWT.NONE);
-        row.setText(note.kind().label() + ": " + note.text()
+        row.setText(note.kind().label() + ": " + withoutOptions(note.text())
                 + (note.items().isEmpty() ? "" : " (" + note.items().size() + ")"));
         if (!note.items().isEmpty()) {
             row.setData(note);
