@@ -121,14 +121,14 @@ final class StreamLink {
 
     /**
      * The share of a class's preempted bursts that count as load further on. They all keep their channels there, but
-     * one that the same spell of congestion preempts again takes nothing from the others. A spell has about 1/(1 − ρ)
-     * preemptions at the carried channel load ρ, and each picks among the class's n bursts in a full pool, so a burst
-     * escapes with probability (1 − 1/n)^(1/(1 − ρ)).
+     * one that the same spell of congestion preempts again takes nothing from the others. At the carried channel load
+     * ρ, a preemption is one of about c = (1 + ρ)/(1 − ρ) in its spell. Each picks among the class's n bursts in a full
+     * pool, so a burst escapes with probability (1 − 1/n)ᶜ.
      */
     private double goingOn(double own, double withAbove, double erlang) {
         double candidates = 1 + (channels() - 1) * own / withAbove;
-        double idle = Math.max(1e-3, 1 - withAbove * (1 - erlang) / channels());
-        return Math.pow(1 - 1 / candidates, 1 / idle);
+        double busy = Math.min(0.999, withAbove * (1 - erlang) / channels());
+        return Math.pow(1 - 1 / candidates, (1 + busy) / (1 - busy));
     }
 
     /** Solves a pool for the classes down to a rank together, notes what it sends, and returns each turn's loss. */

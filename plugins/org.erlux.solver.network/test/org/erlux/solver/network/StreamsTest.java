@@ -103,12 +103,12 @@ class StreamsTest {
     /** The lowest class's loss by Erlux's own simulator, good to 4% or better. */
     @ParameterizedTest
     @CsvSource({
-        "ring, 32, 0.7, PREEMPT, 0.5, 0.0605",
-        "ring, 32, 0.7, PREEMPT, 0.9, 0.180",
+        "ring, 32, 0.7, PREEMPT, 0.5, 0.0601",
+        "ring, 32, 0.7, PREEMPT, 0.9, 0.1755",
         "ring, 16, 1.2, PREEMPT, 0.5, 0.701",
         "nsfnet, 16, 0.8, PREEMPT, 0.8, 0.175",
-        "ring, 16, 0.6, SEGMENT, 0.5, 9.53e-3",
-        "ring, 32, 1.0, DROP, 0.5, 0.195",
+        "ring, 16, 0.6, SEGMENT, 0.5, 9.64e-3",
+        "ring, 32, 1.0, DROP, 0.5, 0.196",
         "ring, 128, 0.88, DROP, 0.5, 0.0283"
     })
     void otherRulesAndLoadsComeWithinATenth(
