@@ -78,6 +78,17 @@ class DesignVerbsTest {
     }
 
     @Test
+    void wavelengthsToSurviveACutNameTheCutsThatNoneCanSurvive() throws IOException {
+        importChain(TRAFFIC);
+        JsonObject row = Run.of("recommend --for wavelengths --survive-cuts --format json", chain())
+                .rows("recommendations")
+                .get(0);
+        assertFalse(row.get("feasible").getAsBoolean());
+        String note = row.get("note").getAsString();
+        assertTrue(note.contains("İzmir – Linz (1 demand), Linz – Köln (1 demand)."), note);
+    }
+
+    @Test
     void cutsAreRankedByTheErlangsThatTheyCost() throws IOException {
         importChain(TRAFFIC);
         Run run = Run.of("cuts --format json", chain());
@@ -108,6 +119,8 @@ class DesignVerbsTest {
             sweep --vary load=1,2 --plot chart.gif|must end in .svg
             sweep --study none|no study “none”
             recommend --for luck|no recommendation for “luck”
+            recommend --for load --survive-cuts|only with --for wavelengths
+            recommend --for wavelengths --survive-cuts|not offered for a port
             recommend --for offsets|not offset priority
             recommend --for load --targets 0.1|1 value, but the model has 2 classes
             cuts|link

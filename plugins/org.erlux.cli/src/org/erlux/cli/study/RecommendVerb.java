@@ -83,6 +83,11 @@ public final class RecommendVerb implements Callable<Integer> {
             description = "The loss target of each class, in place of the model's.")
     List<Double> targets = new ArrayList<>();
 
+    @Option(
+            names = "--survive-cuts",
+            description = "For a network's wavelengths: meets the targets after any single cut too.")
+    boolean surviveCuts;
+
     @Option(names = "--method", paramLabel = "M", description = "The method that solves the alternatives.")
     String method;
 
@@ -114,6 +119,10 @@ public final class RecommendVerb implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = verb.commandLine().getErr();
+        if (surviveCuts) {
+            BadInput.unless(question.equals("wavelengths"), "--survive-cuts goes only with --for wavelengths.");
+            question = "survivable-wavelengths";
+        }
         Network model = ModelFiles.load(file);
         setTargets(model);
         Inputs inputs = new Inputs(model);

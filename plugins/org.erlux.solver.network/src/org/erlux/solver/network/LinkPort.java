@@ -51,7 +51,7 @@ public final class LinkPort {
         if (needsSimulation(loaded(loads), method)) {
             throw SolverException.refusal(
                     (sharesConverters(port) ? "it shares its switch's converters" : "only a simulation applies to it")
-                            + ". Use the method “simulation”");
+                            + ". Analyse by the method “simulation”");
         }
     }
 

@@ -77,7 +77,7 @@ public record SolvedNetwork(
             PortSnapshot port = links.get(link).port();
             if (switches.get(links.get(link).from()) && LinkPort.sharesConverters(port) && port.offeredLoad() > 0) {
                 failed.putIfAbsent(
-                        link, "It shares its switch's converters with demands. Use the method “simulation”.");
+                        link, "It shares its switch's converters with demands. Analyse by the method “simulation”.");
             }
         }
     }

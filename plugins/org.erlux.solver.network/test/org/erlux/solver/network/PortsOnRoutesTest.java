@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PortsOnRoutesTest {
     private static final Settings SHORT_RUN = Settings.NONE.with("arrivals", 200_000);
 
-    private final Sketch sketch = new Sketch(1e-3);
+    private final Sketch sketch = new Sketch(1e-3, null);
 
     private static ConverterPool pool(int converters) {
         ConverterPool pool = ErluxFactory.eINSTANCE.createConverterPool();
@@ -53,8 +53,8 @@ class PortsOnRoutesTest {
         port.setBuffer(lines);
     }
 
-    private void addOnOffSource(OutputPort port) {
-        sketch.source(ErluxFactory.eINSTANCE.createOnOffSource(), port, 0, 1).setPopulation(8);
+    private void addOnOffSource(OutputPort port, int rank) {
+        sketch.source(ErluxFactory.eINSTANCE.createOnOffSource(), port, rank, 1).setPopulation(8);
     }
 
     private static Figure delay(Outcome outcome, Subject subject, int rank) {
@@ -82,7 +82,7 @@ class PortsOnRoutesTest {
             case "converters" -> first.setConverterPool(pool(2));
             default -> {
                 first.setContention(Contention.SEGMENT);
-                addOnOffSource(first);
+                addOnOffSource(first, 1);
             }
         }
         Demand demand = sketch.demand(0, 2, 0, load);
@@ -142,7 +142,7 @@ class PortsOnRoutesTest {
 
     @Test
     void aPortWithNoFormulaIsSimulatedUnlessAMethodIsNamed() {
-        addOnOffSource(sketch.link(0, 1, 4));
+        addOnOffSource(sketch.link(0, 1, 4), 0);
         sketch.link(1, 2, 4);
         Demand after = sketch.demand(1, 2, 0, 1);
         assertEquals("streams", defaultMethod());
@@ -155,7 +155,7 @@ class PortsOnRoutesTest {
             assertEquals(
                     List.of(
                             "S0/out0: No formula solves this port with the demands on it. Only a simulation applies to"
-                                    + " it. Use the method “simulation”.",
+                                    + " it. Analyse by the method “simulation”.",
                             "D1: Its route leaves by S0/out0, which could not be solved."),
                     partial.failures().stream().map(Failure::describe).toList());
             assertClose(erlangB(4, 3), loss(partial, after, 0));

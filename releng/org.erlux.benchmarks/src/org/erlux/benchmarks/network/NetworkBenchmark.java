@@ -36,6 +36,9 @@ public class NetworkBenchmark {
     @Param("0.9")
     public String peakChannelLoad;
 
+    @Param("streams")
+    public String method;
+
     @Param("json")
     public String format;
 
@@ -51,7 +54,7 @@ public class NetworkBenchmark {
 
     @Benchmark
     public void analyze() throws IOException, InterruptedException {
-        new Launcher(heap).run("analyze", model.toString(), "--format", format);
+        new Launcher(heap).run("analyze", model.toString(), "--method", method, "--format", format);
     }
 
     @TearDown
