@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
@@ -119,5 +120,32 @@ class StudyChartTest {
                         "0.5,S/out,port,gold,loss,1e-9,,,exact,exact,,",
                         "1.5,S/out,port,gold,loss,,,,exact,,Too big.,"),
                 Files.readAllLines(folder.resolve("chart.csv")).subList(1, 3));
+    }
+
+    @Test
+    void overWordsEqualFiguresStandSideBySideAndNoLineJoinsThem() {
+        Variable words = new Variable(Parameter.named("conversion"), "", List.of(0.0, 1.0), List.of("full", "none"));
+        List<Series> series = Stream.of("one", "other")
+                .map(method -> new Series(
+                        "S/out",
+                        "port",
+                        OptionalDouble.empty(),
+                        Optional.of(GOLD),
+                        method,
+                        words.values().stream()
+                                .map(x -> new Series.Point(x, Optional.of(exact(0.003)), "test", method, ""))
+                                .toList()))
+                .toList();
+        StudyResult.Look look = study(series.get(0)).look();
+        StudyChart.Picture picture = new StudyChart(new StudyResult(
+                        "Study", "", words, Optional.empty(), List.of(), Metrics.LOSS, look, series, List.of()))
+                .picture(600, 400, 1);
+        List<StudyChart.Spot> spots = picture.spots();
+        int y = (int) spots.get(0).y();
+        assertTrue(spots.get(2).x() - spots.get(0).x() > 8);
+        spots.forEach(spot -> assertEquals(0xffe69f00, picture.image().getRGB((int) spot.x(), y)));
+        assertEquals(
+                0xffffffff,
+                picture.image().getRGB((int) (spots.get(0).x() + spots.get(1).x()) / 2, y));
     }
 }

@@ -9,11 +9,12 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.util.ShapeUtils;
 
 /**
- * How a series is drawn: as a line, or if simulated as marks.
+ * How a series is drawn: as a line, or as marks.
  *
  * @param pattern which dashes, or which mark
+ * @param filled whether marks are solid; those of a simulation are hollow
  */
-record Pen(Color colour, int pattern, boolean marks) {
+record Pen(Color colour, int pattern, boolean marks, boolean filled) {
     private static final float WIDTH = 1.7f;
     private static final float[][] DASHES = {null, {7, 4}, {1.7f, 3}, {9, 3, 1.7f, 3}, {3.5f, 3.5f}, {13, 4}};
     private static final Shape[] MARKS = {

@@ -67,14 +67,15 @@ public final class StudyChart {
 
     private final StudyResult study;
     private final List<Series> drawn;
+    private final Styles styles;
     private final JFreeChart chart;
     private final List<LegendTitle> legends = new ArrayList<>();
 
     public StudyChart(StudyResult study) {
         this.study = study;
         this.drawn = study.series().stream().limit(MAX_LINES).toList();
-        Styles styles = new Styles(study, drawn);
-        this.chart = new JFreeChart(null, null, plot(styles), false);
+        this.styles = new Styles(study, drawn);
+        this.chart = new JFreeChart(null, null, plot(), false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(8, 2, 4, 10));
         chart.setRenderingHints(new RenderingHints(Map.of(
@@ -115,7 +116,7 @@ public final class StudyChart {
                 : line.substring(0, line.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
     }
 
-    private XYPlot plot(Styles styles) {
+    private XYPlot plot() {
         Map<Boolean, List<Series>> bySimulation =
                 drawn.stream().collect(Collectors.partitioningBy(Series::isSimulated));
         boolean dotted =
@@ -134,7 +135,7 @@ public final class StudyChart {
         plot.setRangeGridlineStroke(new BasicStroke(0.7f));
         Traces traces = new Traces(study.look(), styles, dotted);
         bySimulation.forEach((simulated, series) -> traces.add(plot, series, simulated));
-        targets().forEach((target, classes) -> plot.addRangeMarker(marker(target, classes, styles), Layer.BACKGROUND));
+        targets().forEach((target, classes) -> plot.addRangeMarker(marker(target, classes), Layer.BACKGROUND));
 
         return plot;
     }
@@ -174,7 +175,7 @@ public final class StudyChart {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private ValueMarker marker(double target, List<Series.ClassMark> classes, Styles styles) {
+    private ValueMarker marker(double target, List<Series.ClassMark> classes) {
         Color colour = classes.size() == 1 ? styles.targetColour(classes.get(0)) : Styles.INK;
         ValueMarker marker = new ValueMarker(
                 target,
@@ -215,7 +216,7 @@ public final class StudyChart {
                 double level = Traces.height(point, study.look());
                 if (plot.getRangeAxis().getRange().contains(level)) {
                     spots.add(new Spot(
-                            plot.getDomainAxis().valueToJava2D(point.x(), area, RectangleEdge.BOTTOM),
+                            plot.getDomainAxis().valueToJava2D(styles.place(series, point), area, RectangleEdge.BOTTOM),
                             plot.getRangeAxis().valueToJava2D(level, area, RectangleEdge.LEFT),
                             describe(names.whole(series), point)));
                 }

@@ -32,8 +32,14 @@ final class Styles {
     /** So few series are quicker to look up one by one. */
     private static final int FEW = 4;
 
+    /** Between neighbouring marks at a word, and for all of them together; words are 1 apart. */
+    private static final double GAP_AT_WORD = 0.08;
+
+    private static final double SPREAD_AT_WORD = 0.6;
+
     private final List<Series> series;
     private final SeriesNames names;
+    private final boolean overWords;
     private final boolean colourByClass;
     private final boolean colourBySubject;
     private final List<String> hues;
@@ -43,6 +49,7 @@ final class Styles {
     Styles(StudyResult study, List<Series> drawn) {
         this.series = drawn;
         this.names = new SeriesNames(study);
+        this.overWords = !study.first().words().isEmpty();
         long subjects = drawn.stream().map(names::subject).distinct().count();
         long seconds = drawn.stream().map(names::second).distinct().count();
         this.colourByClass = subjects == 1 && seconds == 1;
@@ -75,8 +82,20 @@ final class Styles {
     }
 
     Pen pen(Series line) {
+        return pen(line, colour(line));
+    }
+
+    /** Nothing lies between two words, so no line joins them. */
+    private Pen pen(Series line, Color colour) {
         boolean simulated = line.isSimulated();
-        return new Pen(colour(line), (simulated ? marks : dashes).indexOf(pattern(line)), simulated);
+        int pattern = (simulated ? marks : dashes).indexOf(pattern(line));
+        return new Pen(colour, pattern, simulated || overWords, !simulated);
+    }
+
+    /** Where a point is drawn along the chart. The series stand side by side at a word, so that none hides another. */
+    double place(Series line, Series.Point point) {
+        double gap = overWords ? Math.min(GAP_AT_WORD, SPREAD_AT_WORD / series.size()) : 0;
+        return point.x() + gap * (series.indexOf(line) - (series.size() - 1) / 2.0);
     }
 
     private Color colour(Series line) {
@@ -97,9 +116,7 @@ final class Styles {
         }
         return List.of(
                 row(this::hue, line -> new LegendItem(StudyChart.label(hue(line)), colour(line))),
-                row(
-                        this::pattern,
-                        line -> key(pattern(line), new Pen(INK, pen(line).pattern(), line.isSimulated()))));
+                row(this::pattern, line -> key(pattern(line), pen(line, INK))));
     }
 
     /** A key for the first series of each name. */
@@ -125,7 +142,7 @@ final class Styles {
                 null,
                 pen.marks(),
                 pen.mark(),
-                false,
+                pen.filled(),
                 pen.colour(),
                 true,
                 pen.colour(),

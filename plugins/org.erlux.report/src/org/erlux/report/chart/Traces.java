@@ -14,7 +14,7 @@ import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** Puts series on a plot: analytical ones as lines that break at gaps, simulated ones as marks with error bars. */
+/** Puts series on a plot, as lines that break at gaps or as marks. Simulated ones get error bars. */
 final class Traces {
     private static final Shape DOT = new Ellipse2D.Double(-2.2, -2.2, 4.4, 4.4);
     private static final Shape UPPER_BOUND = ShapeUtils.createDownTriangle(4);
@@ -58,13 +58,14 @@ final class Traces {
                         .flatMap(Figure::interval)
                         .filter(interval -> !point.isBound() && height >= floor)
                         .orElse(new Figure.Interval(Double.NaN, Double.NaN));
-                numbers.add(point.x(), height, Math.max(floor, bar.low()), bar.high());
+                numbers.add(styles.place(series.get(index), point), height, Math.max(floor, bar.low()), bar.high());
             }
             data.addSeries(numbers);
             Pen pen = styles.pen(series.get(index));
             renderer.setSeriesPaint(index, pen.colour());
             renderer.setSeriesStroke(index, pen.stroke());
-            renderer.setSeriesShape(index, simulated ? pen.mark() : DOT);
+            renderer.setSeriesShape(index, pen.marks() ? pen.mark() : DOT);
+            renderer.setSeriesLinesVisible(index, !pen.marks());
         }
         plot.setDataset(simulated ? 0 : 1, data);
         plot.setRenderer(simulated ? 0 : 1, renderer);
@@ -76,7 +77,9 @@ final class Traces {
 
             @Override
             public boolean getItemShapeVisible(int series, int item) {
-                return simulated || dotted || !isDrawn(series, item - 1) && !isDrawn(series, item + 1);
+                return !getItemLineVisible(series, item)
+                        || dotted
+                        || !isDrawn(series, item - 1) && !isDrawn(series, item + 1);
             }
 
             @Override
@@ -89,7 +92,6 @@ final class Traces {
                 return item >= 0 && item < line.size() && !Double.isNaN(height(line.get(item), look));
             }
         };
-        renderer.setDefaultLinesVisible(!simulated);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDefaultShapesFilled(!simulated);
         renderer.setDefaultOutlineStroke(new BasicStroke(simulated ? 1.2f : 0.5f));

@@ -16,6 +16,9 @@ public final class Suggestions {
     private static final int STEPS = 30;
     private static final double USUAL_TARGET = 1e-6;
 
+    /** A count of steps this close to a whole number is that number. */
+    private static final double ROUNDING = 1e-9;
+
     private final Parameter parameter;
     private final double present;
     private final double delayLines;
@@ -60,8 +63,8 @@ public final class Suggestions {
             case "target" -> "1e-12, 1e-9, 1e-6, 1e-3";
             default -> {
                 double step = Math.max(parameter.isWhole() ? 1 : 0, roundStep(present / STEPS));
-                double from = Math.max(1, Math.floor(present / 2 / step)) * step;
-                double to = Math.max(Math.ceil(1.5 * present / step), 8) * step;
+                double from = Math.max(1, Math.floor(present / 2 / step + ROUNDING)) * step;
+                double to = Math.max(Math.ceil(1.5 * present / step - ROUNDING), 8) * step;
                 yield text(from) + ":" + text(to) + ":" + text(step);
             }
         };

@@ -145,6 +145,12 @@ final class SweepDialog extends Dialog {
         rows.get(0).focus();
     }
 
+    private static String howToWrite(Parameter parameter) {
+        return parameter.words().isEmpty()
+                ? "Write values as FROM:TO:STEP, or as a list such as 8, 16, 32."
+                : "List any of: " + String.join(", ", parameter.words()) + ".";
+    }
+
     private void check() {
         Theme theme = Look.themeOf(getShell());
         try {
@@ -161,7 +167,7 @@ final class SweepDialog extends Dialog {
             status.setText(Names.count(points, "point") + ". "
                     + (unbounded
                             ? "A simulation of small losses is slow at its defaults; its settings can limit each point."
-                            : "Write values as FROM:TO:STEP, or as a list such as 8, 16, 32."));
+                            : howToWrite(Parameter.named(study.getAxes().get(0).getParameter()))));
         } catch (SolverException fault) {
             typed = Optional.empty();
             status.setText(Dialogs.literal(Names.capitalised(fault.getMessage())));
