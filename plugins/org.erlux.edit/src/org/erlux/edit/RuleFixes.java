@@ -49,7 +49,7 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
                 ? null
                 : List.of(
                         QuickFix.setting("Set the rule of " + name + " to drop", port, feature, Contention.DROP),
-                        oneKind(port, SourceKind.POISSON));
+                        toBursts(port));
     }
 
     @Override
@@ -81,7 +81,7 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
                 : List.of(
                         QuickFix.setting(
                                 "Set the scheduler of " + name + " to horizon", buffer, feature, Scheduler.HORIZON),
-                        oneKind((OutputPort) buffer.eContainer(), SourceKind.POISSON));
+                        toBursts((OutputPort) buffer.eContainer()));
     }
 
     @Override
@@ -144,11 +144,16 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
             }));
         }
         boolean mixed = feature == Literals.SOURCE__OUTPUT && source.getOutput() != null && !problem.isError();
-        return mixed
-                ? List.of(
-                        new QuickFix("Make " + name + " Poisson", () -> SourceKind.POISSON.replace(source)),
-                        oneKind(source.getOutput(), SourceKind.SLOTTED))
-                : null;
+        if (!mixed) {
+            return null;
+        }
+        OutputPort port = source.getOutput();
+        SourceKind bursts = burstKindAt(port);
+        return List.of(
+                new QuickFix("Make " + name + " " + bursts.label(), () -> bursts.replace(source)),
+                new QuickFix(
+                        "Make the sources of " + Names.path(port) + " slotted",
+                        () -> Models.sourcesOf(port).forEach(SourceKind.SLOTTED::replace)));
     }
 
     @Override
@@ -184,7 +189,7 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
             link.setFrom(Defaults.addOutputPort((Switch) shared.eContainer()));
             Defaults.copyChannels(shared, link.getFrom());
         });
-        return problem.isError() ? List.of(ownPort) : List.of(oneKind(shared, SourceKind.POISSON), ownPort);
+        return problem.isError() ? List.of(ownPort) : List.of(toBursts(shared), ownPort);
     }
 
     @Override
@@ -196,10 +201,24 @@ final class RuleFixes extends ErluxSwitch<List<QuickFix>> {
         return feature == Literals.DEMAND__DESTINATION ? List.of(QuickFix.deleting(demand)) : null;
     }
 
-    private static QuickFix oneKind(OutputPort port, SourceKind kind) {
+    /** The sources that send bursts already are left as they were typed. */
+    private static QuickFix toBursts(OutputPort port) {
+        SourceKind kind = burstKindAt(port);
         return new QuickFix(
-                "Make the sources of " + Names.path(port) + " " + kind.label(),
-                () -> Models.sourcesOf(port).forEach(kind::replace));
+                "Make the slotted sources of " + Names.path(port) + " " + kind.label(),
+                () -> Models.sourcesOf(port).stream()
+                        .filter(SlottedSource.class::isInstance)
+                        .toList()
+                        .forEach(kind::replace));
+    }
+
+    /** The kind of a port's other sources, since a formula wants one kind. */
+    private static SourceKind burstKindAt(OutputPort port) {
+        return Models.sourcesOf(port).stream()
+                .map(SourceKind::of)
+                .filter(kind -> kind != SourceKind.SLOTTED)
+                .findFirst()
+                .orElse(SourceKind.POISSON);
     }
 
     private QuickFix conversionOn(EObject where) {

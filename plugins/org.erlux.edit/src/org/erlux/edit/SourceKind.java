@@ -77,8 +77,28 @@ public enum SourceKind {
         if (made.size() > 1) {
             SideEffects.note(heir, Names.of(heir) + " is now " + made.size() + " sources, one for each class.");
         }
+        List<String> dropped = droppedFrom(old);
+        if (!dropped.isEmpty()) {
+            SideEffects.note(heir, Names.of(heir) + " no longer has its " + String.join(" and ", dropped) + ".");
+        }
         Ids.assignMissing(network);
         return made;
+    }
+
+    /** The settings of a source of another kind for which this kind has no place. */
+    private List<String> droppedFrom(Source old) {
+        List<String> dropped = new ArrayList<>();
+        if (old instanceof OnOffSource onOff) {
+            if (this == POISSON) {
+                dropped.add(Names.count(onOff.getPopulation(), "sender"));
+            }
+            if (onOff.getOffTime() != null || onOff.isOffFollowsBurst()) {
+                dropped.add("off times");
+            }
+        } else if (old instanceof SlottedSource slotted && this == POISSON) {
+            dropped.add(Names.count(slotted.getInputs(), "input"));
+        }
+        return dropped;
     }
 
     /** The load of each class of a source; under null if it has no class. */

@@ -13,6 +13,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.erlux.model.Network;
+import org.erlux.model.Source;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.validation.Problem;
 import org.erlux.model.validation.Validation;
@@ -96,5 +97,22 @@ class QuickFixTest {
                         .toList();
         assertFalse(omissions.isEmpty());
         omissions.forEach(problem -> assertEquals(List.of(), QuickFix.of(problem), problem.describe()));
+    }
+
+    @Test
+    void aSlottedSourceTakesTheKindOfItsNeighboursAndAChangeOfKindSaysWhatItDrops() throws IOException {
+        Network network = read(BROKEN);
+        List<Source> sources = network.getSwitches().get(0).getSources();
+        Validation.check(network).stream()
+                .flatMap(problem -> QuickFix.of(problem).stream())
+                .filter(fix -> fix.label().equals("Make A/s2 on-off"))
+                .findFirst()
+                .orElseThrow()
+                .operation()
+                .run();
+        assertEquals(SourceKind.ON_OFF, SourceKind.of(sources.get(1)));
+        assertEquals(
+                "s3 no longer has its 1 sender and off times.",
+                SideEffects.of(network, () -> SourceKind.POISSON.replace(sources.get(2))));
     }
 }
