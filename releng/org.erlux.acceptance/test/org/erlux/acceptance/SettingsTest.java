@@ -177,4 +177,11 @@ class SettingsTest {
         Run.of("analyze", model, "--report", report);
         assertTrue(Files.readString(report).contains(">Traffic weight<"));
     }
+
+    @Test
+    void aLaterAssignmentFixesWhatAnEarlierOneMadeInvalid() throws IOException {
+        Run run = set("load=-1", "mean-length=2", "load=3");
+        assertEquals(0, run.status(), run.err());
+        assertEquals(3, Models.sourcesOf(port()).get(0).getLoad());
+    }
 }

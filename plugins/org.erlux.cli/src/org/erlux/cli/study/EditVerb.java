@@ -53,8 +53,8 @@ public final class EditVerb implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "NAME[@ELEMENT]=VALUE",
-            description = "Sets a value everywhere, or in one class, switch, port, source, link or demand. No value"
-                    + " clears it. May be repeated, and goes in order. NAME is one of: ${COMPLETION-CANDIDATES}.",
+            description = "Sets a value everywhere, or in one class, switch, port, source, link or demand. An empty"
+                    + " VALUE clears it. May be repeated, and goes in order. NAME is one of: ${COMPLETION-CANDIDATES}.",
             completionCandidates = SettingNames.class)
     List<String> assignments = new ArrayList<>();
 

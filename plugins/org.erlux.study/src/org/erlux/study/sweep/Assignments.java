@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.erlux.analysis.Inputs;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.edit.Buffers;
 import org.erlux.model.Axis;
@@ -18,14 +19,20 @@ import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Source;
+import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Names;
+import org.erlux.model.validation.Validation;
 
 /** Gives a setting or a parameter of a model a value, from its name and a text. */
 public final class Assignments {
+    /** Loads and senders may be given for each channel, so these must be right first. */
+    private static final List<EStructuralFeature> COUNTS_OF_CHANNELS =
+            List.of(Literals.OUTPUT_PORT__FIBRES, Literals.WAVELENGTHS__COUNT);
+
     private Assignments() {}
 
     /** Every name that can be assigned. */
@@ -65,9 +72,15 @@ public final class Assignments {
     }
 
     private static String assign(Network network, Parameter parameter, Element element, String text) {
-        new Inputs(network).obstacle(network).ifPresent(problem -> {
-            throw SolverException.refusal(parameter.id() + " needs a valid model. " + problem.describe());
-        });
+        // A wrong number is no obstacle, since this assignment or a later one may be its fix. A missing part is.
+        Validation.check(network).stream()
+                .filter(problem -> problem.isError() && !(problem.element() instanceof Study))
+                .filter(problem ->
+                        problem.feature() instanceof EReference || COUNTS_OF_CHANNELS.contains(problem.feature()))
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw SolverException.refusal(parameter.id() + " needs a valid model. " + problem.describe());
+                });
         boolean ofClasses = parameter == Parameter.MEAN_LENGTH || parameter == Parameter.LENGTH_LAW;
         if (ofClasses || parameter == Parameter.CHANNELS) {
             List<? extends Element> owners = ofClasses ? network.getClasses() : Models.portsOf(network);
