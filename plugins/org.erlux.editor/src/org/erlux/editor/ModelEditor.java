@@ -165,8 +165,10 @@ public final class ModelEditor extends EditorPart {
     private boolean mayOverwrite(Path file) {
         return !document.isChangedOnDisk()
                 || !Files.exists(file)
-                || Dialogs.ask("Save", file + " has been changed on disk since it was opened.", "Overwrite", "Cancel")
-                        == 0;
+                || Dialogs.confirmLoss(
+                        "Save",
+                        file + " has been changed on disk since it was opened. To keep both, cancel and use Save As.",
+                        "Overwrite");
     }
 
     private Optional<Path> askForFile() {

@@ -35,6 +35,13 @@ public final class Dialogs {
         return MessageDialog.open(MessageDialog.QUESTION, parent(), title, literal(message), SWT.NONE, buttons);
     }
 
+    /** Asks before something that Undo cannot take back, so Return means Cancel. */
+    public static boolean confirmLoss(String title, String message, String action) {
+        return new MessageDialog(parent(), title, null, literal(message), MessageDialog.WARNING, 1, action, "Cancel")
+                        .open()
+                == 0;
+    }
+
     /** A text for a label or a menu, where an ampersand would otherwise underline the next letter. */
     public static String literal(String text) {
         return LegacyActionTools.escapeMnemonics(text);
@@ -77,8 +84,7 @@ public final class Dialogs {
             return Optional.of(Path.of(typed));
         }
         Path completed = Path.of(typed + "." + extensions[Math.max(0, dialog.getFilterIndex()) % extensions.length]);
-        boolean agreed =
-                !Files.exists(completed) || ask(title, completed + " exists. Replace it?", "Replace", "Cancel") == 0;
+        boolean agreed = !Files.exists(completed) || confirmLoss(title, completed + " exists. Replace it?", "Replace");
         return agreed ? Optional.of(completed) : Optional.empty();
     }
 

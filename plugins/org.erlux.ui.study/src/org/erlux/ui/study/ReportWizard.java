@@ -38,7 +38,7 @@ final class ReportWizard extends Wizard {
     @Override
     public boolean performFinish() {
         Path file = page.file();
-        if (page.wouldOverwrite() && Dialogs.ask(TITLE, file + " exists. Replace it?", "Replace", "Cancel") != 0) {
+        if (page.wouldOverwrite() && !Dialogs.confirmLoss(TITLE, file + " exists. Replace it?", "Replace")) {
             return false;
         }
         page.remember();
