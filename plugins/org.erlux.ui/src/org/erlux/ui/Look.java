@@ -10,6 +10,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.erlux.diagram.Theme;
@@ -19,6 +21,7 @@ import org.erlux.edit.label.Icons;
 /** Icons and colours for views, which follow the light or dark theme. */
 public final class Look {
     private static final int MID_GREY = 3 * 128;
+    private static final int SWATCH_SIZE = 16;
 
     private Look() {}
 
@@ -34,6 +37,20 @@ public final class Look {
             images.put(location.toString(), ImageDescriptor.createFromURL(location));
         }
         return images.get(location.toString());
+    }
+
+    /** A square of one colour, which no theme restyles. It is shared, and must not be disposed. */
+    public static Image swatch(Colour colour) {
+        ImageRegistry images = JFaceResources.getImageRegistry();
+        String key = "swatch " + colour;
+        if (images.get(key) == null) {
+            PaletteData only = new PaletteData(color(colour).getRGB());
+            images.put(
+                    key,
+                    ImageDescriptor.createFromImageDataProvider(
+                            zoom -> new ImageData(SWATCH_SIZE * zoom / 100, SWATCH_SIZE * zoom / 100, 8, only)));
+        }
+        return images.get(key);
     }
 
     /** The theme that suits a control's background. */

@@ -149,8 +149,8 @@ final class FormPage {
             if (next instanceof Property.Toggle toggle) {
                 button.setSelection(toggle.on());
             } else if (next instanceof Property.Swatch swatch) {
-                button.setText("■■■ " + swatch.colour());
-                button.setForeground(Look.color(Colour.parse(swatch.colour())));
+                button.setText(swatch.colour());
+                button.setImage(Look.swatch(Colour.parse(swatch.colour())));
             } else {
                 button.setText(next.label());
             }
