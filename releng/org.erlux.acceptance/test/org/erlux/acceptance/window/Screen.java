@@ -142,11 +142,18 @@ final class Screen {
 
     /** Opens the system's file dialog by a key, and types a path into it. The UI thread answers nothing meanwhile. */
     static void chooseFile(String stroke, String title, Path file) {
+        String[] search = {"search", "--onlyvisible", "--name", "^" + title + "$"};
         send("key", stroke);
-        send("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowfocus", "sleep", "0.5");
+        send("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowfocus", "--sync");
         send("key", "ctrl+l", "ctrl+a");
         send("type", "--", file.toString());
-        send("sleep", "0.5", "key", "Return", "sleep", "0.5");
+        // GTK ignores Return until it has read the folder, and gives no sign of that but by closing.
+        long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+        while (succeeds(search)) {
+            assertTrue(System.currentTimeMillis() < deadline, title + " did not close");
+            send("key", "Return");
+            pause();
+        }
         focusWindow();
     }
 
@@ -235,6 +242,10 @@ final class Screen {
     }
 
     private static void send(String... arguments) {
+        assertTrue(succeeds(arguments), "xdotool failed: " + List.of(arguments));
+    }
+
+    private static boolean succeeds(String... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
                             .toList())
@@ -243,7 +254,7 @@ final class Screen {
                     .start();
             boolean ended = process.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
             process.destroy();
-            assertTrue(ended && process.exitValue() == 0, "xdotool failed: " + List.of(arguments));
+            return ended && process.exitValue() == 0;
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
