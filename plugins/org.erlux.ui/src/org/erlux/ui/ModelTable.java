@@ -85,6 +85,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         Look.tint(emptyNotice, Theme::muted);
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
+        SelectedRows.keepColours(table);
         Look.whenThemeChanges(table, table::clearAll);
         columns = columns();
         columns.forEach(this::addColumn);

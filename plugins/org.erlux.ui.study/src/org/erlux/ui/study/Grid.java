@@ -26,6 +26,7 @@ import org.erlux.report.table.Table;
 import org.erlux.report.table.Tone;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.SelectedRows;
 
 /** Shows the tables that reports are made of. */
 final class Grid {
@@ -40,6 +41,7 @@ final class Grid {
         TableViewer viewer = new TableViewer(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION);
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
+        SelectedRows.keepColours(viewer.getTable());
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         List<List<Cell>> sample = table.rows().stream().limit(SAMPLED_ROWS).toList();
         GC ruler = new GC(viewer.getTable());
