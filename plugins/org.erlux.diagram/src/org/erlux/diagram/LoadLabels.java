@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Pen;
+import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
@@ -25,7 +26,9 @@ final class LoadLabels {
     private static final double HEIGHT = 14;
     private static final double PADDING = 4;
     /** Where along its link a label may stand. Near the start, it is clear which direction it is for. */
-    private static final double[] PLACES = {0.3, 0.2, 0.4, 0.12, 0.5, 0.6, 0.7, 0.8};
+    private static final double[] PLACES = {0.3, 0.2, 0.4, 0.12, 0.5};
+    /** Failing that, how far to the right of the link, which is its own side. */
+    private static final double[] ASIDE = {0, 10, 20, 30};
 
     private final Sketch sketch;
     private final List<Rect> taken;
@@ -57,13 +60,17 @@ final class LoadLabels {
         String text = text(load.perChannel(load.now())) + " → " + text(load.perChannel(load.then()));
         Colour ink = load.then() < load.now() ? sketch.theme.good() : sketch.theme.doubtful();
         double width = Typeface.SMALL.width(text) + 2 * PADDING;
-        for (double place : PLACES) {
-            Rect area = Rect.around(line.start().towards(line.end(), place), width, HEIGHT);
-            if (taken.stream().noneMatch(area.grown(1)::intersects)) {
-                taken.add(area);
-                return Optional.of(Item.decoration(List.<Shape>of(
-                        new Box(area, HEIGHT / 2, sketch.theme.background(), Pen.solid(ink, 1)),
-                        sketch.centred(area.centre(), text, Typeface.SMALL, ink))));
+        for (double aside : ASIDE) {
+            Point step = NetworkDrawing.rightOf(line.start(), line.end(), aside);
+            for (double place : PLACES) {
+                Point centre = line.start().towards(line.end(), place).plus(step.x(), step.y());
+                Rect area = Rect.around(centre, width, HEIGHT);
+                if (taken.stream().noneMatch(area.grown(1)::intersects)) {
+                    taken.add(area);
+                    return Optional.of(Item.decoration(List.<Shape>of(
+                            new Box(area, HEIGHT / 2, sketch.theme.background(), Pen.solid(ink, 1)),
+                            sketch.centred(centre, text, Typeface.SMALL, ink))));
+                }
             }
         }
         return Optional.empty();

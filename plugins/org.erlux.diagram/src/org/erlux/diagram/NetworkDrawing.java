@@ -77,8 +77,10 @@ final class NetworkDrawing {
         Diagram.demandsDrawn(network).stream()
                 .filter(demand -> demand.getSource() != null && demand.getDestination() != null)
                 .forEach(demand -> items.add(demand(demand)));
-        network.getSwitches().forEach(node -> items.add(node(node)));
-        items.addAll(LoadLabels.draw(sketch, lines, areas.values()));
+        List<Item> nodes = network.getSwitches().stream().map(this::node).toList();
+        items.addAll(nodes);
+        items.addAll(
+                LoadLabels.draw(sketch, lines, nodes.stream().map(Item::extent).toList()));
         Rect drawn = Rect.enclosing(items.stream().map(Item::extent));
         Point corner = new Point(drawn.x(), drawn.bottom() + Sketch.CHIP_PITCH);
         for (Recommendation recommendation : network.getRecommendations()) {
@@ -179,7 +181,7 @@ final class NetworkDrawing {
     }
 
     /** The step of a given length to the right of the way from one point to another. */
-    private static Point rightOf(Point from, Point to, double length) {
+    static Point rightOf(Point from, Point to, double length) {
         double scale = length / Math.max(1, from.distanceTo(to));
         return new Point((from.y() - to.y()) * scale, (to.x() - from.x()) * scale);
     }

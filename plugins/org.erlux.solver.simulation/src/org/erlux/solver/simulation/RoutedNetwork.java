@@ -130,8 +130,11 @@ final class RoutedNetwork {
         for (int link = 0; link < ranksOfLink.length; link++) {
             if (port(link).sharedPool().isPresent()
                     && (takesPart(link) || port(link).offeredLoad() > 0)) {
+                // An empty pool couples nothing, so each of its ports has one to itself.
+                boolean empty = port(link).sharedPool().orElseThrow().converters() == 0;
                 sharersOfSwitch
-                        .computeIfAbsent(network.links().get(link).from(), node -> new ArrayList<>())
+                        .computeIfAbsent(
+                                empty ? -1 - link : network.links().get(link).from(), node -> new ArrayList<>())
                         .add(link);
             }
         }

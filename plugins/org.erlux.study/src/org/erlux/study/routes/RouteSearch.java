@@ -1,12 +1,14 @@
 package org.erlux.study.routes;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
@@ -64,6 +66,7 @@ final class RouteSearch {
     private final Candidate<NetworkMethod> method;
     private final Targets targets;
     private final Supplier<Progress> steps;
+    private final Map<Integer, List<Figure>> linksAlone = new HashMap<>();
     private final RoutePlan present;
     private final Trial before;
 
@@ -150,9 +153,11 @@ final class RouteSearch {
         progress.checkpoint(1);
         NetworkAdvice.requireAllLinks(routed, figures.failedLinks());
         double lost = 0;
+        double worst = 0;
         for (Map.Entry<Integer, List<Figure>> demand : figures.demands().entrySet()) {
             for (Figure loss : losses(demand.getValue())) {
                 lost += Totals.weight(network, demand.getKey()) * loss.value().orElseThrow();
+                worst = Math.max(worst, targets.ratio(loss));
             }
         }
         for (int link = 0; link < network.links().size(); link++) {
@@ -160,9 +165,9 @@ final class RouteSearch {
                 double load = port(link).offeredLoad(loss.rank());
                 lost += Totals.weight(network.classes().get(loss.rank()), load)
                         * loss.value().orElseThrow();
+                worst = Math.max(worst, targets.ratio(loss));
             }
         }
-        double worst = targets.worstRatio(NetworkAdvice.heldToTargets(question, routed, figures, progress));
         return new Trial(plan, figures, lost, worst);
     }
 
@@ -182,9 +187,20 @@ final class RouteSearch {
     }
 
     private List<Figure> localLosses(NetworkFigures figures, int link) {
-        return losses(figures.links().getOrDefault(link, List.of())).stream()
+        if (port(link).offeredLoad() == 0) {
+            return List.of();
+        }
+        List<Figure> own = figures.links().get(link);
+        return losses(own == null ? linksAlone.computeIfAbsent(link, this::solveAlone) : own).stream()
                 .filter(loss -> port(link).offeredLoad(loss.rank()) > 0)
                 .toList();
+    }
+
+    /** A link that no demand takes fares the same in every plan. */
+    private List<Figure> solveAlone(int link) {
+        Solvers solvers = question.solvers();
+        return solvers.solve(port(link), solvers.forPorts(question.request()), new SilentProgress(steps.get()))
+                .figures();
     }
 
     private static List<Figure> losses(List<Figure> figures) {

@@ -167,6 +167,12 @@ class OffsetsAndTotalsTest {
         network.getClasses().get(1).setLongestBurst(5e-6);
         assertApproximate("lasts longer than its longest burst", figure(firstPort(network), 0, Metrics.LOSS));
 
+        Network withUnbounded = EcoreUtil.copy(network);
+        TrafficClass bulk = load("total").getClasses().get(1);
+        withUnbounded.getClasses().add(bulk);
+        addSource(firstPort(withUnbounded), 2, 1);
+        assertApproximate("lasts longer", figure(firstPort(withUnbounded), 0, Metrics.LOSS));
+
         network.getClasses().get(0).setOffsetTime(110e-6);
         assertExact(B2, figure(firstPort(network), 0, Metrics.LOSS));
     }

@@ -167,7 +167,8 @@ final class RandomPorts {
         }
         SlottedSource source = FACTORY.createSlottedSource();
         source.setInputs(channels(port) + dice.between(1, 5));
-        source.setLoad(Math.min(source.getInputs(), channels(port) * dice.uniform(0.7, 1.3)));
+        // Inputs that always send can leave nothing to chance, and so no interval to hold a figure to.
+        source.setLoad(Math.min(0.95 * source.getInputs(), channels(port) * dice.uniform(0.7, 1.3)));
         for (TrafficClass each : classes) {
             if (source.getShares().isEmpty() || dice.chance(0.8)) {
                 ClassShare share = FACTORY.createClassShare();

@@ -41,14 +41,14 @@ public final class Offsets {
     }
 
     private Offsets(PortSnapshot port, ClassOffsets rule) {
-        this(port, rule, rank -> Range.of(rule.inForce(rank).orElse(0)));
+        this(port, rule, rank -> Range.of(rule.simulated(rank)));
     }
 
     /**
      * The offsets of a port in a network.
      *
      * @param port with the demands' loads among its traffic
-     * @param ranges for each rank with load; of an offset that cannot be known, only their width counts
+     * @param ranges for each rank with load; where an offset cannot be known, as it is simulated
      */
     public Offsets(PortSnapshot port, ClassOffsets rule, IntFunction<Range> ranges) {
         this.port = port;
@@ -191,15 +191,15 @@ public final class Offsets {
                 + ", but here their offsets differ by route, and a longer one gives priority.";
     }
 
-    /** At most so many erlangs of the lower classes outlast the head start of the highest. */
+    /** At most so many erlangs of the bounded lower classes outlast the head start of the highest. */
     private double overlongLoad() {
-        double ahead = least(ranks[0]);
-        return Double.isInfinite(ahead)
-                ? 0
-                : below(ranks[0])
-                        .mapToDouble(low -> port.offeredLoad(low)
-                                * BurstBounds.shareBeyond(classOf(low).length(), ahead - most(low)))
-                        .sum();
+        double ahead = ranges.apply(ranks[0]).least();
+        return below(ranks[0])
+                .filter(low -> Double.isFinite(BurstBounds.longest(classOf(low))))
+                .mapToDouble(low -> port.offeredLoad(low)
+                        * BurstBounds.shareBeyond(
+                                classOf(low).length(), ahead - ranges.apply(low).most()))
+                .sum();
     }
 
     /** An offset that cannot be known is as long as strict priority needs. */
