@@ -89,6 +89,19 @@ class DesignVerbsTest {
     }
 
     @Test
+    void aLinksResultNamesItsPortMethodAndTheReportDescribesThatOne() throws IOException {
+        importChain(TRAFFIC);
+        Files.writeString(chain(), Files.readString(chain()).replace("\"drop\"", "\"preempt\""));
+        Path report = folder.resolve("chain.html");
+        JsonObject link = Run.of("analyze --method partition --format json --report", report, chain())
+                .losses()
+                .get(0);
+        assertEquals("streams", link.get("method").getAsString());
+        assertEquals("priority:partition", link.get("portMethod").getAsString());
+        assertTrue(Files.readString(report).contains(">partition<"));
+    }
+
+    @Test
     void cutsAreRankedByTheErlangsThatTheyCost() throws IOException {
         importChain(TRAFFIC);
         Run run = Run.of("cuts --format json", chain());

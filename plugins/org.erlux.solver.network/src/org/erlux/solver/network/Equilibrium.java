@@ -3,6 +3,7 @@ package org.erlux.solver.network;
 import java.util.Optional;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.solver.network.traffic.Turns;
 
 /**
  * Loads and losses of a network's links that agree with each other, by one method's account of a link. It is immutable,

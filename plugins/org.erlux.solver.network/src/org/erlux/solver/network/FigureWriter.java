@@ -16,6 +16,9 @@ import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.routing.Propagation;
+import org.erlux.solver.network.traffic.Attenuation;
+import org.erlux.solver.network.traffic.ClassTraffic;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /** Puts a solved network into figures, each with the trust that it has earned. */
 final class FigureWriter {

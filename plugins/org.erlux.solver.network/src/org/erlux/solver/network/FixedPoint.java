@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.SilentProgress;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /**
  * Finds the loads and losses of a network's links that agree with each other: each link loses what its port's method

@@ -1,5 +1,7 @@
 package org.erlux.solver.network;
 
+import org.erlux.solver.network.traffic.NetworkTraffic;
+
 /** Takes the traffic of every link as Poisson; see {@link FixedPoint}. */
 final class FixedPointMethod extends ReducedLoadMethod {
     @Override

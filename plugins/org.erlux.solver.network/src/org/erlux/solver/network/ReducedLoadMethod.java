@@ -17,6 +17,7 @@ import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Contention;
 import org.erlux.model.Trust;
 import org.erlux.routing.NetworkLimits;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /** A method for one-way reservation that solves each link under what the links upstream let through. */
 public abstract sealed class ReducedLoadMethod implements NetworkMethod permits StreamsMethod, FixedPointMethod {

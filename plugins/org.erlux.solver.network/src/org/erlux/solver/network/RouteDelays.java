@@ -7,6 +7,7 @@ import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.Trust;
 import org.erlux.routing.Propagation;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /**
  * The mean time that the delivered bursts of one class's demands take: along the links, and in the delay lines of

@@ -13,6 +13,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.text.Names;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /**
  * A network at its fixed point. A link whose port cannot be solved is set aside with the reason, and taken to lose

@@ -8,6 +8,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Contention;
 import org.erlux.solver.network.streams.Occupancy;
 import org.erlux.solver.network.streams.StreamPool;
+import org.erlux.solver.network.traffic.Turns;
 import org.erlux.teletraffic.ErlangB;
 
 /**

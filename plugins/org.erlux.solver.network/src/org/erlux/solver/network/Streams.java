@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.SilentProgress;
+import org.erlux.solver.network.traffic.NetworkTraffic;
+import org.erlux.solver.network.traffic.Turns;
 
 /**
  * A network whose links are each solved under the streams of the links before them; see {@link StreamLink}.

@@ -1,6 +1,7 @@
 package org.erlux.solver.network;
 
 import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /** Follows the streams from link to link; see {@link Streams}. */
 public final class StreamsMethod extends ReducedLoadMethod {

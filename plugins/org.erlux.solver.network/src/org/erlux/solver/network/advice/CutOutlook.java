@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.erlux.model.text.Names;
-import org.erlux.solver.network.NetworkTraffic;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 import org.erlux.study.cuts.Severance;
 
 /** What the cuts do to a network that has been sized for them. */

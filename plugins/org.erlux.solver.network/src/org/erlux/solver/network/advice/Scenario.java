@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
-import org.erlux.solver.network.Attenuation;
 import org.erlux.solver.network.Equilibrium;
 import org.erlux.solver.network.LinkException;
 import org.erlux.solver.network.LinkPort;
-import org.erlux.solver.network.NetworkTraffic;
 import org.erlux.solver.network.SolvedNetwork;
+import org.erlux.solver.network.traffic.Attenuation;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /**
  * A network in which the targets must be met, intact or with some links cut, as solved for some wavelengths. It is

@@ -2,9 +2,9 @@ package org.erlux.solver.network.advice;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.erlux.solver.network.Attenuation;
 import org.erlux.solver.network.Equilibrium;
-import org.erlux.solver.network.NetworkTraffic;
+import org.erlux.solver.network.traffic.Attenuation;
+import org.erlux.solver.network.traffic.NetworkTraffic;
 
 /** How the demands and local sources of a solved network stand to their targets, as {@link Attenuation}s. */
 final class Slack {

@@ -1,4 +1,4 @@
-package org.erlux.solver.network;
+package org.erlux.solver.network.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ public final class Turns {
     }
 
     /** By turn, the value of the link that it enters. */
-    double[] spread(double[] valueByLink) {
+    public double[] spread(double[] valueByLink) {
         double[] byTurn = new double[from.length];
         for (int link = 0; link < into.length; link++) {
             for (int turn : into[link]) {

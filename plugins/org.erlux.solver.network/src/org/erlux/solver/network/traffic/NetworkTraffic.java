@@ -1,4 +1,4 @@
-package org.erlux.solver.network;
+package org.erlux.solver.network.traffic;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class NetworkTraffic {
         return turns;
     }
 
-    DemandOffsets offsets() {
+    public DemandOffsets offsets() {
         return offsets;
     }
 
@@ -69,7 +69,7 @@ public final class NetworkTraffic {
     }
 
     /** The port of a link, with its local sources only. */
-    PortSnapshot port(int link) {
+    public PortSnapshot port(int link) {
         return offsets.resolvedPort(link);
     }
 
@@ -78,7 +78,7 @@ public final class NetworkTraffic {
     }
 
     /** By demand of a class, the sum over its route of a value of each link. */
-    double[] sumsOverLinks(int rank, double[] valueByLink) {
+    public double[] sumsOverLinks(int rank, double[] valueByLink) {
         return of(rank).sums(turns.spread(valueByLink));
     }
 
@@ -88,17 +88,17 @@ public final class NetworkTraffic {
     }
 
     /** The erlangs of a class that would reach a link if nothing were lost on the way. */
-    double unthinned(int rank, int link) {
+    public double unthinned(int rank, int link) {
         return unthinned[rank][link];
     }
 
     /** By rank, the erlangs that would reach a link if nothing were lost on the way. */
-    double[] unthinned(int link) {
+    public double[] unthinned(int link) {
         return Stream.of(unthinned).mapToDouble(byLink -> byLink[link]).toArray();
     }
 
     /** Whether any demand offers load to a link. */
-    boolean uses(int link) {
+    public boolean uses(int link) {
         return DoubleStream.of(unthinned(link)).anyMatch(load -> load > 0);
     }
 }

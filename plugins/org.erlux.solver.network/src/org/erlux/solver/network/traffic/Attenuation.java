@@ -1,4 +1,4 @@
-package org.erlux.solver.network;
+package org.erlux.solver.network.traffic;
 
 /**
  * A loss B as −ln(1 − B), which adds up along a route. Going by {@code log1p} and {@code expm1}, a route's loss

@@ -1,4 +1,4 @@
-package org.erlux.solver.network;
+package org.erlux.solver.network.traffic;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,12 +67,12 @@ public final class ClassTraffic {
     }
 
     /** The erlangs that reach each link, given each link's loss: every demand is thinned by the links before it. */
-    double[] offered(double[] lossByLink) {
+    public double[] offered(double[] lossByLink) {
         return offered(link, DoubleStream.of(lossByLink).map(loss -> 1 - loss).toArray());
     }
 
     /** The erlangs that reach each turn, given the share that each lets through. */
-    double[] offeredToTurns(double[] passedByTurn) {
+    public double[] offeredToTurns(double[] passedByTurn) {
         return offered(turn, passedByTurn);
     }
 
@@ -121,7 +121,7 @@ public final class ClassTraffic {
     }
 
     /** The links that some demand reaches by way of another link. */
-    BitSet linksInTransit() {
+    public BitSet linksInTransit() {
         BitSet links = new BitSet(linkCount);
         for (int leg = 1; leg < link.length; leg++) {
             if (previous[leg] != 0) {
