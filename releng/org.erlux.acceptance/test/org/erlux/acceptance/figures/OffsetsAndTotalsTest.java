@@ -170,6 +170,7 @@ class OffsetsAndTotalsTest {
         Network withUnbounded = EcoreUtil.copy(network);
         TrafficClass bulk = load("total").getClasses().get(1);
         withUnbounded.getClasses().add(bulk);
+        withUnbounded.getClasses().get(1).setOffsetTime(null);
         addSource(firstPort(withUnbounded), 2, 1);
         assertApproximate("lasts longer", figure(firstPort(withUnbounded), 0, Metrics.LOSS));
 
