@@ -66,6 +66,8 @@ class DoubtfulFilesTest {
             ring.gml     | from,to,load in CCS¶Alder,Birch,9         | Alder → Birch 0.25
             ring.gml     | mErl,Alder,Birch¶Alder,0,9¶Birch,0,0      | Alder → Birch 0.009
             ring.gml     | start,end,from,to,load¶9,10,Alder,Birch,2 | Alder → Birch 2
+            ring.gml     | start,end,by¶May¶from,to,load¶Alder,Birch,2 | Alder → Birch 2
+            graph [ node [ id a label X ] node [ id b label Y ] edge [ source a target b ] ] | a,b,2.5 | X → Y 2.5
             ring.gml     | Birch,Alder¶0,3¶4,0                       | Alder → Birch 4; Birch → Alder 3
             ring.gml     | Dest/Source,Alder,Birch¶Alder,0,1¶Birch   | Birch → Alder 1
             ring.gml     | From → To ↓,Alder,Birch¶Alder,0,1¶Birch   | Birch → Alder 1

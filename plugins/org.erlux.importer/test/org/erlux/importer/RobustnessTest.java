@@ -190,6 +190,12 @@ class RobustnessTest {
     }
 
     @Test
+    void anEdgeListHasLimitsToo() {
+        assertRefused("more than 1000 columns", write("from,to" + ",x".repeat(999) + "\n1,2"), ImportOptions.DEFAULT);
+        assertRefused("more than 100000 fibres", write("from,to,fibres\n1,2,60000\n1,2,60000"), ImportOptions.DEFAULT);
+    }
+
+    @Test
     void aHugeFileIsRefused() throws IOException {
         Path huge = folder.resolve("huge");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {

@@ -109,6 +109,7 @@ class SimulatorFormatsTest {
             3 2¶1 2¶2 3                   | The first row is read as the counts
             Von,Nach,Weg¶A,B,5¶B,C,5      | “Von” is the source
             A,B,5¶B,C,n/a                 | no length, unlike the others. They have 0 km. [B – C]
+            from,to,km¶1,2¶2,3,5¶3,1,5    | They have 0 km. [1 – 2]
             from,to,duplex¶A,B,no         | This column is not read
             A,B,120000¶B,C,5              | longer than the equator
             """)

@@ -21,6 +21,9 @@ public final class Limits {
     /** The traffic classes of one file. */
     public static final int CLASSES = 64;
 
+    /** The columns of a list of links or demands. */
+    public static final int COLUMNS = 1000;
+
     /** The fibres of one link. */
     public static final int FIBRES = 100_000;
 

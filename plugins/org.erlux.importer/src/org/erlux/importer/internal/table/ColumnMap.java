@@ -15,6 +15,7 @@ import org.erlux.importer.Columns;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.TablePreview;
+import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.file.Words;
 
@@ -40,6 +41,9 @@ public final class ColumnMap {
                 .mapToInt(Row::width)
                 .max()
                 .orElse(0);
+        if (width > Limits.COLUMNS) {
+            throw new ImportException("its list has more than " + Limits.COLUMNS + " columns, which is the limit");
+        }
         publish();
         stated.stated().forEach(this::state);
         takeHeadings(Headings::plainly);

@@ -63,19 +63,22 @@ record EdgeListLayout(List<Integer> counts, Optional<Row> header, List<Row> body
         List<Row> rows = table.rows().stream().filter(row -> !isComment(row)).toList();
         Optional<Row> header = header(table, rows, stated);
         int width = usualWidth(rows);
+        // Counts stand above a header, but may follow one that is a comment.
+        boolean headed = header.filter(rows::contains).isPresent();
         List<Integer> counts = new ArrayList<>();
         List<Row> body = new ArrayList<>();
         for (Row row : rows) {
             boolean above = header.isPresent() && row.line() < header.get().line();
+            boolean onTop = body.isEmpty() && (above || !headed);
             Matcher count = COUNT.matcher(String.join(" ", row.texts()));
             if (header.filter(top -> top.texts().equals(row.texts())).isPresent()) {
                 continue;
             }
-            if (body.isEmpty()
+            if (onTop
                     && count.matches()
                     && (row.filled().count() == 1 || width > 2 || row.text(0).length() > 1)) {
                 counts.add(Integer.valueOf(count.group(1)));
-            } else if (body.isEmpty() && counts.isEmpty() && width > 2 && isPairOfCounts(row)) {
+            } else if (onTop && counts.isEmpty() && width > 2 && isPairOfCounts(row)) {
                 row.texts().forEach(text -> counts.add(Integer.valueOf(text)));
             } else if (above
                     && row.filled().count() > 2

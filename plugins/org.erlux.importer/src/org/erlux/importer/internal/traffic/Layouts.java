@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.erlux.importer.ColumnRole;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.table.Headings;
@@ -30,8 +31,11 @@ final class Layouts {
 
     List<Flow> read() {
         int sample = Math.min(rows.size(), Table.SAMPLE);
+        // Vague headings, such as "start" and "end", count only right above the demands.
         OptionalInt header = IntStream.range(0, sample)
                 .filter(index -> isListHeader(rows.get(index)))
+                .filter(index ->
+                        isPlainHeader(rows.get(index)) || index + 1 == rows.size() || !isTitle(rows.get(index + 1)))
                 .findFirst();
         int start = header.orElseGet(() -> IntStream.range(0, sample)
                 .filter(index -> !isTitle(rows.get(index)))
@@ -64,9 +68,16 @@ final class Layouts {
                 : new DemandList(context, Optional.empty(), context.body(top)).read(titles);
     }
 
+    private static boolean isPlainHeader(Row row) {
+        return row.texts().stream()
+                .flatMap(text -> Headings.plainly(text).stream())
+                .toList()
+                .containsAll(List.of(ColumnRole.SOURCE, ColumnRole.DESTINATION));
+    }
+
     private boolean isListHeader(Row row) {
         List<String> words =
-                row.texts().stream().filter(text -> !names.isName(text)).toList();
+                row.texts().stream().filter(text -> !names.knows(text)).toList();
         // A misspelt matrix may be headed A and B, but it has an empty corner.
         return row.width() > 2
                 && Headings.areHeader(words, context.options().columns())

@@ -28,7 +28,6 @@ public final class NotesTree {
         GridLayoutFactory.fillDefaults().applyTo(panel);
         warnings = new StyledText(panel, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         warnings.setMargins(6, 4, 6, 4);
-        warnings.setAlwaysShowScrollBars(false);
         warnings.setCaret(null);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(warnings);
         changes = new Tree(panel, SWT.BORDER);
