@@ -67,6 +67,21 @@ class DesignIT extends WindowStory {
         assertEquals(1, Screen.read(() -> network().getRecommendations().size()));
     }
 
+    @Test
+    void theWavelengthsToSurviveACutAreAskedForAndApplied() throws IOException {
+        openExample("nsfnet");
+        int before = Screen.read(DesignIT::wavelengthsInAll);
+        Screen.chooseFromMenu(canvas(), onCanvas(0.02, 0.02), "Recommend", "Wavelengths to Survive Any Cut");
+        Screen.pressButton("Apply");
+        Screen.await(true, () -> wavelengthsInAll() > before);
+    }
+
+    private static int wavelengthsInAll() {
+        return network().getLinks().stream()
+                .mapToInt(link -> link.getFrom().getWavelengths().getCount())
+                .sum();
+    }
+
     private static long pinnedRoutes() {
         return network().getDemands().stream()
                 .filter(demand ->
