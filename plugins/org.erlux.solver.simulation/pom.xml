@@ -14,6 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.erlux</groupId>
+      <artifactId>org.erlux.solver.converters</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.erlux</groupId>
       <artifactId>org.erlux.solver.buffer</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -41,6 +41,16 @@ class CoverageTest {
                         .loss());
     }
 
+    /** The exact value is from the Markov chain of the horizon. */
+    @Test
+    void ofAPortWithDelayLines() {
+        BurstPort port = poisson(Systems.delayed(1, 8, 0.5), Systems.exponential(1), 0.6);
+        assertCoverage(
+                9.648531592740e-02,
+                settings -> Simulation.run(port, settings.withArrivals(4000), RunMonitor.NONE)
+                        .loss());
+    }
+
     @Test
     void ofRareLossesAtAPort() {
         BurstPort port = poisson(12, Contention.DROP, EXPONENTIAL, 1);

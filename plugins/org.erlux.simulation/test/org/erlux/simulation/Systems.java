@@ -50,6 +50,12 @@ final class Systems {
                 .toList();
     }
 
+    /** Channels behind delay lines, under drop, FIFO and horizon scheduling. */
+    static Channels delayed(int channels, int lines, double granularity) {
+        return Channels.of(channels, Contention.DROP)
+                .withDelayLines(new DelayLines(lines, granularity, DelayLines.Scheduler.HORIZON));
+    }
+
     static BurstPort poisson(int channels, Contention contention, LengthLaw law, double load) {
         return poisson(Channels.of(channels, contention), List.of(new BurstClass(law)), load);
     }

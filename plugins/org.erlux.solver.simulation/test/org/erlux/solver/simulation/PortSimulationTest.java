@@ -17,6 +17,7 @@ import org.erlux.analysis.snapshot.BufferSnapshot;
 import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.SharedPool;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
@@ -26,10 +27,12 @@ import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
+import org.erlux.model.Scheduler;
 import org.erlux.model.Trust;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PortSimulationTest {
@@ -43,6 +46,9 @@ class PortSimulationTest {
             Contention.PREEMPT,
             List.of(GOLD, IDLE, BRONZE),
             List.of(new Traffic.Poisson(0, 2), new Traffic.Poisson(1, 0), new Traffic.Poisson(2, 1)));
+    private static final PortSnapshot POOLED = BURSTS.withContention(Contention.DROP)
+            .withClasses(List.of(GOLD, IDLE, GOLD))
+            .withConverters(2);
     private static final PortSnapshot SLOTTED =
             BURSTS.withChannels(1, 1).withContention(Contention.DROP).withTraffic(List.of(slotted(0.9)));
     private static final PortSnapshot ON_OFF = BURSTS.withContention(Contention.DROP)
@@ -59,6 +65,12 @@ class PortSimulationTest {
                 BURSTS.withChannels(2, 3).withConversion(Conversion.NONE),
                 BURSTS.withContention(Contention.DROP).withClasses(unlike),
                 BURSTS.withContention(Contention.SEGMENT).withClasses(List.of(erlang, IDLE, erlang)),
+                POOLED,
+                POOLED.withoutConverterLimits()
+                        .withChannels(1, 1)
+                        .withClasses(unlike)
+                        .withBuffer(new BufferSnapshot(6, 4e-7, BufferPolicy.PBS, List.of(6, 5, 4)))
+                        .withTraffic(List.of(new Traffic.Poisson(0, 0.4), new Traffic.Poisson(2, 0.3))),
                 SLOTTED,
                 SLOTTED.withBuffer(new BufferSnapshot(4, 1e-6, BufferPolicy.PBS, List.of(4, 3, 2))),
                 SLOTTED.withBuffer(new BufferSnapshot(4, 1e-6, BufferPolicy.PBSO, List.of(4, 3, 2)))
@@ -110,6 +122,52 @@ class PortSimulationTest {
                 < loss(solution, 2).interval().orElseThrow().low());
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void everyRuleIsAnsweredWithEveryPolicyAndConverters(Contention rule) {
+        for (BufferPolicy policy : BufferPolicy.values()) {
+            List<Integer> thresholds = policy == BufferPolicy.FIFO ? List.of(3, 3, 3) : List.of(3, 2, 1);
+            PortSnapshot port = POOLED.withContention(rule)
+                    .withBuffer(new BufferSnapshot(3, 1e-6, policy, thresholds))
+                    .withTraffic(List.of(ON_OFF.traffic().get(0), new Traffic.Poisson(2, 1)))
+                    .withScheduler(Scheduler.VOID_FILLING)
+                    .withTuningRange(1)
+                    .withSharedPool(new SharedPool(1, List.of(SLOTTED.withChannels(1, 2)), 0));
+            Solution solution = solve(port, "simulation", "arrivals=2e4");
+            for (String metric : List.of(
+                    Metrics.LOSS,
+                    Metrics.THROUGHPUT,
+                    Metrics.DELAY,
+                    Metrics.CONVERTER_USE,
+                    Metrics.SHARED_CONVERTER_USE)) {
+                assertTrue(
+                        solution.figure(Figure.TOTAL, metric)
+                                        .orElseThrow()
+                                        .value()
+                                        .orElseThrow()
+                                > 0,
+                        metric);
+            }
+        }
+    }
+
+    @Test
+    void oneRunServesThePortsThatShareConvertersAndAnIdleOneIsLeftOut() {
+        PortSnapshot idle = POOLED.withTraffic(List.of());
+        PortSnapshot slotted = SLOTTED.withChannels(1, 2);
+        PortSnapshot first = POOLED.withSharedPool(new SharedPool(2, List.of(idle, slotted), 1));
+        PortSnapshot second = slotted.withSharedPool(new SharedPool(2, List.of(idle, POOLED), 2));
+        Request request = Request.of("simulation", Settings.parse("arrivals=3e6"));
+        Solution ofFirst = SOLVERS.solve(first, request, Progress.NONE);
+        // A second run would be cancelled at its first report, long before its end.
+        Solution ofSecond = SOLVERS.solve(second, request, cancelledAt(0));
+        assertEquals(
+                ofFirst.figure(Figure.TOTAL, Metrics.SHARED_CONVERTER_USE),
+                ofSecond.figure(Figure.TOTAL, Metrics.SHARED_CONVERTER_USE));
+        assertTrue(ofFirst.figure(Figure.TOTAL, Metrics.CONVERTER_USE).isPresent());
+        assertTrue(ofSecond.figure(Figure.TOTAL, Metrics.CONVERTER_USE).isEmpty());
+    }
+
     @Test
     void theSeedIsStoredAndTheThreadsAreNot() {
         Solution solution = solve(BURSTS, "simulation", "seed=7 threads=2 arrivals=1e4");
@@ -154,6 +212,14 @@ class PortSimulationTest {
                 Arguments.of("time limit must be above 0", BURSTS, "rare-event", "time-limit=-1"),
                 Arguments.of("ask for more arrivals", BURSTS, "simulation", "arrivals=1"),
                 Arguments.of("on-off", ON_OFF, "rare-event", ""),
+                Arguments.of("on-off", POOLED.withSharedPool(new SharedPool(1, List.of(ON_OFF), 0)), "rare-event", ""),
+                Arguments.of("slotted sources with a converter pool", SLOTTED.withConverters(1), "rare-event", ""),
+                Arguments.of(
+                        "at another port",
+                        POOLED.withSharedPool(
+                                new SharedPool(1, List.of(SLOTTED.withContention(Contention.SEGMENT)), 0)),
+                        "simulation",
+                        ""),
                 Arguments.of("past the simulation's limit", BURSTS.withChannels(2000, 2000), "simulation", ""),
                 Arguments.of(
                         "no contention rule but drop", SLOTTED.withContention(Contention.SEGMENT), "simulation", ""),

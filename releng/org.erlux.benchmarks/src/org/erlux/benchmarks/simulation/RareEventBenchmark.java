@@ -1,6 +1,8 @@
 package org.erlux.benchmarks.simulation;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.erlux.simulation.BufferResult;
@@ -9,7 +11,10 @@ import org.erlux.simulation.BurstPort;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.ClassEstimates;
 import org.erlux.simulation.Contention;
+import org.erlux.simulation.DelayLines;
+import org.erlux.simulation.DelayLines.Scheduler;
 import org.erlux.simulation.LengthLaw;
+import org.erlux.simulation.OpticalSwitch;
 import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunMonitor;
 import org.erlux.simulation.RunSettings;
@@ -36,6 +41,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3)
 public class RareEventBenchmark {
     private static final LengthLaw EXPONENTIAL = new LengthLaw.Exponential(1);
+    private static final List<BurstClass> ONE_CLASS = List.of(new BurstClass(EXPONENTIAL));
 
     private long seed;
 
@@ -83,13 +89,76 @@ public class RareEventBenchmark {
         return buffer(160, 0.95, SlottedBuffer.Policy.FIFO, 160);
     }
 
+    @Benchmark
+    public ClassEstimates delayLines32() {
+        return port(Channels.of(1, Contention.DROP).withDelayLines(lines(32, Scheduler.HORIZON)), ONE_CLASS, 0.23);
+    }
+
+    @Benchmark
+    public ClassEstimates delayLinesVoidFilling() {
+        return port(Channels.of(8, Contention.DROP).withDelayLines(lines(4, Scheduler.VOID_FILLING)), ONE_CLASS, 2.3);
+    }
+
+    @Benchmark
+    public ClassEstimates delayLinesSegment() {
+        return port(Channels.of(8, Contention.SEGMENT).withDelayLines(lines(4, Scheduler.HORIZON)), ONE_CLASS, 2.5);
+    }
+
+    /** The higher class loses about 1e-9. */
+    @Benchmark
+    public ClassEstimates delayLinesPbso() {
+        DelayLines lines = new DelayLines(4, 1, Scheduler.HORIZON, SlottedBuffer.Policy.PBSO, List.of(2));
+        return port(
+                Channels.of(8, Contention.DROP).withDelayLines(lines),
+                List.of(ONE_CLASS.get(0), ONE_CLASS.get(0)),
+                1.5,
+                1.5);
+    }
+
+    @Benchmark
+    public ClassEstimates converters64() {
+        return port(Channels.of(64, Contention.DROP).withConverters(32), ONE_CLASS, 18);
+    }
+
+    @Benchmark
+    public ClassEstimates convertersAndDelayLines() {
+        return port(
+                Channels.of(16, Contention.DROP).withConverters(4).withDelayLines(lines(8, Scheduler.HORIZON)),
+                ONE_CLASS,
+                2);
+    }
+
+    @Benchmark
+    public ClassEstimates convertersWithRange() {
+        return port(Channels.of(32, Contention.DROP).withTuningRange(4), ONE_CLASS, 0.55);
+    }
+
+    @Benchmark
+    public ClassEstimates convertersShared() {
+        BurstPort port = poisson(Channels.of(8, Contention.DROP), ONE_CLASS, 0.5);
+        OpticalSwitch system = new OpticalSwitch(OptionalInt.of(6), Collections.nCopies(4, port));
+        PortResult result = Simulation.runRareEvent(system, 0, settings(), RunMonitor.NONE);
+        return checked(result.loss(), result.run());
+    }
+
+    private static DelayLines lines(int count, Scheduler scheduler) {
+        return new DelayLines(count, 1, scheduler);
+    }
+
     private ClassEstimates port(int channels, Contention contention, List<BurstClass> classes, double... loads) {
+        return port(Channels.of(channels, contention), classes, loads);
+    }
+
+    private ClassEstimates port(Channels channels, List<BurstClass> classes, double... loads) {
+        PortResult result = Simulation.runRareEvent(poisson(channels, classes, loads), settings(), RunMonitor.NONE);
+        return checked(result.loss(), result.run());
+    }
+
+    private static BurstPort poisson(Channels channels, List<BurstClass> classes, double... loads) {
         List<Source> sources = IntStream.range(0, loads.length)
                 .<Source>mapToObj(each -> new Source.Poisson(each, loads[each]))
                 .toList();
-        BurstPort port = new BurstPort(Channels.of(channels, contention), classes, sources);
-        PortResult result = Simulation.runRareEvent(port, settings(), RunMonitor.NONE);
-        return checked(result.loss(), result.run());
+        return new BurstPort(channels, classes, sources);
     }
 
     private ClassEstimates buffer(int delayLines, double load, SlottedBuffer.Policy policy, int threshold) {

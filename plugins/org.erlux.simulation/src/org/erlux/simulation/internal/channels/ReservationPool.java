@@ -13,7 +13,7 @@ final class ReservationPool implements ChannelPool {
 
     @Override
     public int offer(double now, double start, double end, int trafficClass) {
-        int channel = timetables.tightest(0, timetables.count(), start, end, true);
+        int channel = timetables.tightest(0, timetables.count(), start, end);
         if (channel == Timetables.NONE) {
             return REFUSED;
         }

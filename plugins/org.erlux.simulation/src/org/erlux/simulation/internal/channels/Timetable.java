@@ -9,17 +9,20 @@ final class Timetable {
     /** Earlier than any time. */
     static final double TAKEN = -1;
 
-    private double[] starts = new double[8];
-    private double[] ends = new double[8];
+    private static final int ROOM = 32;
+
+    /** A search looks at so many of the last bookings before it bisects. */
+    private static final int RECENT = 4;
+
+    private double[] starts = new double[ROOM];
+    private double[] ends = new double[ROOM];
 
     /** Null until a booking is made that can be cancelled. */
     private Booking[] holders;
 
-    private int first;
     private int last;
 
     void clear() {
-        first = 0;
         last = 0;
         ends[0] = 0;
     }
@@ -30,15 +33,14 @@ final class Timetable {
             ends = new double[other.ends.length];
             holders = null;
         }
-        first = 0;
-        last = other.last - other.first;
-        System.arraycopy(other.starts, other.first, starts, 0, last + 1);
-        System.arraycopy(other.ends, other.first, ends, 0, last + 1);
+        last = other.last;
+        System.arraycopy(other.starts, 0, starts, 0, last + 1);
+        System.arraycopy(other.ends, 0, ends, 0, last + 1);
         if (other.holders == null) {
             holders = null;
         } else {
             holders = holders == null ? new Booking[ends.length] : holders;
-            System.arraycopy(other.holders, other.first, holders, 0, last + 1);
+            System.arraycopy(other.holders, 0, holders, 0, last + 1);
         }
     }
 
@@ -49,7 +51,7 @@ final class Timetable {
 
     /** When the last booking starts, and so the last void ends. */
     double lastStart() {
-        return last == first ? 0 : starts[last];
+        return last == 0 ? 0 : starts[last];
     }
 
     /** When the void began that holds the whole of a burst, or {@link #TAKEN} if none does. */
@@ -64,24 +66,22 @@ final class Timetable {
         return before == last || starts[before + 1] >= end ? ends[before] : ends[before + 1];
     }
 
-    /** The first line that puts a burst between two bookings, if it is before the best so far; else that best. */
-    int firstLineIntoVoid(double arrival, double length, Delays delays, int best) {
-        int found = best;
-        for (int next = last; next > first && starts[next] >= arrival + length; next--) {
+    /** The first line that puts a burst between two bookings. */
+    int firstLineIntoVoid(double arrival, double length, Delays delays) {
+        int found = delays.lines();
+        for (int next = last; next > 0 && starts[next] >= arrival + length; next--) {
             if (starts[next] - ends[next - 1] >= length) {
                 int line = delays.firstUntil(arrival, ends[next - 1]);
-                if (line < found && delays.exit(arrival, line) + length <= starts[next]) {
-                    found = line;
-                }
+                found = delays.exit(arrival, line) + length <= starts[next] ? line : found;
             }
         }
         return found;
     }
 
-    /** The first line at which a burst would fit if some bookings were not there. */
-    int firstLineWithout(Predicate<Booking> yields, double arrival, double length, Delays delays) {
-        int line = 0;
-        for (int next = lastEndedBy(arrival) + 1; next <= last && line < delays.lines(); next++) {
+    /** The first line, from some on, at which a burst would fit if some bookings were not there. */
+    int firstLineWithout(Predicate<Booking> yields, double arrival, double length, Delays delays, int fromLine) {
+        int line = fromLine;
+        for (int next = lastEndedBy(delays.exit(arrival, line)) + 1; next <= last && line < delays.lines(); next++) {
             if (delays.fillsVoids() && delays.exit(arrival, line) + length <= starts[next]) {
                 break;
             }
@@ -98,13 +98,10 @@ final class Timetable {
         }
     }
 
-    /** Enters a burst that fits, and forgets what is over by now. */
+    /** Enters a burst that fits. What is over by now is forgotten when the room runs out. */
     void reserve(double now, double start, double end, Booking holder) {
-        while (first < last && ends[first + 1] <= now) {
-            first++;
-        }
         if (last + 1 == ends.length) {
-            makeRoom();
+            makeRoom(now);
         }
         if (holder != null && holders == null) {
             holders = new Booking[ends.length];
@@ -122,7 +119,7 @@ final class Timetable {
 
     /** Takes out a booking unless it is over, and returns the time that this frees. */
     double cancel(double now, Booking holder) {
-        for (int place = last; place > first && ends[place] > now; place--) {
+        for (int place = last; place > 0 && ends[place] > now; place--) {
             if (holders[place] == holder) {
                 double freed = ends[place] - Math.max(now, starts[place]);
                 for (last--; place <= last; place++) {
@@ -135,11 +132,14 @@ final class Timetable {
     }
 
     private int lastEndedBy(double time) {
-        if (ends[last] <= time) {
-            return last;
+        int after = last;
+        for (; after > last - RECENT; after--) {
+            if (ends[after] <= time) {
+                return after;
+            }
         }
-        int found = first;
-        for (int span = last - first; span > 1; span -= span >> 1) {
+        int found = 0;
+        for (int span = after + 1; span > 1; span -= span >> 1) {
             int middle = found + (span >> 1);
             found = ends[middle] <= time ? middle : found;
         }
@@ -154,20 +154,19 @@ final class Timetable {
         }
     }
 
-    private void makeRoom() {
-        int count = last - first + 1;
-        int room = 4 * count > ends.length ? 8 * count : ends.length;
-        starts = moveToFront(starts, room > starts.length ? new double[room] : starts);
-        ends = moveToFront(ends, room > ends.length ? new double[room] : ends);
-        if (holders != null) {
-            holders = moveToFront(holders, room > holders.length ? new Booking[room] : holders);
-        }
+    private void makeRoom(double now) {
+        int first = lastEndedBy(now);
         last -= first;
-        first = 0;
+        int room = Math.max(ends.length, 2 * (last + 2));
+        starts = keep(starts, first, room > starts.length ? new double[2 * room] : starts);
+        ends = keep(ends, first, room > ends.length ? new double[2 * room] : ends);
+        if (holders != null) {
+            holders = keep(holders, first, room > holders.length ? new Booking[2 * room] : holders);
+        }
     }
 
-    private <A> A moveToFront(A array, A target) {
-        System.arraycopy(array, first, target, 0, last - first + 1);
+    private <A> A keep(A array, int first, A target) {
+        System.arraycopy(array, first, target, 0, last + 1);
         return target;
     }
 }

@@ -20,11 +20,19 @@ public final class Timetables {
     private final long[] horizons;
     private final double[] lastStarts;
 
+    /** No void still to come on a channel is wider. */
+    private final double[] widestVoids;
+
+    // The channel that the last burst fits on, and since when it is free there.
+    private int fitted;
+    private double fittedSince;
+
     public Timetables(int count) {
         timetables = new Timetable[count];
         Arrays.setAll(timetables, channel -> new Timetable());
         horizons = new long[count];
         lastStarts = new double[count];
+        widestVoids = new double[count];
     }
 
     public int count() {
@@ -38,6 +46,7 @@ public final class Timetables {
         }
         Arrays.fill(horizons, 0);
         Arrays.fill(lastStarts, 0);
+        Arrays.fill(widestVoids, 0);
     }
 
     /** Takes on the bookings of as many other channels. */
@@ -47,53 +56,77 @@ public final class Timetables {
         }
         System.arraycopy(other.horizons, 0, horizons, 0, horizons.length);
         System.arraycopy(other.lastStarts, 0, lastStarts, 0, lastStarts.length);
+        System.arraycopy(other.widestVoids, 0, widestVoids, 0, widestVoids.length);
     }
 
-    /** The first line at which a burst fits on some channel. */
-    public int firstLine(int from, int to, double arrival, double length, Delays delays) {
-        long earliest = horizons[from];
-        for (int channel = from + 1; channel < to; channel++) {
-            long excess = horizons[channel] - earliest;
-            earliest += excess & excess >> 63;
+    /** The first line at which a burst fits on some channel. {@link #fitted()} then tells on which. */
+    public int fit(int from, int to, double arrival, double length, Delays delays) {
+        double end = arrival + length;
+        long earliest = Long.MAX_VALUE;
+        // A bit for each channel that may have a void for the burst. Channels 64 apart share one.
+        long voids = 0;
+        for (int channel = from; channel < to; channel++) {
+            earliest = Math.min(earliest, horizons[channel]);
+            voids |= ~roomInVoids(channel, length, end) >>> 63 << channel - from;
         }
-        double horizon = Double.longBitsToDouble(earliest);
-        if (horizon <= arrival) {
-            return 0;
-        }
-        int line = delays.firstUntil(arrival, horizon);
-        if (delays.fillsVoids()) {
-            for (int channel = from; channel < to && line > 0; channel++) {
-                if (lastStarts[channel] >= arrival + length) {
-                    line = timetables[channel].firstLineIntoVoid(arrival, length, delays, line);
+        int line = delays.firstUntil(arrival, Double.longBitsToDouble(earliest));
+        fitted = latestHorizon(from, to, delays.exit(arrival, line));
+        if (delays.fillsVoids() && voids != 0) {
+            fittedSince = fitted == NONE ? Timetable.TAKEN : horizon(fitted);
+            for (; voids != 0; voids &= voids - 1) {
+                for (int channel = from + Long.numberOfTrailingZeros(voids); channel < to; channel += Long.SIZE) {
+                    line = fitIntoVoid(channel, arrival, length, delays, line);
                 }
             }
         }
         return line;
     }
 
-    /** Of the channels on which a burst fits, the one that leaves the smallest gap before it, or {@link #NONE}. */
-    public int tightest(int from, int to, double start, double end, boolean fillsVoids) {
-        long startBits = Double.doubleToRawLongBits(start);
+    /** Tries to improve on the best place so far, and returns the line of the better one. */
+    private int fitIntoVoid(int channel, double arrival, double length, Delays delays, int best) {
+        int line = timetables[channel].firstLineIntoVoid(arrival, length, delays);
+        if (line > best || line == delays.lines()) {
+            return best;
+        }
+        double start = delays.exit(arrival, line);
+        double since = timetables[channel].freeSince(start, start + length);
+        if (line < best || since > fittedSince) {
+            fitted = channel;
+            fittedSince = since;
+        }
+        return line;
+    }
+
+    /** Of the channels that the last burst fits on at its first line, the one that leaves the smallest gap. */
+    public int fitted() {
+        return fitted;
+    }
+
+    /** Of the channels that are free throughout a burst, the one that leaves the smallest gap, or {@link #NONE}. */
+    public int tightest(int from, int to, double start, double end) {
+        int best = latestHorizon(from, to, start);
+        double since = best == NONE ? Timetable.TAKEN : horizon(best);
+        for (int channel = from; channel < to; channel++) {
+            if (roomInVoids(channel, end - start, end) >= 0) {
+                double freeSince = timetables[channel].freeSince(start, end);
+                if (freeSince > since) {
+                    since = freeSince;
+                    best = channel;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The channel whose last booking ends last, but by some time, or {@link #NONE}. */
+    private int latestHorizon(int from, int to, double time) {
+        long timeBits = Double.doubleToRawLongBits(time);
         long latest = -1;
         int best = NONE;
         for (int channel = from; channel < to; channel++) {
-            long horizon = horizons[channel];
-            long free = horizon | startBits - horizon >> 63;
-            long later = latest - free >> 63;
-            latest += free - latest & later;
-            best += channel - best & (int) later;
-        }
-        if (fillsVoids) {
-            double since = best == NONE ? Timetable.TAKEN : Double.longBitsToDouble(latest);
-            for (int channel = from; channel < to; channel++) {
-                if (lastStarts[channel] >= end) {
-                    double freeSince = timetables[channel].freeSince(start, end);
-                    if (freeSince > since) {
-                        since = freeSince;
-                        best = channel;
-                    }
-                }
-            }
+            long free = horizons[channel] | timeBits - horizons[channel] >> 63;
+            best = free > latest ? channel : best;
+            latest = Math.max(latest, free);
         }
         return best;
     }
@@ -122,9 +155,10 @@ public final class Timetables {
         return Double.longBitsToDouble(horizons[channel]);
     }
 
-    /** The first line at which a burst would fit on a channel if some bookings were not there. */
-    public int firstLineWithout(Predicate<Booking> yields, int channel, double arrival, double length, Delays delays) {
-        return timetables[channel].firstLineWithout(yields, arrival, length, delays);
+    /** The first line, from some on, at which a burst would fit on a channel if some bookings were not there. */
+    public int firstLineWithout(
+            Predicate<Booking> yields, int channel, double arrival, double length, Delays delays, int fromLine) {
+        return timetables[channel].firstLineWithout(yields, arrival, length, delays, fromLine);
     }
 
     /** Adds to a list the bookings of a channel that overlap a burst. */
@@ -138,6 +172,11 @@ public final class Timetables {
      * @param holder null if the booking is never cancelled
      */
     public void reserve(int channel, double now, double start, double end, Booking holder) {
+        // The older voids count only while the last of them is still to end. The gap may be below 0, as its bits are.
+        long older = Double.doubleToRawLongBits(widestVoids[channel])
+                & Double.doubleToRawLongBits(now - lastStarts[channel]) >> 63;
+        long gap = Double.doubleToRawLongBits(start - horizon(channel));
+        widestVoids[channel] = Double.longBitsToDouble(older + (gap - older & ~(gap | gap - older) >> 63));
         timetables[channel].reserve(now, start, end, holder);
         refresh(channel);
     }
@@ -145,8 +184,15 @@ public final class Timetables {
     /** Takes out a booking unless it is over, and returns the time that this frees. */
     public double cancel(int channel, double now, Booking holder) {
         double freed = timetables[channel].cancel(now, holder);
+        widestVoids[channel] = Double.POSITIVE_INFINITY;
         refresh(channel);
         return freed;
+    }
+
+    /** Below 0 if no void of a channel can hold a burst: two tests with no branch, by the signs of differences. */
+    private long roomInVoids(int channel, double length, double end) {
+        return Double.doubleToRawLongBits(widestVoids[channel] - length)
+                | Double.doubleToRawLongBits(lastStarts[channel] - end);
     }
 
     private void refresh(int channel) {

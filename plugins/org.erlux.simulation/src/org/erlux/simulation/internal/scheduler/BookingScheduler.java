@@ -39,6 +39,7 @@ public final class BookingScheduler implements BurstScheduler {
     private final boolean displaces;
     private final boolean triesOwnFirst;
     private final boolean picksAtRandom;
+    private final boolean heedsWavelength;
 
     private final Timetables timetables;
     private final Converters converters;
@@ -76,6 +77,7 @@ public final class BookingScheduler implements BurstScheduler {
                 && range > 0
                 && (converters.areLimited() || channels.tuningRange().isPresent());
         triesOwnFirst = picksAtRandom || converters.areLimited();
+        heedsWavelength = wavelengths > 1 && (triesOwnFirst || range < wavelengths - 1);
         freeChannels = new int[picksAtRandom ? wavelengths : 0];
         overwriting = new Displacement(
                 timetables,
@@ -127,8 +129,7 @@ public final class BookingScheduler implements BurstScheduler {
     /** Whether a burst would find no room on its own wavelength, at any delay. */
     public boolean collides(double start, double length, int trafficClass, int wavelength) {
         Delays open = delays[trafficClass];
-        return timetables.firstLine(wavelength * fibres, (wavelength + 1) * fibres, start, length, open)
-                >= open.lines();
+        return timetables.fit(wavelength * fibres, (wavelength + 1) * fibres, start, length, open) >= open.lines();
     }
 
     /** Whether a burst could have a converter. */
@@ -173,7 +174,7 @@ public final class BookingScheduler implements BurstScheduler {
 
     @Override
     public boolean heedsWavelength() {
-        return wavelengths > 1 && (triesOwnFirst || range < wavelengths - 1);
+        return heedsWavelength;
     }
 
     @Override
@@ -182,11 +183,12 @@ public final class BookingScheduler implements BurstScheduler {
     }
 
     private void describe(double now, double start, double length, int trafficClass, int wavelength) {
-        int own = heedsWavelength() ? wavelength : 0;
+        int own = heedsWavelength ? wavelength : 0;
         request.now = now;
         request.arrival = start;
         request.length = length;
         request.trafficClass = trafficClass;
+        // Storing a reference costs a write barrier.
         if (request.delays != delays[trafficClass]) {
             request.delays = delays[trafficClass];
         }
@@ -205,7 +207,7 @@ public final class BookingScheduler implements BurstScheduler {
     }
 
     private boolean fits(int from, int to) {
-        int line = timetables.firstLine(from, to, request.arrival, request.length, request.delays);
+        int line = timetables.fit(from, to, request.arrival, request.length, request.delays);
         if (overwrites && line > 0 && overwriting.find(from, to, line, true)) {
             displace(overwriting);
             return true;
@@ -213,11 +215,8 @@ public final class BookingScheduler implements BurstScheduler {
         if (line >= request.delays.lines()) {
             return false;
         }
-        double exit = request.exit(line);
         request.line = line;
-        request.channel = picksAtRandom && to - from > fibres
-                ? onRandomFreeWavelength(from, to)
-                : timetables.tightest(from, to, exit, exit + request.length, request.delays.fillsVoids());
+        request.channel = picksAtRandom && to - from > fibres ? onRandomFreeWavelength(from, to) : timetables.fitted();
         return true;
     }
 

@@ -43,7 +43,7 @@ public final class ConverterPool {
 
     /** A converter that is free throughout, or {@link Timetables#NONE}. */
     int find(double start, double end) {
-        return timetables.tightest(0, searched, start, end, true);
+        return timetables.tightest(0, searched, start, end);
     }
 
     /** From when at the earliest a converter is free without a break up to some time. */
@@ -55,7 +55,7 @@ public final class ConverterPool {
 
     /** Whether the converter of a burst would be free for another if the first were lost. */
     boolean isFreeWithout(Booking holder, double start, double length) {
-        return timetables.firstLineWithout(other -> other == holder, holder.converter(), start, length, Delays.NONE)
+        return timetables.firstLineWithout(other -> other == holder, holder.converter(), start, length, Delays.NONE, 0)
                 == 0;
     }
 

@@ -42,12 +42,9 @@ final class Displacement {
         long leastHarm = Long.MIN_VALUE;
         int ties = 0;
         for (int channel = from; channel < to; channel++) {
-            int line = timetables.firstLineWithout(yields, channel, request.arrival, request.length, request.delays);
-            if (line > bestLine || line == beforeLine) {
-                continue;
-            }
-            collectVictims(channel, line);
-            if (!converterFree && !request.isOwn(channel) && !freesConverter()) {
+            int tooLate = Math.min(beforeLine, bestLine + 1);
+            int line = firstLine(channel, tooLate, !converterFree && !request.isOwn(channel));
+            if (line >= tooLate) {
                 continue;
             }
             long harm = harm();
@@ -62,6 +59,22 @@ final class Displacement {
             }
         }
         return ties > 0;
+    }
+
+    /** The first line that will do on a channel. Its victims are collected, unless it is too late. */
+    private int firstLine(int channel, int tooLate, boolean needsConverter) {
+        int line = 0;
+        for (; line < tooLate; line++) {
+            line = timetables.firstLineWithout(yields, channel, request.arrival, request.length, request.delays, line);
+            if (line >= tooLate) {
+                break;
+            }
+            collectVictims(channel, line);
+            if (!needsConverter || freesConverter()) {
+                break;
+            }
+        }
+        return line;
     }
 
     /** The bursts in the way at a place. The list is good until the next call. */

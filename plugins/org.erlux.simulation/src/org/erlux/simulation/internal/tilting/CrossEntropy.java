@@ -21,8 +21,8 @@ final class CrossEntropy {
     private static final int LOSSES_A_ROUND = 300;
     private static final int MOST_TRIALS_A_LOSS = 30;
     private static final int MOST_ROUNDS = 80;
-    private static final int PATIENCE = 4;
-    private static final double LEAST_GAIN = 0.25;
+    private static final int PATIENCE = 6;
+    private static final double LEAST_GAIN = 0.2;
     private static final int[] LAST_ROUNDS = {3, 6, 6};
 
     /** The bursts after which a round makes do with fewer losses. */
@@ -52,11 +52,15 @@ final class CrossEntropy {
             return losses.stream().mapToDouble(Sample::logWeight).max().orElseThrow();
         }
 
-        /** Rises as the tilt improves, and has little noise: the log of the median weight × the share that lose. */
+        double logMean() {
+            return peak() + Math.log(Arrays.stream(weights(1)).sum() / trials);
+        }
+
+        /** Rises as the tilt improves, and has little noise: the log of a high weight × the share that lose. */
         double merit() {
             double[] logWeights =
                     losses.stream().mapToDouble(Sample::logWeight).sorted().toArray();
-            return logWeights[logWeights.length / 2] + Math.log((double) losses.size() / trials);
+            return logWeights[logWeights.length * 4 / 5] + Math.log((double) losses.size() / trials);
         }
     }
 
@@ -100,7 +104,7 @@ final class CrossEntropy {
             }
             tilt = fitter.tilt();
             round = next;
-            fitter.fit(round.losses(), tempered(round));
+            fitter.fit(round.losses(), tempered(round), Math.exp(round.logMean()));
             if (idle < PATIENCE && rounds < MOST_ROUNDS && round.merit() > best + LEAST_GAIN) {
                 best = round.merit();
                 idle = 0;
@@ -112,9 +116,8 @@ final class CrossEntropy {
     }
 
     private Tuned tuned(Tilt tilt, Round round) {
-        double[] weights = round.weights(1);
-        double logMean = round.peak() + Math.log(Arrays.stream(weights).sum() / round.trials());
-        return new Tuned(past, cause, tilt, logMean, Math.sqrt(round.trials() / worth(weights)), bursts(tilt));
+        return new Tuned(
+                past, cause, tilt, round.logMean(), Math.sqrt(round.trials() / worth(round.weights(1))), bursts(tilt));
     }
 
     private Round play(Tilt tilt, int enoughLosses, int mostTrials) {

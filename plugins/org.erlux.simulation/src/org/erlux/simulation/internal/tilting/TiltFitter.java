@@ -16,6 +16,7 @@ final class TiltFitter {
     /** The mean number of overlong bursts added to a past, in case a single one is what causes a loss. */
     private static final double OVERLONG_BURSTS = 0.1;
 
+    private static final double NEGLIGIBLE = 1e-3;
     private static final double MOST_LOG_BOOST = 600;
     private static final int GROWTH = 2;
 
@@ -25,6 +26,9 @@ final class TiltFitter {
     private final Past past;
     private final BoostCurve[] curves;
     private Tilt tilt;
+
+    /** Overlong bursts that are rarer than this cannot account for the loss. */
+    private double leastChance = 1;
 
     /** Starts from a tilt that brings the class under test and those above it up to some channel load. */
     TiltFitter(Past past, Cause cause, double channelLoad) {
@@ -73,8 +77,10 @@ final class TiltFitter {
      * Moves on to the tilt under which some losses are likeliest.
      *
      * @param weights of the losses, adding up to the number of independent ones that they are worth
+     * @param estimate of the loss, so far
      */
-    void fit(List<Sample> losses, double[] weights) {
+    void fit(List<Sample> losses, double[] weights, double estimate) {
+        leastChance = NEGLIGIBLE * estimate;
         int bins = tilt.bins();
         double[] exposures = new double[bins];
         double[][] counts = new double[bins][past.cells()];
@@ -146,7 +152,8 @@ final class TiltFitter {
     }
 
     private boolean isOverlong(Past.Kind kind) {
-        return kind.slice().from() > past.streams.get(kind.stream()).law().mean();
+        return kind.slice().from() > past.streams.get(kind.stream()).law().mean()
+                && kind.slice().chance() > leastChance;
     }
 
     /** A trial starts from the steady state, so dropping old bins costs only variance, and no bias. */

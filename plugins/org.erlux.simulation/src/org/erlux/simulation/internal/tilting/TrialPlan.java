@@ -30,7 +30,11 @@ final class TrialPlan {
     private static final double LEAST_SHARE = 0.02;
 
     /** Trials under one tilt, which count the losses of a cause and get a share of a replication's bursts. */
-    record Part(Tuned tuned, Cause cause, double share) {}
+    record Part(Tuned tuned, Cause cause, double share) {
+        Part withShare(double other) {
+            return new Part(tuned, cause, other);
+        }
+    }
 
     private final List<List<FutureTask<Optional<Tuned>>>> tunings = new ArrayList<>();
 
@@ -62,15 +66,22 @@ final class TrialPlan {
     /** Helps with the tuning, and waits for the rest of it. A class with no part is left to the plain run. */
     List<Part> parts() {
         tunings.forEach(ofClass -> ofClass.forEach(FutureTask::run));
-        List<Part> parts = new ArrayList<>();
-        for (List<FutureTask<Optional<Tuned>>> ofClass : tunings) {
-            parts.addAll(divide(
-                    ofClass.stream().flatMap(tuning -> await(tuning).stream()).toList()));
-        }
-        double sum = parts.stream().mapToDouble(Part::share).sum();
-        return parts.stream()
-                .map(part -> new Part(part.tuned, part.cause, Math.max(LEAST_SHARE, part.share / sum)))
+        List<List<Part>> classes = tunings.stream()
+                .map(ofClass -> divide(ofClass.stream()
+                        .flatMap(tuning -> await(tuning).stream())
+                        .toList()))
                 .toList();
+        double all = classes.stream().mapToDouble(TrialPlan::work).sum();
+        // Half goes to the classes alike, so that one far rarer than the rest cannot starve them.
+        return classes.stream()
+                .flatMap(parts -> parts.stream()
+                        .map(part -> part.withShare(
+                                Math.max(LEAST_SHARE, part.share * (1 / all + 1 / work(parts) / classes.size()) / 2))))
+                .toList();
+    }
+
+    private static double work(List<Part> parts) {
+        return parts.stream().mapToDouble(Part::share).sum();
     }
 
     /** Neyman's allocation among the causes of one class, scaled to the work that it needs for a given precision. */
