@@ -20,6 +20,12 @@
     <perspective id="org.erlux.workbench.bare" name="Welcome" class="org.erlux.workbench.Perspective" icon="icons/erlux-16.png"/>
   </extension>
 
+  <!-- The status line's progress indicator opens the view of this id, where a run in the background is cancelled. -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.eclipse.ui.views.ProgressView" name="Progress" class="org.eclipse.ui.ExtensionFactory:progressView"
+        icon="icons/erlux-16.png"/>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="org.erlux.workbench.welcome" name="Welcome" icon="icons/erlux-16.png" class="org.erlux.workbench.WelcomePage"/>
   </extension>
@@ -130,6 +136,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.problems"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Progress">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>
         </command>
         <separator name="end" visible="true"/>
         <command commandId="org.erlux.workbench.theme"/>

@@ -33,6 +33,7 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.74f, editors);
         below.addView("org.erlux.ui.results");
         below.addView("org.erlux.ui.problems");
+        below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.createFolder("left", IPageLayout.LEFT, 0.2f, editors).addView("org.erlux.ui.model");
     }
 }

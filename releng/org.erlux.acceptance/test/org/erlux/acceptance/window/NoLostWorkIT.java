@@ -1,5 +1,6 @@
 package org.erlux.acceptance.window;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,8 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IPageLayout;
 import org.erlux.editor.ModelEditor;
 import org.erlux.editor.ModelEditors;
 import org.erlux.model.OutputPort;
@@ -89,7 +92,8 @@ class NoLostWorkIT extends WindowStory {
         Screen.find(Button.class, button -> button.getText().equals("Keep Mine"));
         Screen.click(on(named("speech")));
         Screen.keys("ctrl+s");
-        Screen.find(Button.class, button -> button.getText().equals("Overwrite"));
+        Button overwrite = Screen.find(Button.class, button -> button.getText().equals("Overwrite"));
+        Screen.await("Cancel", () -> overwrite.getShell().getDefaultButton().getText());
         assertTrue(Files.readString(file).contains("television"));
         Screen.pressButton("Overwrite");
         Screen.await(List.of(), names);
@@ -117,9 +121,14 @@ class NoLostWorkIT extends WindowStory {
         Screen.find(Button.class, button -> button.getText().equals("Run"));
         Screen.focus("Simulation.*");
         enter("Precision", "1e-6");
-        Screen.find(Button.class, button -> button.getText().contains("Background"));
-        Screen.pressButton("Cancel");
+        Screen.pressButton("Run in Background");
+        Screen.run(() -> assertDoesNotThrow(() -> page().showView(IPageLayout.ID_PROGRESS_VIEW)));
+        Screen.click(Screen.centreOf(Screen.find(
+                ToolBar.class,
+                bar -> bar.getItemCount() == 1
+                        && "Cancel Operation".equals(bar.getItem(0).getToolTipText()))));
         awaitStatus("Cancelled. No up-to-date result was replaced.");
+        Screen.run(() -> page().hideView(page().findView(IPageLayout.ID_PROGRESS_VIEW)));
         awaitBadges(port, "gold 1.4e-5 ✗", "silver 7.9e-4 ✓");
 
         // The run's end is handled on the UI thread, and so after this edit.
