@@ -180,6 +180,8 @@ final class FormPage {
             Property.Choice choice = (Property.Choice) combo.getData();
             int index = combo.getSelectionIndex();
             if (index >= 0) {
+                // GTK gives no focus to a list that is clicked, and the next key would go to another field.
+                combo.setFocus();
                 write(choice, () -> choice.writer().accept(index));
             }
         });

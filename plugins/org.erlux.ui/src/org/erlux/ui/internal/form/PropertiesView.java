@@ -1,5 +1,6 @@
 package org.erlux.ui.internal.form;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -90,11 +91,7 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
 
     /** Builds new widgets, and puts the keyboard focus back at the place where it was. */
     private void rebuild(List<Property> properties, boolean otherObjects) {
-        int focused = page == null
-                ? -1
-                : List.of(page.control().getChildren())
-                        .indexOf(
-                                Objects.requireNonNullElse(scroller.getDisplay().getFocusControl(), scroller));
+        int focused = focusedPlace();
         FormPage old = page;
         page = null;
         FormPage built = new FormPage(
@@ -110,9 +107,23 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
             old.control().dispose();
         }
         fit();
+        if (!otherObjects) {
+            focusOn(focused);
+        }
+    }
+
+    /** Which of the page's controls has the keyboard focus, or -1. */
+    private int focusedPlace() {
+        return page == null
+                ? -1
+                : Arrays.asList(page.control().getChildren())
+                        .indexOf(scroller.getDisplay().getFocusControl());
+    }
+
+    private void focusOn(int place) {
         Control[] controls = page.control().getChildren();
-        if (!otherObjects && focused >= 0 && focused < controls.length) {
-            controls[focused].setFocus();
+        if (place >= 0 && place < controls.length) {
+            controls[place].setFocus();
         }
     }
 
@@ -121,10 +132,12 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
                 && model.isOpen()
                 && shown.stream().allMatch(object -> Models.networkOf(object) == model.network())) {
             List<EObject> edited = shown;
+            int focused = focusedPlace();
             model.edit(label, change);
             model.refresh();
             if (edited.stream().anyMatch(object -> Models.networkOf(object) == null)) {
                 selectSuccessors(edited);
+                focusOn(focused);
             }
         }
     }
