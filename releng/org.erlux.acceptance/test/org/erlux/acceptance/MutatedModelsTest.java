@@ -52,7 +52,9 @@ class MutatedModelsTest {
         for (int count = 0; count < Integer.getInteger("erlux.mutants", MUTANTS); count++) {
             String mutant = mutate(Files.readString(example), random);
             Files.writeString(file, mutant);
-            Run run = Run.of("analyze --save", file);
+            // Where a mutant must be simulated, a short run will do; elsewhere the option is refused.
+            Run brief = Run.of("analyze --save --arrivals 1000", file);
+            Run run = brief.err().contains("--arrivals goes only") ? Run.of("analyze --save", file) : brief;
             statuses.add(run.status());
             assertFalse(
                     run.err().matches("(?s).*(Exception|Unexpected|solver failed|org\\.|java\\.|null\\b).*"),

@@ -1,5 +1,6 @@
 package org.erlux.study.advice;
 
+import org.erlux.model.Trust;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import org.erlux.analysis.Solution;
@@ -35,4 +36,6 @@ public final class Trials {
                         OptionalDouble.empty()))
                 .toList());
     }
+
+public static boolean isSimulated(Solution solution) { return solution.figures().stream().anyMatch(figure -> figure.trust() == Trust.SIMULATED); }
 }

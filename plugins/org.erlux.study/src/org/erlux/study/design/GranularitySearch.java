@@ -19,7 +19,6 @@ import org.erlux.analysis.snapshot.BufferSnapshot;
 import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
-import org.erlux.model.Trust;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Trials;
 import org.erlux.study.recommend.Question;
@@ -132,7 +131,7 @@ final class GranularitySearch {
     }
 
     boolean isSimulated() {
-        return solved.firstEntry().getValue().figures().stream().anyMatch(figure -> figure.trust() == Trust.SIMULATED);
+        return Trials.isSimulated(solved.firstEntry().getValue());
     }
 
     private List<LengthLaw> laws() {

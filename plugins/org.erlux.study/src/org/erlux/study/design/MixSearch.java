@@ -1,5 +1,6 @@
 package org.erlux.study.design;
 
+import org.erlux.study.advice.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,8 +29,11 @@ final class MixSearch {
     static final int MOST_WAVELENGTHS = 4096;
     static final int MOST_DELAY_LINES = 64;
 
-    /** The steps taken to each side of the best mix, and the part of its cost that each changes. */
-    private static final int CHART_STEPS = 5;
+    /** By simulation, a mix that saves less than this part of the cost is not looked for: near ties take longest. */
+static final double SIMULATED_MARGIN = 0.02;
+
+/** The steps taken to each side of the best mix, and the part of its cost that each changes. */
+    private static final int CHART_STEPS = 4;
 
     private static final double CHART_STRIDE = 0.05;
 
@@ -66,12 +70,19 @@ final class MixSearch {
                 0,
                 Math.max(present.delayLines(), costs.delayLine() > 0 ? MOST_DELAY_LINES : 0));
         findAny(poorest, richest);
-        Queue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(box -> cost(box.poorest())));
-        open.add(new Box(poorest, richest));
-        while (best != null && !open.isEmpty()) {
-            search(open.remove(), open);
-        }
-        return Optional.ofNullable(best);
+        // A good mix found early spares most of the trials, and the fewest lines often have a formula.
+search(new Box(poorest, richest.withDelayLines(poorest.delayLines())));
+for (int lines = 2 * poorest.delayLines(); best != null && lines <= Math.min(richest.delayLines(), 4 * best.delayLines()); lines *= 2) {
+ Mix likely = best.withDelayLines(lines);
+ search(new Box(likely, likely));
+}
+if (richest.delayLines() > poorest.delayLines()) { search(new Box(poorest.withDelayLines(poorest.delayLines() + 1), richest)); }
+return Optional.ofNullable(best); }
+
+private void search(Box whole) {
+Queue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(box -> cost(box.poorest())));
+open.add(whole);
+while (best != null && !open.isEmpty()) { search(open.remove(), open); }
     }
 
     /** Any mix that meets the targets bounds the rest, and small ones are the quickest to solve. */
@@ -93,7 +104,7 @@ final class MixSearch {
 
     private void search(Box box, Queue<Box> open) {
         Mix poorest = withConverters(box.poorest(), 0);
-        double spare = cost(best) * (1 - 1e-12) - cost(poorest);
+        double spare = cost(best) * (1 - (isSimulated() ? SIMULATED_MARGIN : 1e-12)) - cost(poorest);
         if (spare < 0) {
             return;
         }
@@ -103,14 +114,11 @@ final class MixSearch {
                 0,
                 affordable(poorest.delayLines(), box.richest().delayLines(), spare, costs.delayLine()));
         Mix hope = withConverters(richest, spare);
-        // A corner that cannot be solved rules nothing out.
-        if (!meets(hope) && solve(hope).isPresent()) {
-            return;
-        }
+        if (isHopeless(hope)) { return; }
         int wavelengths = richest.wavelengths() - poorest.wavelengths();
         int lines = richest.delayLines() - poorest.delayLines();
         if (wavelengths + lines == 0) {
-            if (costs.converter() > 0 && meets(hope)) {
+            if (meets(hope) && costs.converter() > 0) {
                 Searches.fewest(
                         count -> meets(hope.withConverters(count - 1)), hope.converters() + 1, hope.converters() + 1);
             }
@@ -125,7 +133,15 @@ final class MixSearch {
         }
     }
 
-    private static int affordable(int least, int most, double money, double price) {
+    /** Whether a mix misses the targets, which one that was tried may tell. One that cannot be solved is not. */
+private boolean isHopeless(Mix mix) {
+ for (Mix known : List.copyOf(solved.keySet())) {
+  if (solve(known).isPresent() && (miss(known) <= 1 ? mix.covers(known) : known.covers(mix))) { return miss(known) > 1; }
+ }
+ return !meets(mix) && solve(mix).isPresent();
+}
+
+private static int affordable(int least, int most, double money, double price) {
         return price == 0 ? most : (int) Math.min(most, least + Math.floor(money / price));
     }
 
@@ -173,7 +189,10 @@ final class MixSearch {
         return costs.of(mix, port.fibres());
     }
 
-    /** Why some mix could not be solved; empty if all could. */
+    /** Whether the best mix so far has simulated figures. */
+boolean isSimulated() { return Trials.isSimulated(solve(best).orElseThrow()); }
+
+/** Why some mix could not be solved; empty if all could. */
     String obstacle() {
         return obstacle;
     }

@@ -1,5 +1,7 @@
 package org.erlux.study.recommend;
 
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.erlux.analysis.Candidate;
@@ -22,12 +24,13 @@ import org.erlux.model.Trust;
 final class SimulatedTrial {
     private static final String ARRIVALS = "arrivals";
     private static final String PRECISION = "precision";
-    private static final long SHORT_RUN = 200_000;
-    private static final long LONG_RUN = 5_000_000;
+    private static final List<Long> SHORT_RUNS = List.of(50_000L, 500_000L);
+private static final long LONG_RUN = 5_000_000;
     private static final double FINE = 0.03;
+private static final List<Double> RARE_PRECISIONS = List.of(0.5, 0.15);
 
-    /** An interval wider than this part of its loss is of little use. */
-    private static final double COARSE = 0.15;
+/** A target below this needs more arrivals than a long run has. */
+private static final double RARE = 20.0 / LONG_RUN;
 
     private final Solvers solvers;
     private final PortSnapshot port;
@@ -61,17 +64,25 @@ final class SimulatedTrial {
     }
 
     Solution run(Progress progress) {
-        Solution found = run(0, given.with(ARRIVALS, SHORT_RUN), progress.step(0, 3));
-        if (!isDecided(found)) {
-            found = run(0, given.with(ARRIVALS, LONG_RUN).with(PRECISION, FINE), progress.step(1, 3));
-        }
-        if (!isDecided(found) && losses(found).stream().anyMatch(SimulatedTrial::isCoarse)) {
-            found = simulators.size() > 1
-                    ? run(1, given.with(PRECISION, COARSE / 2), progress.step(2, 3))
-                    : run(0, given, progress.step(2, 3));
-        }
-        return found;
-    }
+ Supplier<Progress> steps = Searches.steps(progress);
+ double tightest = IntStream.of(port.loadedRanks()).mapToDouble(rank -> port.classes().get(rank).lossTarget().orElse(1)).min().orElseThrow();
+ boolean hasRareEvents = simulators.size() > 1;
+ Solution found = null;
+ for (long arrivals : tightest < 1 ? SHORT_RUNS : List.<Long>of()) {
+  found = run(0, given.with(ARRIVALS, arrivals), steps.get());
+  if (isDecided(found)) { return found; }
+ }
+ if (tightest >= RARE || !hasRareEvents) {
+  found = run(0, given.with(ARRIVALS, LONG_RUN).with(PRECISION, FINE), steps.get());
+ }
+ if (isDecided(found) || tightest >= RARE && losses(found).stream().noneMatch(SimulatedTrial::isCoarse)) { return found; }
+ if (!hasRareEvents) { return run(0, given, steps.get()); }
+ for (double precision : RARE_PRECISIONS) {
+  found = run(1, given.with(PRECISION, precision), steps.get());
+  if (isDecided(found)) { break; }
+ }
+ return found;
+}
 
     private Solution run(int simulator, Settings settings, Progress progress) {
         Candidate<PortMethod> chosen = simulators.get(simulator);
@@ -95,8 +106,8 @@ final class SimulatedTrial {
         return port.classes().get(loss.rank()).lossTarget().orElseThrow();
     }
 
-    private static boolean isCoarse(Figure loss) {
-        return interval(loss).high() > (1 + COARSE) * loss.value().orElse(0);
+    /** Whether too few losses were seen to tell the figure within a factor of two. */
+private static boolean isCoarse(Figure loss) { return interval(loss).high() > 2 * loss.value().orElse(0);
     }
 
     private static Figure.Interval interval(Figure loss) {
