@@ -1,6 +1,5 @@
 package org.erlux.study.advice;
 
-import org.erlux.model.Trust;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import org.erlux.analysis.Solution;
@@ -8,6 +7,7 @@ import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.Trust;
 
 /** What the searches and comparisons of a port share. */
 public final class Trials {
@@ -37,5 +37,7 @@ public final class Trials {
                 .toList());
     }
 
-public static boolean isSimulated(Solution solution) { return solution.figures().stream().anyMatch(figure -> figure.trust() == Trust.SIMULATED); }
+    public static boolean isSimulated(Solution solution) {
+        return solution.figures().stream().anyMatch(figure -> figure.trust() == Trust.SIMULATED);
+    }
 }

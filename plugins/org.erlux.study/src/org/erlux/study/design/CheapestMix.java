@@ -93,7 +93,14 @@ public final class CheapestMix implements PortRecommender {
                 current,
                 values(best, search),
                 true,
-                (note + (search.isSimulated() ? " The losses are simulated, so a mix up to " + Numbers.exact(100 * MixSearch.SIMULATED_MARGIN) + "% cheaper may do too." : "") + gap).strip(),
+                (note
+                                + (search.isSimulated()
+                                        ? " The losses are simulated, so a mix up to "
+                                                + Numbers.exact(100 * MixSearch.SIMULATED_MARGIN)
+                                                + "% cheaper may do too."
+                                        : "")
+                                + gap)
+                        .strip(),
                 before,
                 search.solve(best).orElseThrow(),
                 search.frontier().stream()

@@ -35,9 +35,11 @@ public record Mix(int wavelengths, int converters, int delayLines) {
     }
 
     /** Whether it has at least as much of everything as another. */
-boolean covers(Mix other) { return wavelengths >= other.wavelengths && converters >= other.converters && delayLines >= other.delayLines; }
+    boolean covers(Mix other) {
+        return wavelengths >= other.wavelengths && converters >= other.converters && delayLines >= other.delayLines;
+    }
 
-/** The port built so. Its buffer keeps its granularity, and its thresholds their part of the lines. */
+    /** The port built so. Its buffer keeps its granularity, and its thresholds their part of the lines. */
     public PortSnapshot on(PortSnapshot port) {
         Mix present = of(port);
         PortSnapshot built = port.withChannels(port.fibres(), wavelengths);

@@ -1,6 +1,5 @@
 package org.erlux.study.design;
 
-import org.erlux.study.advice.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Conversion;
+import org.erlux.study.advice.Trials;
 import org.erlux.study.recommend.Question;
 import org.erlux.study.recommend.Searches;
 import org.erlux.study.recommend.Targets;
@@ -30,9 +30,9 @@ final class MixSearch {
     static final int MOST_DELAY_LINES = 64;
 
     /** By simulation, a mix that saves less than this part of the cost is not looked for: near ties take longest. */
-static final double SIMULATED_MARGIN = 0.02;
+    static final double SIMULATED_MARGIN = 0.02;
 
-/** The steps taken to each side of the best mix, and the part of its cost that each changes. */
+    /** The steps taken to each side of the best mix, and the part of its cost that each changes. */
     private static final int CHART_STEPS = 4;
 
     private static final double CHART_STRIDE = 0.05;
@@ -71,18 +71,25 @@ static final double SIMULATED_MARGIN = 0.02;
                 Math.max(present.delayLines(), costs.delayLine() > 0 ? MOST_DELAY_LINES : 0));
         findAny(poorest, richest);
         // A good mix found early spares most of the trials, and the fewest lines often have a formula.
-search(new Box(poorest, richest.withDelayLines(poorest.delayLines())));
-for (int lines = 2 * poorest.delayLines(); best != null && lines <= Math.min(richest.delayLines(), 4 * best.delayLines()); lines *= 2) {
- Mix likely = best.withDelayLines(lines);
- search(new Box(likely, likely));
-}
-if (richest.delayLines() > poorest.delayLines()) { search(new Box(poorest.withDelayLines(poorest.delayLines() + 1), richest)); }
-return Optional.ofNullable(best); }
+        search(new Box(poorest, richest.withDelayLines(poorest.delayLines())));
+        for (int lines = 2 * poorest.delayLines();
+                best != null && lines <= Math.min(richest.delayLines(), 4 * best.delayLines());
+                lines *= 2) {
+            Mix likely = best.withDelayLines(lines);
+            search(new Box(likely, likely));
+        }
+        if (richest.delayLines() > poorest.delayLines()) {
+            search(new Box(poorest.withDelayLines(poorest.delayLines() + 1), richest));
+        }
+        return Optional.ofNullable(best);
+    }
 
-private void search(Box whole) {
-Queue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(box -> cost(box.poorest())));
-open.add(whole);
-while (best != null && !open.isEmpty()) { search(open.remove(), open); }
+    private void search(Box whole) {
+        Queue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(box -> cost(box.poorest())));
+        open.add(whole);
+        while (best != null && !open.isEmpty()) {
+            search(open.remove(), open);
+        }
     }
 
     /** Any mix that meets the targets bounds the rest, and small ones are the quickest to solve. */
@@ -114,7 +121,9 @@ while (best != null && !open.isEmpty()) { search(open.remove(), open); }
                 0,
                 affordable(poorest.delayLines(), box.richest().delayLines(), spare, costs.delayLine()));
         Mix hope = withConverters(richest, spare);
-        if (isHopeless(hope)) { return; }
+        if (isHopeless(hope)) {
+            return;
+        }
         int wavelengths = richest.wavelengths() - poorest.wavelengths();
         int lines = richest.delayLines() - poorest.delayLines();
         if (wavelengths + lines == 0) {
@@ -134,14 +143,16 @@ while (best != null && !open.isEmpty()) { search(open.remove(), open); }
     }
 
     /** Whether a mix misses the targets, which one that was tried may tell. One that cannot be solved is not. */
-private boolean isHopeless(Mix mix) {
- for (Mix known : List.copyOf(solved.keySet())) {
-  if (solve(known).isPresent() && (miss(known) <= 1 ? mix.covers(known) : known.covers(mix))) { return miss(known) > 1; }
- }
- return !meets(mix) && solve(mix).isPresent();
-}
+    private boolean isHopeless(Mix mix) {
+        for (Mix known : List.copyOf(solved.keySet())) {
+            if (solve(known).isPresent() && (miss(known) <= 1 ? mix.covers(known) : known.covers(mix))) {
+                return miss(known) > 1;
+            }
+        }
+        return !meets(mix) && solve(mix).isPresent();
+    }
 
-private static int affordable(int least, int most, double money, double price) {
+    private static int affordable(int least, int most, double money, double price) {
         return price == 0 ? most : (int) Math.min(most, least + Math.floor(money / price));
     }
 
@@ -190,9 +201,11 @@ private static int affordable(int least, int most, double money, double price) {
     }
 
     /** Whether the best mix so far has simulated figures. */
-boolean isSimulated() { return Trials.isSimulated(solve(best).orElseThrow()); }
+    boolean isSimulated() {
+        return Trials.isSimulated(solve(best).orElseThrow());
+    }
 
-/** Why some mix could not be solved; empty if all could. */
+    /** Why some mix could not be solved; empty if all could. */
     String obstacle() {
         return obstacle;
     }

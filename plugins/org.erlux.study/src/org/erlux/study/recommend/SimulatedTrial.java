@@ -1,9 +1,9 @@
 package org.erlux.study.recommend;
 
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solution;
@@ -25,12 +25,12 @@ final class SimulatedTrial {
     private static final String ARRIVALS = "arrivals";
     private static final String PRECISION = "precision";
     private static final List<Long> SHORT_RUNS = List.of(50_000L, 500_000L);
-private static final long LONG_RUN = 5_000_000;
+    private static final long LONG_RUN = 5_000_000;
     private static final double FINE = 0.03;
-private static final List<Double> RARE_PRECISIONS = List.of(0.5, 0.15);
+    private static final List<Double> RARE_PRECISIONS = List.of(0.5, 0.15);
 
-/** A target below this needs more arrivals than a long run has. */
-private static final double RARE = 20.0 / LONG_RUN;
+    /** A target below this needs more arrivals than a long run has. */
+    private static final double RARE = 20.0 / LONG_RUN;
 
     private final Solvers solvers;
     private final PortSnapshot port;
@@ -64,25 +64,36 @@ private static final double RARE = 20.0 / LONG_RUN;
     }
 
     Solution run(Progress progress) {
- Supplier<Progress> steps = Searches.steps(progress);
- double tightest = IntStream.of(port.loadedRanks()).mapToDouble(rank -> port.classes().get(rank).lossTarget().orElse(1)).min().orElseThrow();
- boolean hasRareEvents = simulators.size() > 1;
- Solution found = null;
- for (long arrivals : tightest < 1 ? SHORT_RUNS : List.<Long>of()) {
-  found = run(0, given.with(ARRIVALS, arrivals), steps.get());
-  if (isDecided(found)) { return found; }
- }
- if (tightest >= RARE || !hasRareEvents) {
-  found = run(0, given.with(ARRIVALS, LONG_RUN).with(PRECISION, FINE), steps.get());
- }
- if (isDecided(found) || tightest >= RARE && losses(found).stream().noneMatch(SimulatedTrial::isCoarse)) { return found; }
- if (!hasRareEvents) { return run(0, given, steps.get()); }
- for (double precision : RARE_PRECISIONS) {
-  found = run(1, given.with(PRECISION, precision), steps.get());
-  if (isDecided(found)) { break; }
- }
- return found;
-}
+        Supplier<Progress> steps = Searches.steps(progress);
+        double tightest = IntStream.of(port.loadedRanks())
+                .mapToDouble(rank -> port.classes().get(rank).lossTarget().orElse(1))
+                .min()
+                .orElseThrow();
+        boolean hasRareEvents = simulators.size() > 1;
+        Solution found = null;
+        for (long arrivals : tightest < 1 ? SHORT_RUNS : List.<Long>of()) {
+            found = run(0, given.with(ARRIVALS, arrivals), steps.get());
+            if (isDecided(found)) {
+                return found;
+            }
+        }
+        if (tightest >= RARE || !hasRareEvents) {
+            found = run(0, given.with(ARRIVALS, LONG_RUN).with(PRECISION, FINE), steps.get());
+        }
+        if (isDecided(found) || tightest >= RARE && losses(found).stream().noneMatch(SimulatedTrial::isCoarse)) {
+            return found;
+        }
+        if (!hasRareEvents) {
+            return run(0, given, steps.get());
+        }
+        for (double precision : RARE_PRECISIONS) {
+            found = run(1, given.with(PRECISION, precision), steps.get());
+            if (isDecided(found)) {
+                break;
+            }
+        }
+        return found;
+    }
 
     private Solution run(int simulator, Settings settings, Progress progress) {
         Candidate<PortMethod> chosen = simulators.get(simulator);
@@ -107,7 +118,8 @@ private static final double RARE = 20.0 / LONG_RUN;
     }
 
     /** Whether too few losses were seen to tell the figure within a factor of two. */
-private static boolean isCoarse(Figure loss) { return interval(loss).high() > 2 * loss.value().orElse(0);
+    private static boolean isCoarse(Figure loss) {
+        return interval(loss).high() > 2 * loss.value().orElse(0);
     }
 
     private static Figure.Interval interval(Figure loss) {
