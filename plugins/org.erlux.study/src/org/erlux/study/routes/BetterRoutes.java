@@ -29,7 +29,7 @@ import org.erlux.study.recommend.Question;
  * user's pinned routes stay. The recommendation holds a {@link RouteChange}.
  */
 public final class BetterRoutes implements NetworkRecommender {
-    /** The paths of this many demands take some 100 MB, and their search a minute. */
+    /** Every demand keeps its few paths in memory, and is tried on each of them in every sweep. */
     private static final int MOST_DEMANDS = 100_000;
 
     @Override
