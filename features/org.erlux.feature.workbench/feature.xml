@@ -14,6 +14,8 @@
   <plugin id="jakarta.inject.jakarta.inject-api" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.commonmark" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
   <plugin id="org.eclipse.core.commands" version="0.0.0"/>
   <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>
   <plugin id="org.eclipse.core.databinding" version="0.0.0"/>

@@ -39,6 +39,12 @@
         defaultHandler="org.erlux.workbench.WindowCommands:welcome"/>
     <command id="org.erlux.workbench.theme" name="Switch Light or Dark Theme" categoryId="org.erlux.ui.commands"
         defaultHandler="org.erlux.workbench.WindowCommands:theme"/>
+    <command id="org.erlux.workbench.help" name="Manual" categoryId="org.erlux.ui.commands"
+        defaultHandler="org.erlux.workbench.help.HelpHandler"/>
+    <command id="org.erlux.workbench.helpAt" name="Manual Page" categoryId="org.erlux.ui.commands"
+        defaultHandler="org.erlux.workbench.help.HelpHandler">
+      <commandParameter id="place" name="Place" optional="false"/>
+    </command>
     <command id="org.erlux.workbench.about" name="About Erlux" categoryId="org.erlux.ui.commands"
         defaultHandler="org.erlux.workbench.WindowCommands:about"/>
   </extension>
@@ -67,6 +73,8 @@
     <key sequence="DEL" commandId="org.eclipse.ui.edit.delete" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+F" commandId="org.eclipse.ui.edit.findReplace" schemeId="org.erlux.workbench.keys"/>
+    <key sequence="F1" commandId="org.erlux.workbench.help" schemeId="org.erlux.workbench.keys"
+        contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key sequence="F2" commandId="org.eclipse.ui.edit.rename" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+R" commandId="org.erlux.ui.runAnalysis" schemeId="org.erlux.workbench.keys"/>
     <key sequence="F5" commandId="org.erlux.ui.analyseAll" schemeId="org.erlux.workbench.keys"/>
@@ -154,6 +162,14 @@
       </menu>
       <separator name="additions" visible="false"/>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.erlux.workbench.help"/>
+        <command commandId="org.erlux.workbench.helpAt" label="Tutorial">
+          <parameter name="place" value="tutorial.md"/>
+        </command>
+        <command commandId="org.erlux.workbench.helpAt" label="Mouse and Keys">
+          <parameter name="place" value="tutorial.md#mouse-and-keys"/>
+        </command>
+        <separator name="about" visible="true"/>
         <command commandId="org.erlux.workbench.welcome"/>
         <command commandId="org.erlux.workbench.about"/>
       </menu>

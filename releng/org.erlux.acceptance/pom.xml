@@ -13,7 +13,7 @@
 
   <properties>
     <window.tests>**/*IT.class</window.tests>
-    <!-- Stands in for an installation: it holds the examples, and a drop-in compiled for the last release. -->
+    <!-- Stands in for an installation: it holds the examples, the manual, and a drop-in compiled for the last release. -->
     <erlux.home>${project.build.directory}/home</erlux.home>
   </properties>
 
@@ -43,6 +43,7 @@
             <configuration>
               <target>
                 <copy todir="${erlux.home}/examples"><fileset dir="${erlux.root}/examples" includes="*.erlux"/></copy>
+                <copy todir="${erlux.home}/docs"><fileset dir="${erlux.root}/docs"/></copy>
                 <copy todir="${erlux.home}/dropins" file="${erlux.root}/releng/org.erlux.api/baseline/engset.jar"/>
               </target>
             </configuration>

@@ -9,13 +9,19 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 
 /** The folder that Erlux is installed in. */
-final class Installation {
+public final class Installation {
     private Installation() {}
 
+    public static Path home() {
+        File installed = new File(Platform.getInstallLocation().getURL().getFile());
+        return Path.of(System.getProperty("erlux.home", installed.toString()))
+                .toAbsolutePath()
+                .normalize();
+    }
+
     /** The files of a type in one of its folders, by name; none if there is no such folder. */
-    static List<Path> filesIn(String folder, String extension) {
-        Path home = new File(Platform.getInstallLocation().getURL().getFile()).toPath();
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("erlux.home", home.toString()), folder))) {
+    public static List<Path> filesIn(String folder, String extension) {
+        try (Stream<Path> files = Files.list(home().resolve(folder))) {
             return files.filter(file -> file.toString().endsWith("." + extension))
                     .sorted()
                     .toList();

@@ -27,8 +27,9 @@ import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.TransientInput;
+import org.erlux.workbench.help.ManualWindow;
 
-/** The first thing in an empty window: New, Open, the recent files and the examples. */
+/** The first thing in an empty window: New, Open, the tutorial, the recent files and the examples. */
 public final class WelcomePage extends EditorPart {
     static final String ID = "org.erlux.workbench.welcome";
 
@@ -68,6 +69,9 @@ public final class WelcomePage extends EditorPart {
         link(left, "New model", () -> WindowCommands.newModel(getSite().getPage()));
         link(left, "Open…", () -> WindowCommands.openFiles(getSite().getPage()));
         link(left, "Import a network…", () -> WindowCommands.importNetwork(getSite()));
+        heading(left, "Learn");
+        link(left, "Tutorial: a first model", ManualWindow::showTutorial);
+        link(left, "Mouse and keys", () -> ManualWindow.show("tutorial.md#mouse-and-keys"));
         heading(left, "Recent");
         recent = new Composite(left, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(recent);
