@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
+import org.erlux.cli.FormatOption;
 import org.erlux.importer.ExportFormat;
 import org.erlux.model.Network;
 import org.erlux.model.file.AtomicFile;
 import org.erlux.model.file.ModelFileException;
 import org.erlux.model.file.ModelFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,6 +46,9 @@ public final class ExportVerb implements Callable<Integer> {
             description = "A file to write: .graphml or .json for the topology, .csv for the demands. Repeatable.")
     List<Path> outputs;
 
+    @Mixin
+    FormatOption format;
+
     @Override
     public Integer call() throws IOException, ModelFileException {
         Network network = ModelFiles.load(model);
@@ -59,10 +64,15 @@ public final class ExportVerb implements Callable<Integer> {
         }
         for (Map.Entry<Path, String> text : texts.entrySet()) {
             AtomicFile.write(text.getKey(), out -> out.write(text.getValue().getBytes(StandardCharsets.UTF_8)));
-            verb.commandLine()
-                    .getOut()
-                    .println("Wrote " + formatOf(text.getKey()).summary(network) + " to " + text.getKey() + ".");
         }
+        format.print(
+                verb.commandLine().getOut(),
+                "files",
+                List.of("file", "holds"),
+                texts.keySet().stream()
+                        .map(output ->
+                                List.of(output.toString(), formatOf(output).summary(network)))
+                        .toList());
         return ExitStatus.DONE;
     }
 
