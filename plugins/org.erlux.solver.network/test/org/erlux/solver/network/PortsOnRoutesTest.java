@@ -30,6 +30,8 @@ import org.erlux.model.FdlBuffer;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.model.Trust;
+import org.erlux.study.cuts.Cut;
+import org.erlux.study.cuts.LinkCuts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,6 +163,20 @@ class PortsOnRoutesTest {
             assertClose(erlangB(4, 3), loss(partial, after, 0));
             assertTrue(lossFigure(partial, after, 0).note().contains("taken to lose nothing"));
         }
+    }
+
+    @Test
+    void aCutIsSimulatedIfItsDetourHasNoFormula() {
+        sketch.link(0, 1, 4);
+        addOnOffSource(sketch.link(0, 1, 4), 0);
+        sketch.demand(0, 1, 0, 2);
+        Request request = new Request(Optional.empty(), Optional.empty(), SHORT_RUN);
+        Cut worst = new LinkCuts(Solvers.installed(), sketch.inputs(), request, false)
+                .run(Progress.NONE)
+                .cuts()
+                .get(0);
+        assertEquals("By the method “simulation”.", worst.note());
+        assertEquals(erlangB(4, 3), worst.harm().orElseThrow().loss(), 0.02);
     }
 
     @Test

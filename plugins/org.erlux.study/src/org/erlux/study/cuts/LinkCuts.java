@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.erlux.analysis.Analysis;
@@ -19,6 +20,7 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Link;
+import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 
 /**
@@ -63,19 +65,19 @@ public final class LinkCuts {
         Candidate<NetworkMethod> chosen = solvers.choose(network, request);
         Function<PortSnapshot, PortMethod> portMethods = solvers.portMethods(request);
         AtomicInteger done = new AtomicInteger();
-        Function<NetworkSnapshot, NetworkFigures> solve = snapshot -> {
+        BiFunction<NetworkMethod, NetworkSnapshot, NetworkFigures> solve = (method, snapshot) -> {
             Progress own = progress.step(done.getAndIncrement(), cuts.size() + 1);
             own.checkpoint(0);
-            NetworkFigures figures = chosen.method().solve(snapshot, portMethods, request.settings(), own);
+            NetworkFigures figures = method.solve(snapshot, portMethods, request.settings(), own);
             // A simulation that is cancelled gives what it has, which must not be ranked among full runs.
             own.checkpoint(1);
             return figures;
         };
-        Assessor assessor = new Assessor(network, solve.apply(network));
+        Assessor assessor = new Assessor(network, solve.apply(chosen.method(), network));
         Stream<Severance> each =
                 network.demands().size() <= MOST_DEMANDS_IN_PARALLEL ? cuts.parallelStream() : cuts.stream();
-        List<Cut> found =
-                each.flatMap(cut -> attempt(cut, assessor, solve).stream()).toList();
+        List<Cut> found = each.flatMap(cut -> attempt(cut, assessor, chosen, solve).stream())
+                .toList();
         return new CutRanking(
                 chosen.method().name(),
                 chosen.trust().orElseThrow(),
@@ -84,13 +86,26 @@ public final class LinkCuts {
                 found.size() == cuts.size());
     }
 
-    private Optional<Cut> attempt(Severance cut, Assessor assessor, Function<NetworkSnapshot, NetworkFigures> solve) {
+    private Optional<Cut> attempt(
+            Severance cut,
+            Assessor assessor,
+            Candidate<NetworkMethod> ofIntact,
+            BiFunction<NetworkMethod, NetworkSnapshot, NetworkFigures> solve) {
         String name = cut.name();
         List<Link> severed = cut.links().stream().map(links::get).toList();
         try {
-            NetworkFigures figures = solve.apply(cut.from(network));
+            NetworkSnapshot left = cut.from(network);
+            // The new routes may cross a port that has no formula.
+            boolean simulated = ofIntact.trust().orElseThrow() == Trust.SIMULATED;
+            NetworkMethod method = (simulated ? ofIntact : solvers.choose(left, request)).method();
+            NetworkFigures figures = solve.apply(method, left);
+            String other =
+                    method.name().equals(ofIntact.method().name()) ? "" : "By the method “" + method.name() + "”. ";
             return Optional.of(new Cut(
-                    name, severed, Optional.of(assessor.harm(cut.links(), figures)), assessor.firstCutOff(figures)));
+                    name,
+                    severed,
+                    Optional.of(assessor.harm(cut.links(), figures)),
+                    (other + assessor.firstCutOff(figures)).strip()));
         } catch (SolverException unsolved) {
             return Optional.of(new Cut(name, severed, Optional.empty(), Names.capitalised(unsolved.getMessage())));
         } catch (CancellationException cancelled) {
