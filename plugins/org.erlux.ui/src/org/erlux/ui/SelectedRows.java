@@ -2,6 +2,8 @@ package org.erlux.ui;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -10,16 +12,20 @@ import org.erlux.diagram.Theme;
 /** The system shows a selected row in white, which would hide whether it meets its target. */
 public final class SelectedRows {
     private static final double WASH = 0.8;
+    private static final int PADDING = 4;
 
     private SelectedRows() {}
 
-    /** Marks a table's selected rows by a light wash, on which their text keeps its colour. */
+    /** Marks the selected rows of a table of text by a light wash, on which the text keeps its colour. */
     public static void keepColours(Table table) {
-        table.addListener(SWT.EraseItem, event -> {
-            if ((event.detail & SWT.SELECTED) != 0) {
-                wash(event, Look.themeOf(table.getShell()));
+        table.addListener(SWT.EraseItem, cell -> {
+            if ((cell.detail & SWT.SELECTED) != 0) {
+                wash(cell, Look.themeOf(table.getShell()));
             }
+            // Once a table has this listener, SWT on GTK would draw all its text in the table's own colour.
+            cell.detail &= ~SWT.FOREGROUND;
         });
+        table.addListener(SWT.PaintItem, cell -> write(cell, table));
     }
 
     private static void wash(Event cell, Theme theme) {
@@ -27,7 +33,20 @@ public final class SelectedRows {
         cell.gc.setBackground(Look.color(theme.accent().towards(theme.background(), WASH)));
         cell.gc.fillRectangle(cell.getBounds());
         cell.gc.setBackground(background);
-        cell.gc.setForeground(((TableItem) cell.item).getForeground(cell.index));
         cell.detail &= ~(SWT.SELECTED | SWT.BACKGROUND | SWT.HOT);
+    }
+
+    private static void write(Event cell, Table table) {
+        TableItem item = (TableItem) cell.item;
+        String text = item.getText(cell.index);
+        Point size = cell.gc.stringExtent(text);
+        Rectangle area = item.getBounds(cell.index);
+        boolean right = table.getColumn(cell.index).getAlignment() == SWT.RIGHT;
+        cell.gc.setForeground(item.getForeground(cell.index));
+        cell.gc.drawString(
+                text,
+                right ? area.x + area.width - size.x - PADDING : area.x + PADDING,
+                cell.y + (cell.height - size.y) / 2,
+                true);
     }
 }
