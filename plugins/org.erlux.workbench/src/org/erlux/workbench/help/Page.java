@@ -147,18 +147,32 @@ final class Page {
         List<Node> rows = childrenOf(block).stream()
                 .flatMap(part -> childrenOf(part).stream())
                 .toList();
+        if (rows.stream()
+                .flatMap(row -> childrenOf(row).stream())
+                .anyMatch(cell -> cell.getFirstChild() instanceof Image)) {
+            addGallery(rows);
+            return;
+        }
         PageTable table = new PageTable(childrenOf(rows.get(0)).size(), JFaceResources.getDialogFont(), theme);
         for (Node row : rows) {
             List<RichText> cells = new ArrayList<>();
             for (Node cell : childrenOf(row)) {
-                StyleRange style = new StyleRange();
-                style.font = ((TableCell) cell).isHeader() ? Look.bold() : null;
                 RichText text = new RichText();
-                addInline(cell, style, text);
+                addInline(cell, new StyleRange(), text);
                 cells.add(text);
             }
             addInset(table.addRow(cells));
             endLine();
+        }
+    }
+
+    /** Pictures side by side would be too small to read, so each goes under its column's header. */
+    private void addGallery(List<Node> rows) {
+        for (int column = 0; column < childrenOf(rows.get(0)).size(); column++) {
+            for (Node row : rows) {
+                addInline(childrenOf(row).get(column), new StyleRange(), body);
+                endLine();
+            }
         }
     }
 
@@ -185,7 +199,7 @@ final class Page {
             style.data = link.getDestination();
             style.underline = true;
             style.foreground = Look.color(theme.accent());
-        } else if (node instanceof StrongEmphasis) {
+        } else if (node instanceof StrongEmphasis || node instanceof TableCell cell && cell.isHeader()) {
             style.font = Look.bold();
         } else if (node instanceof Emphasis) {
             style.font = JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT);
