@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,25 +29,25 @@ import org.erlux.ui.Look;
 final class FormPage {
     private static final int FIELD_WIDTH = 40;
 
+    /** What a row's widgets were made for. */
+    private record Shape(String of, String help, boolean first) {}
+
+    private record Row(Shape shape, List<Control> controls, Field field) {}
+
     private final Composite body;
     private final BiConsumer<String, Runnable> writer;
     private final Consumer<String> helper;
     private final Runnable onResize;
-    private final List<Field> fields = new ArrayList<>();
+    private List<Row> rows = List.of();
     private boolean turning;
 
     /**
-     * Builds the widgets.
+     * Makes an empty page.
      *
      * @param writer makes a labelled change to the model
      * @param helper shows a line of help
      */
-    FormPage(
-            Composite parent,
-            List<Property> properties,
-            BiConsumer<String, Runnable> writer,
-            Consumer<String> helper,
-            Runnable onResize) {
+    FormPage(Composite parent, BiConsumer<String, Runnable> writer, Consumer<String> helper, Runnable onResize) {
         this.body = new Composite(parent, SWT.NONE);
         this.writer = writer;
         this.helper = helper;
@@ -56,20 +57,70 @@ final class FormPage {
                 .margins(10, 6)
                 .spacing(10, 4)
                 .applyTo(body);
-        properties.forEach(property -> fields.add(row(property)));
     }
 
     Composite control() {
         return body;
     }
 
-    /** Shows properties of the shapes that the page was built for, of the same objects or of others. */
+    /** Shows some properties. A row that stays keeps its widgets, and so the focus and whatever is being typed. */
     void show(List<Property> properties, boolean otherObjects) {
+        List<Shape> shapes = IntStream.range(0, properties.size())
+                .mapToObj(index -> new Shape(
+                        properties.get(index).shape(), properties.get(index).help(), index == 0))
+                .toList();
+        boolean reshaped = !shapes.equals(rows.stream().map(Row::shape).toList());
+        int focused = focusable().indexOf(body.getDisplay().getFocusControl());
+        if (reshaped) {
+            reshape(shapes, properties);
+        }
         turning = otherObjects;
-        for (int index = 0; index < fields.size(); index++) {
-            fields.get(index).show(properties.get(index));
+        for (int index = 0; index < rows.size(); index++) {
+            rows.get(index).field().show(properties.get(index));
         }
         turning = false;
+        if (reshaped) {
+            onResize.run();
+            keepFocusNear(focused);
+        }
+    }
+
+    private void reshape(List<Shape> shapes, List<Property> properties) {
+        List<Row> spare = new ArrayList<>(rows);
+        List<Row> next = new ArrayList<>();
+        for (Shape shape : shapes) {
+            int kept = spare.stream().map(Row::shape).toList().indexOf(shape);
+            next.add(kept < 0 ? build(shape, properties.get(next.size())) : spare.remove(kept));
+        }
+        rows = next;
+        spare.forEach(row -> row.controls().forEach(Control::dispose));
+        rows.forEach(row -> row.controls().forEach(control -> control.moveBelow(null)));
+    }
+
+    private Row build(Shape shape, Property property) {
+        int before = body.getChildren().length;
+        Field field = row(property, shape.first());
+        List<Control> all = List.of(body.getChildren());
+        return new Row(shape, all.subList(before, all.size()), field);
+    }
+
+    /** If the field that had the focus is gone, the one now in its place takes over. */
+    private void keepFocusNear(int index) {
+        List<Control> fields = focusable();
+        if (index >= 0
+                && !fields.isEmpty()
+                && !fields.contains(body.getDisplay().getFocusControl())) {
+            fields.get(Math.min(index, fields.size() - 1)).setFocus();
+        }
+    }
+
+    private List<Control> focusable() {
+        return Stream.of(body.getChildren())
+                .flatMap(control -> control.getClass() == Composite.class
+                        ? Stream.of(((Composite) control).getChildren())
+                        : Stream.of(control))
+                .filter(control -> !(control instanceof Label))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Whether the page is being turned to other objects, so that what was typed no longer applies. */
@@ -81,14 +132,11 @@ final class FormPage {
         writer.accept("Set " + property.label(), change);
     }
 
-    private Field row(Property property) {
+    private Field row(Property property, boolean first) {
         if (property instanceof Property.Heading) {
             Label heading = label(body, property.label());
             heading.setFont(Look.bold());
-            GridDataFactory.fillDefaults()
-                    .span(2, 1)
-                    .indent(0, fields.isEmpty() ? 2 : 10)
-                    .applyTo(heading);
+            GridDataFactory.fillDefaults().span(2, 1).indent(0, first ? 2 : 10).applyTo(heading);
             return same -> {};
         }
         if (property instanceof Property.Grid grid) {

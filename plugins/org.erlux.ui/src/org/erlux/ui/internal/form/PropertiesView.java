@@ -1,6 +1,5 @@
 package org.erlux.ui.internal.form;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -13,7 +12,6 @@ import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.erlux.diagram.Theme;
@@ -34,9 +32,9 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
     private ScrolledComposite scroller;
     private Label help;
     private FormPage page;
-    private List<String> shapes;
     private List<EObject> shown = List.of();
     private OpenModel model;
+    private boolean writing;
 
     @Override
     public void createPartControl(Composite parent) {
@@ -58,6 +56,12 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
                 .hint(1, new PixelConverter(help).convertHeightInCharsToPixels(HELP_LINES))
                 .applyTo(help);
 
+        page = new FormPage(
+                scroller,
+                this::write,
+                text -> help.setText(text.lines().findFirst().orElse("")),
+                this::fit);
+        scroller.setContent(page.control());
         focus = ModelFocus.of(getSite().getWorkbenchWindow());
         getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
         EditCommands.installUndo(getSite());
@@ -71,6 +75,9 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
 
     @Override
     public void selectionChanged() {
+        if (writing) {
+            return;
+        }
         List<EObject> selection = focus.selection();
         List<Property> properties = model == null
                 ? List.of(new Property.Remark("Open a model to see its properties."))
@@ -80,51 +87,7 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
         if (otherObjects) {
             help.setText(selection.isEmpty() ? "" : Names.help(selection.get(0).eClass()));
         }
-        List<String> wanted = properties.stream().map(Property::shape).toList();
-        if (wanted.equals(shapes)) {
-            page.show(properties, otherObjects);
-        } else {
-            shapes = wanted;
-            rebuild(properties, otherObjects);
-        }
-    }
-
-    /** Builds new widgets, and puts the keyboard focus back at the place where it was. */
-    private void rebuild(List<Property> properties, boolean otherObjects) {
-        int focused = focusedPlace();
-        FormPage old = page;
-        page = null;
-        FormPage built = new FormPage(
-                scroller,
-                properties,
-                this::write,
-                text -> help.setText(text.lines().findFirst().orElse("")),
-                this::fit);
-        built.show(properties, true);
-        page = built;
-        scroller.setContent(page.control());
-        if (old != null) {
-            old.control().dispose();
-        }
-        fit();
-        if (!otherObjects) {
-            focusOn(focused);
-        }
-    }
-
-    /** Which of the page's controls has the keyboard focus, or -1. */
-    private int focusedPlace() {
-        return page == null
-                ? -1
-                : Arrays.asList(page.control().getChildren())
-                        .indexOf(scroller.getDisplay().getFocusControl());
-    }
-
-    private void focusOn(int place) {
-        Control[] controls = page.control().getChildren();
-        if (place >= 0 && place < controls.length) {
-            controls[place].setFocus();
-        }
+        page.show(properties, otherObjects);
     }
 
     private void write(String label, Runnable change) {
@@ -132,13 +95,18 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
                 && model.isOpen()
                 && shown.stream().allMatch(object -> Models.networkOf(object) == model.network())) {
             List<EObject> edited = shown;
-            int focused = focusedPlace();
-            model.edit(label, change);
-            model.refresh();
-            if (edited.stream().anyMatch(object -> Models.networkOf(object) == null)) {
-                selectSuccessors(edited);
-                focusOn(focused);
+            // Halfway through a change of kind nothing is selected, and showing that would take the field away.
+            writing = true;
+            try {
+                model.edit(label, change);
+                model.refresh();
+                if (edited.stream().anyMatch(object -> Models.networkOf(object) == null)) {
+                    selectSuccessors(edited);
+                }
+            } finally {
+                writing = false;
             }
+            selectionChanged();
         }
     }
 
