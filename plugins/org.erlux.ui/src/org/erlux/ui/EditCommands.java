@@ -30,7 +30,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
@@ -134,7 +133,7 @@ public final class EditCommands {
 
     /** Makes a command run an action while a part is active. */
     public static void handle(IWorkbenchPartSite site, String command, Runnable action) {
-        site.getService(IHandlerService.class).activateHandler(command, new AbstractHandler() {
+        PartHandlers.activate(site, command, new AbstractHandler() {
             @Override
             public Object execute(ExecutionEvent event) {
                 action.run();
@@ -211,7 +210,7 @@ public final class EditCommands {
             Consumer<Text> onText,
             BiPredicate<OpenModel, List<EObject>> applies,
             BiConsumer<OpenModel, List<EObject>> action) {
-        site.getService(IHandlerService.class).activateHandler(command, new ModelHandler() {
+        PartHandlers.activate(site, command, new ModelHandler() {
             @Override
             protected boolean appliesTo(OpenModel model, List<EObject> selection) {
                 return onText != null && isTyping() || applies.test(model, selection);
