@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Method;
 
-/** Explains why no method was chosen. */
+/** Explains why no method was chosen: a verdict, and then a line for each objection. */
 final class Refusals {
     private Refusals() {}
 
@@ -33,13 +33,13 @@ final class Refusals {
                             reason, candidate.solver().name()));
         }
         String reasons = solverByReason.entrySet().stream()
-                .map(entry -> " " + entry.getValue() + ": " + entry.getKey().replaceFirst("\\.$", "") + ".")
+                .map(entry -> "\n- " + entry.getValue() + ": " + entry.getKey().replaceFirst("\\.$", "") + ".")
                 .collect(Collectors.joining());
         String others = all.stream()
                 .filter(Candidate::applies)
                 .map(candidate -> candidate.method().name())
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return verdict + "." + reasons + (others.isEmpty() ? "" : " Methods that apply: " + others + ".");
+        return verdict + "." + reasons + (others.isEmpty() ? "" : "\nMethods that apply: " + others + ".");
     }
 }

@@ -155,7 +155,7 @@ class AnalysisTest {
         first.getWavelengths().setTuningRange(1);
         run(Progress.NONE).store();
         assertEquals(
-                "No method applies. Ratio: it does not allow for the setting “tuning-range”.",
+                "No method applies.\n- Ratio: it does not allow for the setting “tuning-range”.",
                 new Findings(network).failure(first).orElseThrow().reason());
         first.getWavelengths().setTuningRange(null);
         assertEquals(Optional.empty(), new Findings(network).failure(first));

@@ -48,8 +48,8 @@ final class AnalysisOptions {
     @Mixin
     SettingOptions settings;
 
-    /** Analyses a model, prints the results and writes the files; {@code saveTo} may be null. */
-    int run(Network model, Path saveTo) throws IOException {
+    /** Analyses a model, prints the results and writes the files. Either path may be null. */
+    int run(Network model, Path readFrom, Path saveTo) throws IOException {
         PrintWriter err = verb.commandLine().getErr();
         Request request = settings.request(method);
         Inputs inputs = new Inputs(model);
@@ -84,7 +84,7 @@ final class AnalysisOptions {
         if (found.isEmpty()) {
             err.println("erlux: There is nothing to analyse: no output port has a source, and there are no demands.");
         }
-        writeFiles(model, saveTo);
+        writeFiles(model, readFrom, saveTo);
         if (!outcome.failures().isEmpty()) {
             return ExitStatus.FAILED;
         }
@@ -108,12 +108,12 @@ final class AnalysisOptions {
         reports.check();
     }
 
-    private void writeFiles(Network model, Path saveTo) throws IOException {
+    private void writeFiles(Network model, Path readFrom, Path saveTo) throws IOException {
         if (saveTo != null) {
             ModelFiles.save(model, saveTo);
         }
         if (reports.isGiven()) {
-            reports.write(Reports.of(model), verb.commandLine().getErr());
+            reports.write(Reports.of(model).from(readFrom), verb.commandLine().getErr());
         }
     }
 }

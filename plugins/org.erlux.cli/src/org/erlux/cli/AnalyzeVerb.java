@@ -31,6 +31,6 @@ final class AnalyzeVerb implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        return analysis.run(ModelFiles.load(file), save ? file : null);
+        return analysis.run(ModelFiles.load(file), file, save ? file : null);
     }
 }

@@ -54,7 +54,7 @@ abstract class Calc implements Callable<Integer> {
             }
         }
         Ids.assignMissing(model);
-        return analysis.run(model, saveTo);
+        return analysis.run(model, null, saveTo);
     }
 
     void setChannels(int channels) {

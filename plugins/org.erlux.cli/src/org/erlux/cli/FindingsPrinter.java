@@ -113,7 +113,7 @@ public final class FindingsPrinter {
             lists.put("failures", failures.stream().map(failure -> {
                 JsonObject row = new JsonObject();
                 row.addProperty("element", Names.path(failure.subject()));
-                row.addProperty("reason", failure.reason());
+                row.addProperty("reason", Names.inOneLine(failure.reason()));
                 return row;
             }));
         }

@@ -55,6 +55,12 @@ public final class Reports {
         return reports;
     }
 
+    /** Names the model's file, or null. A model with no name takes its title from it, or else from the report's. */
+    public Reports from(Path modelFile) {
+        contents.nameAfter(modelFile);
+        return this;
+    }
+
     /** Whether a model has link cuts to report on. */
     public static boolean hasCuts(Network model) {
         return Cuts.exist(model);
@@ -83,6 +89,7 @@ public final class Reports {
     public void write(Path file, Progress progress) throws IOException {
         String type = typeOf(file);
         AtomicFile.checkWritable(file);
+        contents.nameAfter(file);
         if (!type.equals("csv")) {
             contents.runStudies(progress.step(0, 4));
             contents.findRemedies(progress.step(1, 4));

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
@@ -53,6 +55,19 @@ class ReportsTest {
         return IntStream.range(0, found.getLength())
                 .mapToObj(index -> found.item(index).getTextContent())
                 .toList();
+    }
+
+    @Test
+    void aModelWithNoNameIsTitledAfterItsFileOrElseAfterTheReport() throws Exception {
+        Path report = folder.resolve("out.html");
+        List<String> titles = new ArrayList<>();
+        for (String name : Arrays.asList("Metro", "Untitled", " ", null)) {
+            model.setName(name);
+            Sample.reports(model).from(Path.of("plans", "ring.v2.erlux")).write(report, Progress.NONE);
+            titles.addAll(texts(Sample.parse(Files.readString(report)), "h1"));
+        }
+        titles.addAll(texts(Sample.parse(Files.readString(write("draft.html"))), "h1"));
+        assertEquals(List.of("Metro", "ring.v2", "ring.v2", "ring.v2", "draft"), titles);
     }
 
     @Test

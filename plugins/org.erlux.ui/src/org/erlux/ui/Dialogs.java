@@ -27,12 +27,12 @@ public final class Dialogs {
     }
 
     public static void error(String title, String message) {
-        MessageDialog.openError(parent(), title, literal(message));
+        FittedMessage.show(MessageDialog.ERROR, title, message, "OK");
     }
 
     /** Asks a question, and gives the index of the button pressed, or -1 if the dialog is closed. */
     public static int ask(String title, String message, String... buttons) {
-        return MessageDialog.open(MessageDialog.QUESTION, parent(), title, literal(message), SWT.NONE, buttons);
+        return FittedMessage.show(MessageDialog.QUESTION, title, message, buttons);
     }
 
     /** Asks before something that Undo cannot take back, so Return means Cancel. */
@@ -56,7 +56,7 @@ public final class Dialogs {
     public static List<Path> chooseFiles(String title, String... extensions) {
         FileDialog dialog = fileDialog(SWT.OPEN | SWT.MULTI, title, extensions);
         dialog.setFilterPath(lastFolder.toString());
-        if (dialog.open() == null) {
+        if (TooltipPause.during(dialog::open) == null) {
             return List.of();
         }
         lastFolder = Path.of(dialog.getFilterPath());
@@ -74,7 +74,7 @@ public final class Dialogs {
         dialog.setFilterPath(suggested.getParent().toString());
         dialog.setFileName(suggested.getFileName().toString());
         dialog.setOverwrite(true);
-        String typed = dialog.open();
+        String typed = TooltipPause.during(dialog::open);
         if (typed == null) {
             return Optional.empty();
         }

@@ -13,6 +13,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.commands.ICommandService;
 import org.erlux.editor.ModelEditors;
+import org.erlux.ui.TooltipPause;
 import org.erlux.ui.Typing;
 
 /** Sets the workbench up, and opens what the user asked for, or else the welcome page. */
@@ -37,6 +38,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         workbench.getService(ICommandService.class).addExecutionListener(new CommitTyping());
+        TooltipPause.install(workbench.getDisplay());
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         workbench.getDisplay().asyncExec(() -> {
             files.forEach(file -> ModelEditors.open(page, file));

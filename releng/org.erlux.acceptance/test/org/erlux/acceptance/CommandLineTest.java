@@ -141,7 +141,7 @@ class CommandLineTest {
     void aPortThatNoMethodCanDoIsNamedAndTheOthersAreSolved() throws IOException {
         Run run = Run.of("analyze --format json", diffservWith("output=\"out1\"", "output=\"out4\""));
         assertEquals(3, run.status());
-        assertTrue(run.err().contains("Core/out4: No method applies."), run.err());
+        assertTrue(run.err().contains("Core/out4: No method applies.\n- "), run.err());
         assertEquals(3, run.losses().size());
     }
 

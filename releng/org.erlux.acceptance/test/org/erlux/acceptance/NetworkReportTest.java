@@ -29,6 +29,22 @@ class NetworkReportTest {
     }
 
     @Test
+    void aReportCitesOnlyThePapersOfTheMethodsThatItUses() throws IOException {
+        Path file = folder.resolve("port.html");
+        Path model = Files.writeString(
+                folder.resolve("port.erlux"),
+                Files.readString(Run.ROOT.resolve("examples/vu-zukerman-priority.erlux"))
+                        .replaceAll("(?s)<studies .*</studies>", "")
+                        .replaceAll("(name|description)=\"[^\"]*\"", ""));
+        assertEquals(
+                0,
+                Run.of("analyze --method conservation", model, "--report", file).status());
+        String html = Files.readString(file);
+        assertTrue(html.contains("<title>port</title>") && html.contains("Vu and Zukerman, “Blocking"), html);
+        assertFalse(html.contains("Yang and Stol") || html.contains("partition"));
+    }
+
+    @Test
     void itLeadsWithTheLossesAndRanksTheCuts() throws IOException {
         String text = Files.readString(report("analyze", "html"))
                 .replaceAll("(?s)<(style|svg).*?</\\1>", "")

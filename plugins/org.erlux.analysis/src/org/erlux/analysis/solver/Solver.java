@@ -21,4 +21,9 @@ public interface Solver {
     default List<String> sources() {
         return List.of();
     }
+
+    /** Those of the {@link #sources} that the method of this name rests on; by default, all of them. */
+    default List<String> sourcesOf(String method) {
+        return sources();
+    }
 }

@@ -107,7 +107,7 @@ public final class CutsVerb implements Callable<Integer> {
                         return outcome;
                     })
                     .store();
-            reports.write(Reports.of(inputs.network(), ranking), err);
+            reports.write(Reports.of(inputs.network(), ranking).from(file), err);
         }
         return ranking.cuts().stream().allMatch(cut -> cut.harm().isPresent()) ? ExitStatus.DONE : ExitStatus.FAILED;
     }

@@ -98,7 +98,7 @@ final class AdvicePrinter {
             lists.put("failures", advice.failures().stream().map(failure -> {
                 JsonObject row = new JsonObject();
                 row.addProperty("element", Names.path(failure.subject()));
-                row.addProperty("reason", failure.reason());
+                row.addProperty("reason", Names.inOneLine(failure.reason()));
                 return row;
             }));
         }

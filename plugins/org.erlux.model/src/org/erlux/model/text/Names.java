@@ -57,6 +57,11 @@ public final class Names {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    /** A message that may have a list in it, for a place that takes one line, such as a cell of a table. */
+    public static String inOneLine(String message) {
+        return message.replaceAll("\\s*\\R(- )?", " ");
+    }
+
     /** A count with its noun: "1 fibre", "3 fibres". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s");

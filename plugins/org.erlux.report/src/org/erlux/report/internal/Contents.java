@@ -1,5 +1,6 @@
 package org.erlux.report.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.erlux.report.ReportPart;
 import org.erlux.report.table.Table;
 import org.erlux.study.advice.Recommenders;
@@ -37,6 +39,9 @@ public final class Contents {
     /** A study's figures, or else why there are none. */
     record StudyRun(Study study, Optional<StudyResult> result, String failure) {}
 
+    /** What the workbench calls a model until the user names it. */
+    private static final String NEW_MODEL = "Untitled";
+
     private static final Comparator<Finding> BY_SEVERITY = Comparator.comparing(
                     (Finding finding) -> finding.verdict() == Verdict.MISSED)
             .thenComparingDouble(finding -> finding.verdict() == Verdict.MISSED ? excess(finding) : loss(finding));
@@ -48,6 +53,7 @@ public final class Contents {
     private final Map<Subject, List<Finding>> bySubject = new LinkedHashMap<>();
     private List<StudyRun> studies;
     private Cuts cuts;
+    private Path file;
     private Optional<Table> whatToChange = Optional.empty();
 
     public Contents(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
@@ -99,6 +105,18 @@ public final class Contents {
     /** Takes a ranking that is at hand. */
     public void use(CutRanking ranking) {
         cuts = Cuts.of(ranking);
+    }
+
+    /** Offers a file's name as the title, for a model that has no name. The first offer counts. */
+    public void nameAfter(Path offered) {
+        file = file == null ? offered : file;
+    }
+
+    String title() {
+        String name = Objects.requireNonNullElse(network().getName(), "");
+        return file != null && (name.isBlank() || name.equals(NEW_MODEL))
+                ? file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "")
+                : Names.of(network());
     }
 
     Cuts cuts() {

@@ -9,6 +9,7 @@ import org.erlux.analysis.Finding;
 import org.erlux.analysis.InstalledSolver;
 import org.erlux.analysis.solver.Method;
 import org.erlux.report.table.Table;
+import org.erlux.study.cuts.CutRanking;
 
 /** The methods behind a report's figures and the publications behind those, as the solvers themselves describe them. */
 final class MethodsUsed {
@@ -31,6 +32,11 @@ final class MethodsUsed {
                 .flatMap(series -> series.points().stream())
                 .forEach(point -> names.add(point.solver() + ":" + point.method()));
         for (InstalledSolver solver : contents.solvers().all()) {
+            contents.cuts().ranking().stream()
+                    .map(CutRanking::method)
+                    .filter(name -> solver.solver().networkMethods().stream()
+                            .anyMatch(method -> method.name().equals(name)))
+                    .forEach(name -> names.add(solver.id() + ":" + name));
             solver.methods().stream()
                     .filter(method -> names.contains(solver.id() + ":" + method.name()))
                     .forEach(method -> used.add(new Used(solver, method)));
@@ -47,7 +53,7 @@ final class MethodsUsed {
 
     Table publications() {
         List<String> sources = used.stream()
-                .flatMap(each -> each.solver().solver().sources().stream())
+                .flatMap(each -> each.solver().solver().sourcesOf(each.method().name()).stream())
                 .distinct()
                 .toList();
         return Table.of("Publications", sources)

@@ -49,7 +49,7 @@ public final class Pages {
     }
 
     String title() {
-        return Names.of(network);
+        return contents.title();
     }
 
     String description() {

@@ -136,6 +136,7 @@ public final class ResultTables {
                         "Reason",
                         subject -> findings.failure(subject)
                                 .map(Failure::reason)
+                                .map(Names::inOneLine)
                                 .or(() -> findings.inputs().obstacle(subject).map(Problem::describe))
                                 .orElse("The model holds no result for it."))
                 .build();

@@ -72,7 +72,7 @@ public final class Xlsx {
     private static Table summary(Contents contents) {
         Summary summary = Summary.of(contents);
         List<Map.Entry<String, Cell>> rows = new ArrayList<>();
-        rows.add(Map.entry("model", Cell.of(Names.of(contents.network()))));
+        rows.add(Map.entry("model", Cell.of(contents.title())));
         rows.add(Map.entry("description", Cell.of(contents.network().getDescription())));
         rows.add(Map.entry("verdict", Cell.of(summary.sentence())));
         summary.counts()

@@ -89,7 +89,7 @@ final class Alternatives {
             }
             return unsolved(policy.name(), false, "Its best threshold needs a loss target.");
         } catch (SolverException obstacle) {
-            return unsolved(policy.name(), false, obstacle.getMessage());
+            return unsolved(policy.name(), false, Names.inOneLine(obstacle.getMessage()));
         }
     }
 
@@ -222,7 +222,7 @@ final class Alternatives {
                     .orElse("");
             return new Alternative(label, variant.equals(port), Optional.of(solution), Optional.empty(), note);
         } catch (SolverException obstacle) {
-            return unsolved(label, variant.equals(port), obstacle.getMessage());
+            return unsolved(label, variant.equals(port), Names.inOneLine(obstacle.getMessage()));
         }
     }
 

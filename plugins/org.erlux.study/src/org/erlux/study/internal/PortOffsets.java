@@ -54,7 +54,7 @@ public final class PortOffsets extends StrictOffsets implements PortRecommender 
         try {
             return question.solve(port, progress);
         } catch (SolverException unsolved) {
-            notes.add(lead + Names.capitalised(unsolved.getMessage()));
+            notes.add(lead + Names.capitalised(Names.inOneLine(unsolved.getMessage())));
             return new Solution("", "none", List.of());
         }
     }

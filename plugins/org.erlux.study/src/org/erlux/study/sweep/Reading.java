@@ -3,6 +3,7 @@ package org.erlux.study.sweep;
 import java.util.List;
 import java.util.Optional;
 import org.erlux.analysis.solver.Figure;
+import org.erlux.model.text.Names;
 
 /**
  * What one method found for one subject at one point.
@@ -15,7 +16,7 @@ record Reading(String solver, String method, List<Figure> figures, String gap) {
     static final Reading CANCELLED = gap("Cancelled.");
 
     static Reading gap(String reason) {
-        return new Reading("", "", List.of(), reason);
+        return new Reading("", "", List.of(), Names.inOneLine(reason));
     }
 
     Optional<Figure> figure(int rank) {

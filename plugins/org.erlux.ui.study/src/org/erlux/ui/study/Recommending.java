@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Solvers;
@@ -25,6 +24,7 @@ import org.erlux.study.recommend.Changes;
 import org.erlux.study.sweep.TradeOffs;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
+import org.erlux.ui.FailureList;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
 
@@ -130,8 +130,6 @@ final class Recommending {
     }
 
     private void explain(List<Failure> failures) {
-        String message =
-                failures.stream().limit(MOST_SHOWN).map(Failure::describe).collect(Collectors.joining("\n\n"));
-        Dialogs.error(title, message);
+        Dialogs.error(title, FailureList.of(failures));
     }
 }

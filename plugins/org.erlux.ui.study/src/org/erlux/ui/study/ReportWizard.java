@@ -43,6 +43,7 @@ final class ReportWizard extends Wizard {
         }
         page.remember();
         Network copy = model.findings().copy();
+        Path modelFile = model.file().orElse(null);
         Set<ReportPart> parts = page.parts();
         boolean analyseFirst = page.analysesFirst();
         boolean open = page.opensAfterwards();
@@ -56,6 +57,7 @@ final class ReportWizard extends Wizard {
                                 .store();
                     }
                     new Reports(Solvers.installed(), Recommenders.installed(), copy, parts)
+                            .from(modelFile)
                             .write(file, analyseFirst ? progress.step(1, 2) : progress);
                     return file;
                 },

@@ -42,7 +42,8 @@ public final class ProblemsView extends ModelTable<ProblemsView.Row> {
                         findings.subjects().stream()
                                 .map(findings::failure)
                                 .flatMap(Optional::stream)
-                                .map(failure -> new Row(failure.subject(), true, failure.reason(), Optional.empty())),
+                                .map(failure -> new Row(
+                                        failure.subject(), true, Names.inOneLine(failure.reason()), Optional.empty())),
                         findings.inputs().problems().stream()
                                 .map(problem -> new Row(
                                         problem.element(), problem.isError(), problem.message(), Optional.of(problem))))

@@ -2,7 +2,6 @@ package org.erlux.ui.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Analysis;
@@ -15,6 +14,7 @@ import org.erlux.model.Trust;
 import org.erlux.model.query.Models;
 import org.erlux.ui.AnalysisJob;
 import org.erlux.ui.Dialogs;
+import org.erlux.ui.FailureList;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.SettingsDialog;
@@ -23,7 +23,6 @@ import org.erlux.ui.StatusLine;
 /** Run Analysis: solves the selection, or the whole model, in a job, and stores the results as one undoable step. */
 public final class RunAnalysisHandler extends ModelHandler {
     private static final String TITLE = "Run Analysis";
-    private static final int MOST_FAILURES_SHOWN = 6;
 
     @Override
     protected void execute(OpenModel model, List<EObject> selection, ExecutionEvent event) {
@@ -73,11 +72,7 @@ public final class RunAnalysisHandler extends ModelHandler {
     }
 
     private static void explain(OpenModel model, List<Failure> failures, boolean mayOfferSimulation) {
-        String message = failures.stream()
-                        .limit(MOST_FAILURES_SHOWN)
-                        .map(Failure::describe)
-                        .collect(Collectors.joining("\n\n"))
-                + (failures.size() > MOST_FAILURES_SHOWN ? "\n\nProblems lists all " + failures.size() + "." : "");
+        String message = FailureList.of(failures);
         List<Subject> failed = failures.stream()
                 .map(Failure::subject)
                 .filter(subject -> Models.networkOf(subject) != null)

@@ -185,7 +185,7 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
                 return proposal.proposed().get(0);
             }
         } catch (SolverException unsuited) {
-            unmet.add(" " + link.portName() + " is left as it is: " + unsuited.getMessage());
+            unmet.add(" " + link.portName() + " is left as it is: " + Names.inOneLine(unsuited.getMessage()));
         }
         return link.port().wavelengths();
     }
