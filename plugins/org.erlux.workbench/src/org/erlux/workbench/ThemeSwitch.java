@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -60,6 +61,9 @@ final class ThemeSwitch {
                 control instanceof Text ? control.getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND) : null);
         control.setBackground(control.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
         control.setBackground(null);
+        if (control instanceof Link link) {
+            link.setLinkForeground(link.getDisplay().getSystemColor(SWT.COLOR_LINK_FOREGROUND));
+        }
     }
 
     private static Stream<Control> within(Control control) {
