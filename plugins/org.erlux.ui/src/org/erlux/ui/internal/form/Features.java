@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.erlux.edit.Values;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.Element;
+import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ValueType;
 import org.erlux.model.text.Names;
@@ -76,12 +77,19 @@ final class Features {
                 setting.label(),
                 setting.help(),
                 texts.size() == 1 ? texts.get(0) : null,
-                setting.whenEmpty(),
+                placeholder(elements, setting),
                 text -> {
                     Object value = setting.parse(text);
                     return () -> writer.accept(value);
                 },
                 problemOf(elements, setting));
+    }
+
+    /** An element with no name shows what it is called everywhere else. */
+    private static String placeholder(List<? extends EObject> elements, ModelSetting setting) {
+        return setting.attribute() == Literals.ELEMENT__NAME && elements.size() == 1
+                ? Names.of((Element) elements.get(0))
+                : setting.whenEmpty();
     }
 
     /** Whether a setting means something for some element, or must be seen for a problem to be fixed. */
