@@ -121,5 +121,11 @@
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
     </perspectiveExtension>
+    <perspectiveExtension targetID="org.erlux.workbench.restored">
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+    </perspectiveExtension>
   </extension>
 </plugin>

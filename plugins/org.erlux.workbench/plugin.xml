@@ -17,6 +17,7 @@
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.erlux.workbench.perspective" name="Erlux" class="org.erlux.workbench.Perspective" icon="icons/erlux-16.png"/>
+    <perspective id="org.erlux.workbench.restored" name="Erlux, as Left" class="org.erlux.workbench.Perspective" icon="icons/erlux-16.png"/>
     <perspective id="org.erlux.workbench.bare" name="Welcome" class="org.erlux.workbench.Perspective" icon="icons/erlux-16.png"/>
   </extension>
 
@@ -37,6 +38,8 @@
         defaultHandler="org.erlux.workbench.WindowCommands:open"/>
     <command id="org.erlux.workbench.welcome" name="Welcome" categoryId="org.erlux.ui.commands"
         defaultHandler="org.erlux.workbench.WindowCommands:welcome"/>
+    <command id="org.erlux.workbench.resetLayout" name="Reset Window Layout" categoryId="org.erlux.ui.commands"
+        defaultHandler="org.erlux.workbench.WindowCommands:resetLayout"/>
     <command id="org.erlux.workbench.theme" name="Switch Light or Dark Theme" categoryId="org.erlux.ui.commands"
         defaultHandler="org.erlux.workbench.WindowCommands:theme"/>
     <command id="org.erlux.workbench.help" name="Manual" categoryId="org.erlux.ui.commands"
@@ -149,6 +152,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>
         </command>
         <separator name="end" visible="true"/>
+        <command commandId="org.erlux.workbench.resetLayout"/>
         <command commandId="org.erlux.workbench.theme"/>
       </menu>
       <menu id="org.erlux.analysis" label="Analysis" mnemonic="A">

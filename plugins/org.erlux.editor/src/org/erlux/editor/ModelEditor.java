@@ -64,6 +64,11 @@ public final class ModelEditor extends EditorPart {
         return document;
     }
 
+    /** The model's file; empty if it has never been saved. */
+    public Optional<Path> file() {
+        return document.file();
+    }
+
     /** The drawing surface, which tells where things are on screen. */
     public DiagramCanvas canvas() {
         return pane.canvas();

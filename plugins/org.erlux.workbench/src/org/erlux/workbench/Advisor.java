@@ -8,6 +8,7 @@ import org.eclipse.core.commands.IExecutionListener;
 import org.eclipse.core.commands.NotHandledException;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -16,22 +17,28 @@ import org.erlux.editor.ModelEditors;
 import org.erlux.ui.TooltipPause;
 import org.erlux.ui.Typing;
 
-/** Sets the workbench up, and opens what the user asked for, or else the welcome page. */
+/** Sets the workbench up, and opens what the user asked for, or else what was open last time. */
 final class Advisor extends WorkbenchAdvisor {
     private final List<Path> files;
+    private final StateKeeper keeper = new StateKeeper();
 
     Advisor(List<Path> files) {
         this.files = files;
     }
 
     @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        keeper.state().restoreLayout();
+    }
+
+    @Override
     public String getInitialWindowPerspectiveId() {
-        return files.isEmpty() ? Perspective.BARE : Perspective.MODELLING;
+        return files.isEmpty() && !keeper.state().hasFiles() ? Perspective.BARE : Perspective.modelling();
     }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-        return new WindowAdvisor(configurer);
+        return new WindowAdvisor(configurer, keeper.state());
     }
 
     @Override
@@ -41,17 +48,25 @@ final class Advisor extends WorkbenchAdvisor {
         TooltipPause.install(workbench.getDisplay());
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         workbench.getDisplay().asyncExec(() -> {
-            files.forEach(file -> ModelEditors.open(page, file));
-            if (page.getEditorReferences().length == 0) {
-                WelcomePage.open(page);
-            }
+            keeper.start(page, () -> openFiles(page));
             ModelEditors.offerRecovery(page);
         });
+    }
+
+    private void openFiles(IWorkbenchPage page) {
+        if (files.isEmpty()) {
+            keeper.state().reopenFiles(page);
+        }
+        files.forEach(file -> ModelEditors.open(page, file));
+        if (page.getEditorReferences().length == 0) {
+            WelcomePage.open(page);
+        }
     }
 
     @Override
     public boolean preShutdown() {
         Typing.commit();
+        keeper.save();
         return true;
     }
 

@@ -1,6 +1,7 @@
 package org.erlux.workbench;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -9,6 +10,8 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Monitor;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
@@ -26,8 +29,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     private final IPropertyListener onTitleChange = (source, property) -> updateTitle();
 
-    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    private final WindowState last;
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer, WindowState last) {
         super(configurer);
+        this.last = last;
     }
 
     @Override
@@ -58,6 +64,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public void postWindowCreate() {
+        restoreBounds(getWindowConfigurer().getWindow().getShell());
         getWindowConfigurer().getWindow().getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
@@ -73,12 +80,23 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 Background.onUiThread(() -> {
                     updateTitle();
                     if (part instanceof IEditorReference && part.getPage().getEditorReferences().length == 0) {
-
                         WelcomePage.open(part.getPage());
                     }
                 });
             }
         });
+    }
+
+    private void restoreBounds(Shell shell) {
+        Display display = shell.getDisplay();
+        List<Rectangle> screens = Stream.concat(
+                        Stream.of(display.getPrimaryMonitor()), Stream.of(display.getMonitors()))
+                .map(Monitor::getClientArea)
+                .toList();
+        last.boundsOn(screens).ifPresent(shell::setBounds);
+        if (last.isMaximised()) {
+            shell.setMaximized(true);
+        }
     }
 
     /** The welcome page has the window to itself, and gives way as soon as a model opens. */
@@ -87,7 +105,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         if (editor instanceof WelcomePage) {
             Perspective.show(page, Perspective.BARE);
         } else if (editor != null) {
-            Perspective.show(page, Perspective.MODELLING);
+            Perspective.show(page, Perspective.modelling());
             page.closeEditors(page.findEditors(null, WelcomePage.ID, IWorkbenchPage.MATCH_ID), false);
         }
     }

@@ -33,6 +33,7 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
             case "new" -> newModel(page);
             case "open" -> openFiles(page);
             case "welcome" -> WelcomePage.open(page);
+            case "resetLayout" -> Perspective.reset(page);
             case "theme" -> ThemeSwitch.toggle(page.getWorkbenchWindow().getShell());
             case "about" ->
                 MessageDialog.openInformation(
