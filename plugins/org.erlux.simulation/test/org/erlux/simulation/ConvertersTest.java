@@ -110,6 +110,13 @@ class ConvertersTest {
         }
     }
 
+    @Test
+    void inputsThatAlwaysSendFillTheChannelExactly() {
+        SlottedPort port =
+                new SlottedPort(Channels.of(1, Contention.DROP), 1e-6, List.of(new Inputs(10, 10, List.of(1.0))));
+        assertEquals(1, run(1, port).get(0).throughput().total().orElseThrow().value(), 1e-9);
+    }
+
     private static List<Inputs> inputs(int wavelengths) {
         return List.of(
                 new Inputs(5, 0.5 * wavelengths, List.of(1.0, 3.0)),

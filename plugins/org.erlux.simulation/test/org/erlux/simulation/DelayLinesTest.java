@@ -122,6 +122,17 @@ class DelayLinesTest {
     }
 
     @Test
+    void aDelayIsBoundedWhereNoBurstWaited() {
+        BurstPort port = poisson(delayed(16, 4, 1), exponential(1), 0.5);
+        Estimate delay = Simulation.run(port, SEEDED.withArrivals(10_000), RunMonitor.NONE)
+                .delay()
+                .total()
+                .orElseThrow();
+        assertEquals(0, delay.value());
+        assertTrue(delay.high() > 0 && delay.high() < 0.01, delay::toString);
+    }
+
+    @Test
     void whatIsPastALimitIsRefusedAtOnce() {
         assertRefused("limit of 10,000", () -> loss(poisson(delayed(10_001, 2, 1), exponential(1), 1), 10));
         assertRefused("limit of 100,000", () -> delayed(1, 100_001, 1));

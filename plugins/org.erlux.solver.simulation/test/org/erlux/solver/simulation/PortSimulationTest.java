@@ -213,7 +213,11 @@ class PortSimulationTest {
                 Arguments.of("ask for more arrivals", BURSTS, "simulation", "arrivals=1"),
                 Arguments.of("on-off", ON_OFF, "rare-event", ""),
                 Arguments.of("on-off", POOLED.withSharedPool(new SharedPool(1, List.of(ON_OFF), 0)), "rare-event", ""),
-                Arguments.of("slotted sources with a converter pool", SLOTTED.withConverters(1), "rare-event", ""),
+                Arguments.of(
+                        "slotted sources with a converter pool",
+                        SLOTTED.withChannels(1, 3).withConverters(1),
+                        "rare-event",
+                        ""),
                 Arguments.of(
                         "at another port",
                         POOLED.withSharedPool(

@@ -39,7 +39,7 @@ public record PortFigures(PortModel port, int first) {
         return loss(total() + 1) + trafficClass;
     }
 
-    /** In lines. */
+    /** As a share of the longest delay, so that it gets an upper bound where no burst was seen to wait. */
     int delay(int trafficClass) {
         return lostLength(total() + 1) + trafficClass;
     }
@@ -66,8 +66,8 @@ public record PortFigures(PortModel port, int first) {
         for (int each = 0; each <= total(); each++) {
             figures.add(new Figure(port.clump(), each < total() && port.mix().load(each) > 0));
         }
-        figures.addAll(Collections.nCopies(total() + 1, new Figure(port.clump(), false)));
-        figures.addAll(Collections.nCopies(end() - delay(0), Figure.MEAN));
+        figures.addAll(Collections.nCopies(converterUse() - lostLength(0), new Figure(port.clump(), false)));
+        figures.addAll(Collections.nCopies(end() - converterUse(), Figure.MEAN));
         return figures;
     }
 
@@ -82,14 +82,14 @@ public record PortFigures(PortModel port, int first) {
     }
 
     public PortResult result(Estimates estimates, RunSummary run) {
-        double granularity = port.channels().delayLines().granularity();
+        double longest = port.channels().delayLines().longestDelay();
         return new PortResult(
                 estimates.ofClasses(loss(0), total()),
                 byClass(each -> estimates.of(lostLength(each)).map(lost -> throughput(each, lost))),
                 byClass(each -> estimates
                         .of(delay(each))
-                        .map(lines -> new Estimate(
-                                lines.value() * granularity, lines.low() * granularity, lines.high() * granularity))),
+                        .map(share ->
+                                new Estimate(share.value() * longest, share.low() * longest, share.high() * longest))),
                 estimates.of(converterUse()).map(PortFigures::atMostAll),
                 estimates.of(sharedConverterUse()).map(PortFigures::atMostAll),
                 run);

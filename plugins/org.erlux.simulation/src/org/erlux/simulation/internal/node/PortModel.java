@@ -82,6 +82,10 @@ public final class PortModel {
         return channels().contention() == Contention.OFFSET ? mix.longestOffset() : 0;
     }
 
+    boolean isSlotted() {
+        return port instanceof SlottedPort;
+    }
+
     /** Whether all its sources are Poisson. */
     public boolean isPoisson() {
         return port instanceof BurstPort bursts

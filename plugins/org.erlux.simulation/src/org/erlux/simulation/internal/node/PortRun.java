@@ -72,8 +72,9 @@ final class PortRun implements BookingScheduler.Victims {
     void tallyLosses(PortFigures figures, Tally tally) {
         PortModel port = figures.port();
         for (int each = 0; each < offered.length; each++) {
-            double lostLength =
-                    lostLengths[each] / port.mix().classes().get(each).length().mean();
+            double mean = port.mix().classes().get(each).length().mean();
+            // A packet is scheduled a little shorter than its slot, but counts for all of it.
+            double lostLength = port.isSlotted() ? lost[each] : lostLengths[each] / mean;
             tally.addBase(figures.loss(each), offered[each]);
             tally.addAmount(
                     figures.loss(each), port.channels().contention() == Contention.SEGMENT ? lostLength : lost[each]);
@@ -83,10 +84,11 @@ final class PortRun implements BookingScheduler.Victims {
     }
 
     void tallyDelays(PortFigures figures, Tally tally) {
+        double longest = Math.max(1, figures.port().channels().delayLines().count() - 1);
         for (int each = 0; each < offered.length; each++) {
             // A burst of the warm-up may be displaced after it, which can leave a sum below 0 in a very short run.
             tally.addBase(figures.delay(each), Math.max(0, offered[each] - lost[each]));
-            tally.addAmount(figures.delay(each), Math.max(0, lines[each]));
+            tally.addAmount(figures.delay(each), Math.max(0, lines[each]) / longest);
         }
     }
 }
