@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
@@ -126,11 +125,16 @@ final class Corrections {
     }
 
     private static String marks(List<Correction> corrections, Subject subject, List<Result> results) {
-        return corrections.stream()
-                .filter(each ->
-                        results.stream().anyMatch(result -> each.results().test(subject, result)))
-                .map(each -> "+" + each.mark())
-                .collect(Collectors.joining());
+        String marks = "";
+        for (Correction each : corrections) {
+            for (Result result : results) {
+                if (each.results().test(subject, result)) {
+                    marks = marks.concat("+").concat(String.valueOf(each.mark()));
+                    break;
+                }
+            }
+        }
+        return marks;
     }
 
     private static boolean isAdvice(Result result, String question) {

@@ -1,6 +1,8 @@
 package org.erlux.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -44,15 +46,23 @@ public final class Findings {
 
     /** Every finding, in the order of {@link #subjects}. */
     public List<Finding> all() {
-        return subjects().stream().flatMap(subject -> of(subject).stream()).toList();
+        List<Finding> all = new ArrayList<>();
+        subjects().forEach(subject -> all.addAll(of(subject)));
+        return Collections.unmodifiableList(all);
     }
 
     /** The findings of one subject, in class order. */
     public List<Finding> of(Subject subject) {
         List<Result> results = current(subject);
-        return results.stream()
-                .map(result -> new Finding(subject, result, isStale(subject, result)))
-                .toList();
+        if (results.isEmpty()) {
+            return List.of();
+        }
+        Optional<String> print = inputs.fingerprint(subject);
+        Finding[] findings = new Finding[results.size()];
+        Arrays.setAll(
+                findings,
+                index -> new Finding(subject, results.get(index), isStale(subject, print, results.get(index))));
+        return List.of(findings);
     }
 
     /** The loss of each class at one subject. */
@@ -132,8 +142,11 @@ public final class Findings {
     }
 
     private boolean isStale(Subject subject, Result result) {
-        return !inputs.fingerprint(subject)
-                .filter(print -> print.concat(inputs.revision(subject, result)).equals(result.getFingerprint()))
-                .isPresent();
+        return isStale(subject, inputs.fingerprint(subject), result);
+    }
+
+    private boolean isStale(Subject subject, Optional<String> print, Result result) {
+        return print.isEmpty()
+                || !print.get().concat(inputs.revision(subject, result)).equals(result.getFingerprint());
     }
 }

@@ -86,7 +86,9 @@ public final class Inputs {
     /** The first error that keeps a subject from being analysed. */
     public Optional<Problem> obstacle(Subject subject) {
         if (isNetworked(subject)) {
-            return firstErrors().values().stream().findFirst();
+            return firstErrors().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(firstErrors.values().iterator().next());
         }
         return portObstacle((OutputPort) subject);
     }

@@ -1,17 +1,25 @@
 package org.erlux.edit;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.erlux.model.Axis;
+import org.erlux.model.Demand;
 import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
@@ -37,11 +45,13 @@ public final class Deletion {
 
     private final Network network;
     private final List<? extends EObject> chosen;
+    private final List<EObject> everything = new ArrayList<>();
     private final Set<EObject> doomed = new LinkedHashSet<>();
 
     private Deletion(List<? extends EObject> chosen) {
         this.network = Models.networkOf(chosen.get(0));
         this.chosen = chosen;
+        gather(network);
         chosen.forEach(this::doom);
         doomDependants();
     }
@@ -97,26 +107,57 @@ public final class Deletion {
                         user -> !going.contains(user) && user.eCrossReferences().contains(port));
     }
 
+    /** Lists what an object holds. A demand's parts are named, since reflection over 100,000 of them is slow. */
+    private void gather(EObject object) {
+        if (object instanceof Demand demand && !demand.eIsSet(Literals.SUBJECT__RECOMMENDATIONS)) {
+            if (demand.eIsSet(Literals.SUBJECT__RESULTS)) {
+                everything.addAll(demand.getResults());
+            }
+        } else {
+            for (EObject part : object.eContents()) {
+                everything.add(part);
+                gather(part);
+            }
+        }
+    }
+
     private void doom(EObject object) {
         if (doomed.add(object)) {
             object.eContents().forEach(this::doom);
         }
     }
 
+    /** Each round looks only at the references that could lead to what the round before has doomed. */
     private void doomDependants() {
-        int known;
-        do {
-            known = doomed.size();
-            network.eAllContents().forEachRemaining(object -> {
-                if (!doomed.contains(object) && dependsOnDoomed(object)) {
+        int examined = 0;
+        while (examined < doomed.size()) {
+            Function<EClass, List<EReference>> references =
+                    referencesTo(doomed.stream().skip(examined), reference -> !DISPENSABLE.contains(reference));
+            examined = doomed.size();
+            for (EObject object : everything) {
+                if (dependsOnDoomed(object, references.apply(object.eClass())) && !doomed.contains(object)) {
                     doom(
                             object.eContainer() instanceof Recommendation || object instanceof Axis
                                     ? object.eContainer()
                                     : object);
                 }
-            });
+            }
             doomPortsOfLinks();
-        } while (doomed.size() > known);
+        }
+    }
+
+    /** For each class, those of its wanted cross-references that can lead to any of some objects. */
+    private static Function<EClass, List<EReference>> referencesTo(
+            Stream<EObject> targets, Predicate<EReference> wanted) {
+        Set<EClass> kinds = targets.map(EObject::eClass).collect(Collectors.toSet());
+        Map<EClass, List<EReference>> known = new IdentityHashMap<>();
+        Function<EClass, List<EReference>> find = type -> type.getEAllReferences().stream()
+                .filter(reference -> !reference.isContainment() && wanted.test(reference))
+                .filter(reference -> kinds.stream()
+                        .anyMatch(kind -> reference.getEReferenceType() == EcorePackage.Literals.EOBJECT
+                                || reference.getEReferenceType().isSuperTypeOf(kind)))
+                .toList();
+        return type -> known.computeIfAbsent(type, find);
     }
 
     private void carryOut() {
@@ -125,15 +166,20 @@ public final class Deletion {
             SideEffects.note(network, "Deleted " + chosenText() + ", and with it " + Tally.of(others) + ".");
         }
         PinnedRoutes.clear(network.getDemands().stream()
-                .filter(demand ->
-                        !doomed.contains(demand) && demand.getRoute().stream().anyMatch(doomed::contains))
+                .filter(demand -> demand.eIsSet(Literals.DEMAND__ROUTE)
+                        && !doomed.contains(demand)
+                        && demand.getRoute().stream().anyMatch(doomed::contains))
                 .toList());
 
-        network.eAllContents().forEachRemaining(object -> {
-            if (!doomed.contains(object)) {
-                letGo(object);
+        Function<EClass, List<EReference>> references =
+                referencesTo(doomed.stream(), reference -> reference.isMany() || DISPENSABLE.contains(reference));
+        for (EObject object : everything) {
+            for (EReference reference : references.apply(object.eClass())) {
+                if (object.eIsSet(reference) && !doomed.contains(object)) {
+                    removeDoomed(object, reference);
+                }
             }
-        });
+        }
         Map<EObject, Set<EReference>> holders = new LinkedHashMap<>();
         doomed.stream()
                 .filter(object -> !doomed.contains(object.eContainer()))
@@ -145,14 +191,14 @@ public final class Deletion {
         }
     }
 
-    private boolean dependsOnDoomed(EObject object) {
+    private boolean dependsOnDoomed(EObject object, List<EReference> references) {
         if (object instanceof SlottedSource slotted && allDoomed(slotted.getShares())) {
             return true;
         }
-        for (EReference reference : object.eClass().getEAllReferences()) {
-            if (!reference.isContainment() && !DISPENSABLE.contains(reference) && object.eIsSet(reference)) {
+        for (EReference reference : references) {
+            if (object.eIsSet(reference)) {
                 Object value = object.eGet(reference);
-                if (value instanceof List<?> targets ? allDoomed(targets) : doomed.contains(value)) {
+                if (reference.isMany() ? allDoomed((List<?>) value) : doomed.contains(value)) {
                     return true;
                 }
             }
@@ -175,11 +221,11 @@ public final class Deletion {
         }
     }
 
-    private void letGo(EObject survivor) {
-
-        for (EReference reference : survivor.eClass().getEAllReferences()) {
-            if (!reference.isContainment() && survivor.eIsSet(reference)) {
-                removeDoomed(survivor, reference);
+    /** Removes by position, since EMF's {@code removeAll} compares every entry with everything that is to go. */
+    static void removeFrom(List<?> list, Predicate<Object> unwanted) {
+        for (int index = list.size() - 1; index >= 0; index--) {
+            if (unwanted.test(list.get(index))) {
+                list.remove(index);
             }
         }
     }
@@ -187,9 +233,7 @@ public final class Deletion {
     private void removeDoomed(EObject holder, EReference reference) {
         Object value = holder.eGet(reference);
         if (value instanceof List<?> list) {
-            if (list.stream().anyMatch(doomed::contains)) {
-                list.removeAll(doomed);
-            }
+            removeFrom(list, doomed::contains);
         } else if (doomed.contains(value)) {
             holder.eUnset(reference);
         }

@@ -4,9 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.command.AbortExecutionException;
+import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.erlux.model.Network;
 import org.erlux.model.query.Ids;
@@ -46,38 +46,48 @@ public final class Edits {
         });
     }
 
-    private static final class Recorded extends ChangeCommand {
+    private static final class Recorded extends AbstractCommand {
         private final Network network;
         private final Supplier<? extends Collection<? extends EObject>> operation;
         private List<EObject> result = List.of();
         private RuntimeException failure;
+        private ChangeLog.Overwritten overwritten;
 
         Recorded(String label, Network network, Supplier<? extends Collection<? extends EObject>> operation) {
-            super(network);
-            setLabel(label);
+            super(label);
             this.network = network;
             this.operation = operation;
         }
 
         @Override
-        protected void doExecute() {
-            try {
-                result = List.copyOf(operation.get());
-                Ids.assignMissing(network);
-            } catch (RuntimeException thrown) {
-                failure = thrown;
-            }
+        protected boolean prepare() {
+            return true;
         }
 
         @Override
         public void execute() {
-            super.execute();
-            if (failure != null) {
-                undo();
+            try {
+                overwritten = ChangeLog.of(network).record(() -> {
+                    result = List.copyOf(operation.get());
+                    Ids.assignMissing(network);
+                });
+            } catch (RuntimeException thrown) {
+                failure = thrown;
             }
-            if (failure != null || getChangeDescription().getObjectChanges().isEmpty()) {
+            if (failure != null || overwritten.isUnchanged()) {
                 throw new AbortExecutionException();
             }
+        }
+
+        /** What undoing overwrites is what redoing puts back, and the other way round. */
+        @Override
+        public void undo() {
+            overwritten = ChangeLog.of(network).record(overwritten::restore);
+        }
+
+        @Override
+        public void redo() {
+            undo();
         }
 
         @Override

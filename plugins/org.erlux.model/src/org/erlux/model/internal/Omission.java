@@ -1,7 +1,9 @@
 package org.erlux.model.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EAttribute;
@@ -50,10 +52,13 @@ public final class Omission extends AdapterImpl {
 
     /** The attributes of an object that have a default which nobody chose. */
     public static List<EAttribute> of(EObject object) {
-        return object.eAdapters().stream()
-                .filter(adapter -> adapter instanceof Omission omission && !omission.setSince)
-                .map(adapter -> ((Omission) adapter).attribute)
-                .toList();
+        List<EAttribute> omitted = new ArrayList<>();
+        for (Adapter adapter : object.eAdapters()) {
+            if (adapter instanceof Omission omission && !omission.setSince) {
+                omitted.add(omission.attribute);
+            }
+        }
+        return omitted;
     }
 
     @Override

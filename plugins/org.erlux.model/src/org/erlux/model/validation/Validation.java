@@ -1,12 +1,14 @@
 package org.erlux.model.validation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
-import org.erlux.model.Recommendation;
-import org.erlux.model.Result;
 import org.erlux.model.internal.Omission;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
@@ -15,6 +17,23 @@ import org.erlux.model.util.ErluxSwitch;
 
 /** Finds what is wrong with a model. An invalid model can be saved and opened; it cannot be analysed in full. */
 public final class Validation {
+
+    /** What must be checked in the objects of a class. It is worked out once, as a model may have 100,000 of them. */
+    private record Checklist(List<EAttribute> attributes, List<EReference> required, List<EReference> parts) {
+        static Checklist of(EClass type) {
+            return new Checklist(
+                    List.copyOf(type.getEAllAttributes()),
+                    type.getEAllReferences().stream()
+                            .filter(reference -> Declaration.of(reference).isRequired())
+                            .toList(),
+                    type.getEAllContainments().stream()
+                            .filter(part -> part.getEReferenceType() != Literals.RESULT
+                                    && part.getEReferenceType() != Literals.RECOMMENDATION)
+                            .toList());
+        }
+    }
+
+    private static final Map<EClass, Checklist> CHECKLISTS = new ConcurrentHashMap<>();
 
     private Validation() {}
 
@@ -29,7 +48,8 @@ public final class Validation {
     }
 
     private static void checkParts(EObject object, Problems problems, List<ErluxSwitch<Void>> rules) {
-        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+        Checklist checklist = CHECKLISTS.computeIfAbsent(object.eClass(), Checklist::of);
+        for (EAttribute attribute : checklist.attributes()) {
             ValueRules.fault(attribute, object.eGet(attribute))
                     .ifPresent(fault -> problems.error(object, attribute, fault));
         }
@@ -41,8 +61,8 @@ public final class Validation {
                     "The file left out " + omitted.getName() + ", so it is " + value
                             + ". Set the value that you mean.");
         }
-        for (EReference reference : object.eClass().getEAllReferences()) {
-            if (Declaration.of(reference).isRequired() && !object.eIsSet(reference)) {
+        for (EReference reference : checklist.required()) {
+            if (!object.eIsSet(reference)) {
                 problems.error(
                         object,
                         reference,
@@ -53,9 +73,10 @@ public final class Validation {
         for (ErluxSwitch<Void> rule : rules) {
             rule.doSwitch(object);
         }
-        for (EObject part : object.eContents()) {
-            if (!(part instanceof Result || part instanceof Recommendation)) {
-                checkParts(part, problems, rules);
+        for (EReference holder : checklist.parts()) {
+            Object value = object.eGet(holder);
+            for (Object part : holder.isMany() ? (List<?>) value : value == null ? List.of() : List.of(value)) {
+                checkParts((EObject) part, problems, rules);
             }
         }
     }

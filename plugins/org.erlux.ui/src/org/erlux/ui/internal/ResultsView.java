@@ -1,7 +1,11 @@
 package org.erlux.ui.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
 import org.erlux.diagram.Theme;
@@ -44,13 +48,30 @@ public final class ResultsView extends ModelTable<Finding> {
 
     @Override
     protected List<Finding> rowsOf(OpenModel model) {
-        Comparator<Finding> lossesFirst = Comparator.comparing(finding -> !finding.isLoss());
-        Comparator<Finding> worstFirst = lossesFirst
-                .thenComparing(finding -> !(finding.subject() instanceof Network))
-                .thenComparing((one, other) -> one.subject() instanceof Network ? 0 : BY_VALUE.compare(other, one));
-        return model.findings().all().stream()
-                .sorted(model.network().getDemands().isEmpty() ? lossesFirst : worstFirst)
+        // Sorted apart, each group needs only a cheap comparison, which tells on 100,000 rows.
+        Map<Boolean, List<Finding>> byLoss =
+                model.findings().all().stream().collect(Collectors.partitioningBy(Finding::isLoss));
+        List<Finding> rows = new ArrayList<>();
+        for (List<Finding> group : List.of(byLoss.get(true), byLoss.get(false))) {
+            rows.addAll(model.network().getDemands().isEmpty() ? group : worstFirst(group));
+        }
+        return rows;
+    }
+
+    private static List<Finding> worstFirst(List<Finding> findings) {
+        record Ranked(double rank, Finding finding) {}
+        return findings.stream()
+                .map(finding -> new Ranked(rankOf(finding), finding))
+                .sorted((one, other) -> Double.compare(other.rank(), one.rank()))
+                .map(Ranked::finding)
                 .toList();
+    }
+
+    /** The network's own figures lead, and those with no value come last. */
+    private static double rankOf(Finding finding) {
+        return finding.subject() instanceof Network
+                ? Double.POSITIVE_INFINITY
+                : Objects.requireNonNullElse(finding.result().getValue(), Double.NEGATIVE_INFINITY);
     }
 
     @Override
