@@ -18,6 +18,10 @@
     <command id="org.erlux.editor.layOut" name="Lay Out Automatically" categoryId="org.erlux.ui.commands"/>
     <command id="org.erlux.editor.showNetwork" name="Show the Network" categoryId="org.erlux.ui.commands"/>
     <command id="org.erlux.editor.exportDiagram" name="Export Diagram…" categoryId="org.erlux.ui.commands"/>
+    <command id="org.erlux.editor.addLink" name="Add Link…" categoryId="org.erlux.ui.commands"
+        defaultHandler="org.erlux.editor.ConnectHandler"/>
+    <command id="org.erlux.editor.addDemand" name="Add Demand…" categoryId="org.erlux.ui.commands"
+        defaultHandler="org.erlux.editor.ConnectHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -32,6 +36,10 @@
     <key sequence="M1+0" commandId="org.erlux.editor.fit" contextId="org.erlux.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+L" commandId="org.erlux.editor.layOut" contextId="org.erlux.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+K" commandId="org.erlux.editor.addLink" contextId="org.erlux.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+K" commandId="org.erlux.editor.addDemand" contextId="org.erlux.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M3+ARROW_UP" commandId="org.erlux.editor.showNetwork" contextId="org.erlux.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

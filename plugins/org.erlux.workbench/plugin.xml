@@ -89,6 +89,8 @@
     <key sequence="M1+M3+0" commandId="org.erlux.editor.actualSize" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+0" commandId="org.erlux.editor.fit" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M1+L" commandId="org.erlux.editor.layOut" schemeId="org.erlux.workbench.keys"/>
+    <key sequence="M1+K" commandId="org.erlux.editor.addLink" schemeId="org.erlux.workbench.keys"/>
+    <key sequence="M1+M2+K" commandId="org.erlux.editor.addDemand" schemeId="org.erlux.workbench.keys"/>
     <key sequence="M3+ARROW_UP" commandId="org.erlux.editor.showNetwork" schemeId="org.erlux.workbench.keys"/>
   </extension>
 
@@ -121,6 +123,9 @@
         <command commandId="org.eclipse.ui.edit.paste"/>
         <command commandId="org.erlux.ui.duplicate"/>
         <command commandId="org.eclipse.ui.edit.delete"/>
+        <separator name="connect" visible="true"/>
+        <command commandId="org.erlux.editor.addLink"/>
+        <command commandId="org.erlux.editor.addDemand"/>
         <separator name="selection" visible="true"/>
         <command commandId="org.erlux.ui.quickFix"/>
         <command commandId="org.eclipse.ui.edit.rename"/>

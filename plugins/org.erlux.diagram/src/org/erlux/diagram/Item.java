@@ -2,7 +2,6 @@ package org.erlux.diagram;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Point;
@@ -10,6 +9,7 @@ import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.edit.Reconnection;
+import org.erlux.model.Link;
 import org.erlux.model.TrafficClass;
 
 /**
@@ -41,8 +41,13 @@ public record Item(EObject object, Item.Role role, Rect area, Rect extent, List<
      *
      * @param start the end that dragging its start would move; null if it cannot be moved
      * @param end likewise for its end
+     * @param bundle the links that share this line on a map seen from far out; otherwise none
      */
-    public record Edge(Trace line, Reconnection start, Reconnection end) implements Role {}
+    public record Edge(Trace line, Reconnection start, Reconnection end, List<Link> bundle) implements Role {
+        Edge(Trace line, Reconnection start, Reconnection end) {
+            this(line, start, end, List.of());
+        }
+    }
 
     /** The mark of a class's threshold, which slides along the {@code track} of a buffer's places. */
     public record ThresholdMark(TrafficClass trafficClass, Rect track, int delayLines) implements Role {
@@ -57,12 +62,11 @@ public record Item(EObject object, Item.Role role, Rect area, Rect extent, List<
     }
 
     static Item of(EObject object, Role role, Rect area, List<Shape> shapes) {
-        return new Item(
-                object,
-                role,
-                area,
-                Rect.enclosing(Stream.concat(Stream.of(area), shapes.stream().map(Shape::bounds))),
-                shapes);
+        Rect extent = area;
+        for (Shape shape : shapes) {
+            extent = extent.union(shape.bounds());
+        }
+        return new Item(object, role, area, extent, shapes);
     }
 
     static Item edge(EObject object, Edge edge, List<Shape> shapes) {
@@ -71,6 +75,11 @@ public record Item(EObject object, Item.Role role, Rect area, Rect extent, List<
 
     static Item decoration(List<Shape> shapes) {
         return of(null, Plain.DECORATION, shapes.get(0).bounds(), shapes);
+    }
+
+    /** What a click on this item selects: its object, and any others that are drawn as the same line. */
+    public List<EObject> objects() {
+        return role instanceof Edge edge && !edge.bundle().isEmpty() ? List.copyOf(edge.bundle()) : List.of(object);
     }
 
     /** Whether a click at a point is on this item, where a line may be missed by {@code slack}. */

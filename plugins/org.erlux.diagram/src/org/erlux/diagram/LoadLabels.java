@@ -1,7 +1,5 @@
 package org.erlux.diagram;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.diagram.shape.Typeface;
 import org.erlux.model.Link;
-import org.erlux.model.Recommendation;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.routes.RouteChange;
 
@@ -31,29 +28,21 @@ final class LoadLabels {
     private static final double[] ASIDE = {0, 10, 20, 30};
 
     private final Sketch sketch;
-    private final List<Rect> taken;
+    private final Occupancy taken;
 
-    private LoadLabels(Sketch sketch, Collection<Rect> switches) {
+    private LoadLabels(Sketch sketch, Occupancy taken) {
         this.sketch = sketch;
-        taken = new ArrayList<>(switches);
+        this.taken = taken;
     }
 
     /** The busiest links are labelled first, and a label that finds no room is left out. */
-    static List<Item> draw(Sketch sketch, Map<Link, Trace> lines, Collection<Rect> switches) {
-        LoadLabels labels = new LoadLabels(sketch, switches);
+    static List<Item> draw(Sketch sketch, Map<Link, Trace> lines, Occupancy taken) {
+        LoadLabels labels = new LoadLabels(sketch, taken);
         return sketch.findings.network().getRecommendations().stream()
-                .flatMap(recommendation -> changeOf(sketch, recommendation).stream())
+                .flatMap(recommendation -> sketch.routeChangeOf(recommendation).stream())
                 .flatMap(change -> change.busiestChanges().stream())
                 .flatMap(load -> labels.label(load, lines.get(load.link())).stream())
                 .toList();
-    }
-
-    /** What a recommendation does to the routes; empty if nothing, or if it is stale. */
-    static Optional<RouteChange> changeOf(Sketch sketch, Recommendation recommendation) {
-        return sketch.findings.isStale(recommendation)
-                ? Optional.empty()
-                : RouteChange.of(recommendation)
-                        .filter(change -> !change.moves().isEmpty());
     }
 
     private Optional<Item> label(RouteChange.LinkLoad load, Trace line) {
@@ -65,8 +54,8 @@ final class LoadLabels {
             for (double place : PLACES) {
                 Point centre = line.start().towards(line.end(), place).plus(step.x(), step.y());
                 Rect area = Rect.around(centre, width, HEIGHT);
-                if (taken.stream().noneMatch(area.grown(1)::intersects)) {
-                    taken.add(area);
+                if (taken.isFree(area.grown(1))) {
+                    taken.take(area);
                     return Optional.of(Item.decoration(List.<Shape>of(
                             new Box(area, HEIGHT / 2, sketch.theme.background(), Pen.solid(ink, 1)),
                             sketch.centred(centre, text, Typeface.SMALL, ink))));

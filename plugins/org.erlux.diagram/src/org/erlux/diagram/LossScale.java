@@ -1,5 +1,6 @@
 package org.erlux.diagram;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
@@ -14,6 +15,10 @@ public enum LossScale {
     LARGE(1e-1, "< 0.1", 0xe8791e, 2.7),
     SEVERE(Double.POSITIVE_INFINITY, "more", 0xd62f2f, 3.4),
     UNKNOWN(Double.NaN, "not known, or stale", 0x98a2b0, 1.3);
+
+    /** From the best to the worst, where a loss that is not known counts least. */
+    static final Comparator<LossScale> WORST_LAST =
+            Comparator.comparingInt(band -> band == UNKNOWN ? -1 : band.ordinal());
 
     private final double below;
     private final String label;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.erlux.analysis.Verdict;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.diagram.shape.Box;
+import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
@@ -16,12 +18,13 @@ import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Changes;
 
-/** A recommendation in a diagram: the change, and under it each class's loss before and after. */
+/** A recommendation in a diagram: a button that makes the change, and under it each class's loss before and after. */
 final class RecommendationChip {
     private static final int DIGITS = 2;
 
     private static final double LINE = 15;
     private static final double INDENT = 10;
+    private static final double CORNER = 4;
 
     private RecommendationChip() {}
 
@@ -32,10 +35,17 @@ final class RecommendationChip {
 
     static Item draw(Sketch sketch, Point corner, Recommendation recommendation) {
         boolean stale = sketch.findings.isStale(recommendation);
-        Colour ink = recommendation.isFeasible() ? sketch.theme.accent() : sketch.theme.doubtful();
-        String text = Recommenders.installed().describe(recommendation) + (stale ? " stale" : "");
-        List<Shape> shapes =
-                new ArrayList<>(sketch.chip(corner, text, stale ? sketch.theme.muted() : ink, null, stale));
+        String text = Recommenders.installed().describe(recommendation);
+        boolean applies = !stale && recommendation.isFeasible();
+        List<Shape> shapes = new ArrayList<>(
+                applies
+                        ? button(sketch, corner, text)
+                        : sketch.chip(
+                                corner,
+                                text + (stale ? " stale" : ""),
+                                stale ? sketch.theme.muted() : sketch.theme.doubtful(),
+                                null,
+                                stale));
         Rect area = shapes.get(0).bounds();
         double y = area.bottom() + 2 + LINE / 2;
         for (String effect : effects(sketch, recommendation)) {
@@ -43,6 +53,22 @@ final class RecommendationChip {
             y += LINE;
         }
         return Item.of(recommendation, stale ? Item.Plain.PART : Item.Plain.ACTION, area, shapes);
+    }
+
+    /** Solid and square, with a verb and a raised edge, where a result is a pale pill. */
+    private static List<Shape> button(Sketch sketch, Point corner, String change) {
+        String text = "Apply: " + change;
+        Rect area = new Rect(corner.x(), corner.y(), Typeface.BODY.width(text) + 2 * INDENT, Sketch.CHIP_HEIGHT);
+        Colour face = sketch.theme.accent();
+        return List.of(
+                new Box(area, CORNER, face.towards(new Colour(0), 0.4), null),
+                new Box(new Rect(area.x(), area.y(), area.width(), area.height() - 2), CORNER, face, null),
+                new Caption(
+                        area.leftMiddle().plus(INDENT, -1),
+                        Caption.Align.LEFT,
+                        text,
+                        Typeface.BODY,
+                        sketch.theme.background()));
     }
 
     private static List<String> effects(Sketch sketch, Recommendation recommendation) {
@@ -62,7 +88,7 @@ final class RecommendationChip {
                         .strip());
             }
         }
-        LoadLabels.changeOf(sketch, recommendation).ifPresent(change -> classes.add(LoadLabels.KEY));
+        sketch.routeChangeOf(recommendation).ifPresent(change -> classes.add(LoadLabels.KEY));
         return classes;
     }
 

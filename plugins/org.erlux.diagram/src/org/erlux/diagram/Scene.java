@@ -47,7 +47,7 @@ public final class Scene {
         Map<Placed, Rect> nodes = new LinkedHashMap<>();
         items.stream()
                 .filter(item -> item.role() == Item.Plain.NODE)
-                .forEach(item -> nodes.put((Placed) item.object(), item.area()));
+                .forEach(item -> nodes.putIfAbsent((Placed) item.object(), item.area()));
         return nodes;
     }
 

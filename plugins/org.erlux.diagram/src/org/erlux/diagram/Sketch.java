@@ -21,8 +21,10 @@ import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.label.ClassColours;
 import org.erlux.model.Placed;
+import org.erlux.model.Recommendation;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.validation.Problem;
+import org.erlux.study.routes.RouteChange;
 
 /** What every part of a drawing draws from, and the small marks that they share. */
 final class Sketch {
@@ -39,6 +41,8 @@ final class Sketch {
     private final Map<Placed, Point> moved;
     private final Map<EObject, Problem.Severity> worstProblem = new HashMap<>();
 
+    private final Map<Recommendation, Optional<RouteChange>> routeChanges = new HashMap<>();
+
     Sketch(Findings findings, Theme theme, Map<Placed, Point> moved) {
         this.findings = findings;
         this.theme = theme;
@@ -54,6 +58,15 @@ final class Sketch {
             return Optional.ofNullable(moved.get(element));
         }
         return Optional.of(new Point(element.getX(), element.getY()));
+    }
+
+    /** What a recommendation does to the routes; empty if nothing, or if it is stale. */
+    Optional<RouteChange> routeChangeOf(Recommendation recommendation) {
+        return routeChanges.computeIfAbsent(
+                recommendation,
+                each -> findings.isStale(each)
+                        ? Optional.empty()
+                        : RouteChange.of(each).filter(change -> !change.moves().isEmpty()));
     }
 
     Colour colourOf(TrafficClass trafficClass) {

@@ -1,6 +1,7 @@
 package org.erlux.diagram;
 
 import org.erlux.analysis.Finding;
+import org.erlux.analysis.Verdict;
 import org.erlux.diagram.shape.Colour;
 
 /** The colours of diagrams, on a light or a dark background. */
@@ -79,10 +80,11 @@ public enum Theme {
 
     /** The colour of a finding's text. */
     public Colour of(Finding finding) {
-        if (finding.stale()) {
-            return muted;
-        }
-        return switch (finding.verdict()) {
+        return finding.stale() ? muted : of(finding.verdict());
+    }
+
+    Colour of(Verdict verdict) {
+        return switch (verdict) {
             case MET -> good;
             case MISSED -> bad;
             case UNDECIDED -> doubtful;

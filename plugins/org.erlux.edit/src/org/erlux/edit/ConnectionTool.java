@@ -1,5 +1,6 @@
 package org.erlux.edit;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.Demand;
@@ -18,7 +19,9 @@ import org.erlux.model.text.Names;
 public enum ConnectionTool implements Tool {
     /** A source to a port, or an input port to an output port by a new source. */
     FEED("Connection", "connection", "Drag from a source to a port, or from an input port to an output port."),
-    LINK("Link", "link", "Drag from one switch to another. Links are one-way."),
+    /** A link each way, as a fibre pair is. */
+    LINK("Link", "link", "Drag from one switch to another, to link them both ways."),
+    ONE_WAY_LINK("One-way link", "link", "Drag from the switch where the link starts to the one where it ends."),
     DEMAND("Demand", "demand", "Drag from the switch where the traffic starts to the one where it ends.");
 
     private static final double LINK_LENGTH = 100;
@@ -68,16 +71,35 @@ public enum ConnectionTool implements Tool {
         return Optional.ofNullable(port.eContainer() == start.eContainer() ? null : "The port is on another switch.");
     }
 
-    /** Connects two things to which there is no {@link #objection}, and gives the source, link or demand. */
+    /** Connects two things to which there is no {@link #objection}, and gives what leads from start to end. */
     public Element connect(EObject start, EObject end) {
-        Element connection =
+        return connectAll(start, end).get(0);
+    }
+
+    /** Connects two things likewise, and gives the source, the demand, or the link and any link back. */
+    public List<Element> connectAll(EObject start, EObject end) {
+        List<Element> connections =
                 switch (this) {
-                    case FEED -> feed(start, Models.enclosing(end, Element.class));
-                    case LINK -> addLink((Switch) start, (Switch) end);
-                    case DEMAND -> addDemand((Switch) start, (Switch) end);
+                    case FEED -> List.of(feed(start, Models.enclosing(end, Element.class)));
+                    case LINK -> addLinkPair((Switch) start, (Switch) end);
+                    case ONE_WAY_LINK -> List.of(addLink((Switch) start, (Switch) end));
+                    case DEMAND -> List.of(addDemand((Switch) start, (Switch) end));
                 };
         Ids.assignMissing(Models.networkOf(start));
-        return connection;
+        return connections;
+    }
+
+    /** Where a one-way link leads back already, the new link completes that pair. */
+    private static List<Element> addLinkPair(Switch from, Switch to) {
+        Link there = addLink(from, to);
+        return countLinks(to, from) < countLinks(from, to) ? List.of(there, addLink(to, from)) : List.of(there);
+    }
+
+    private static long countLinks(Switch from, Switch to) {
+        return Models.networkOf(from).getLinks().stream()
+                .filter(link -> Models.enclosing(link.getFrom(), Switch.class) == from
+                        && Models.enclosing(link.getTo(), Switch.class) == to)
+                .count();
     }
 
     private static Source feed(EObject start, Element port) {

@@ -1,15 +1,11 @@
 package org.erlux.edit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,8 +27,6 @@ import org.erlux.model.text.Names;
 
 /** Puts a {@link Clipping} into a model. Classes are matched by name, and added where the model lacks them. */
 public final class Pasting {
-    /** How far a copy lies from its original, in pixels. */
-    private static final int SHIFT = 40;
 
     private final Network clipping;
     private final Network network;
@@ -99,7 +93,7 @@ public final class Pasting {
             if (link.getFrom() == null || link.getTo() == null) {
                 return null;
             }
-            Link twin = (Link) ConnectionTool.LINK.connect(
+            Link twin = (Link) ConnectionTool.ONE_WAY_LINK.connect(
                     link.getFrom().eContainer(), link.getTo().eContainer());
             twin.setLength(link.getLength());
             Defaults.copyChannels(link.getFrom(), twin.getFrom());
@@ -137,12 +131,6 @@ public final class Pasting {
                 source.setOutput(Models.solePortOf(target));
             }
         }
-        int shift = shiftClearOfOthers();
-        for (Switch node : clipping.getSwitches()) {
-            if (node.getX() != null && node.getY() != null) {
-                Values.place(node, node.getX() + shift, node.getY() + shift);
-            }
-        }
         carrier.eContents().forEach(part -> Values.unplace((Placed) part));
         moveInto(Models.enclosing(target, Switch.class), carrier.eContents());
         moveInto(
@@ -158,19 +146,6 @@ public final class Pasting {
             });
         }
         Ids.assignMissing(network);
-    }
-
-    private int shiftClearOfOthers() {
-        Set<List<Integer>> occupied = network.getSwitches().stream()
-                .map(node -> Arrays.asList(node.getX(), node.getY()))
-                .collect(Collectors.toSet());
-        return IntStream.iterate(0, shift -> shift + SHIFT)
-                .filter(shift -> clipping.getSwitches().stream()
-                        .noneMatch(node -> node.getX() != null
-                                && node.getY() != null
-                                && occupied.contains(List.of(node.getX() + shift, node.getY() + shift))))
-                .findFirst()
-                .orElseThrow();
     }
 
     private void matchClasses() {

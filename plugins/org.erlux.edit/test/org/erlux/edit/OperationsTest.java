@@ -110,7 +110,7 @@ class OperationsTest {
 
     @Test
     void deletingASwitchTakesItsLinksDemandsAndThePortsThatServedOnlyThem() {
-        ConnectionTool.LINK.connect(first, second);
+        ConnectionTool.ONE_WAY_LINK.connect(first, second);
         ConnectionTool.DEMAND.connect(first, second);
         Deletion.delete(List.of(second));
         assertEquals(List.of("test", "gold", "S1", "in1", "out1", "source 1"), names(Models.elements(network)));
@@ -135,7 +135,7 @@ class OperationsTest {
 
     @Test
     void aReconnectedLinkKeepsItsChannelsAndFollowsItsEndsInName() {
-        Link link = (Link) ConnectionTool.LINK.connect(first, second);
+        Link link = (Link) ConnectionTool.ONE_WAY_LINK.connect(first, second);
         link.getFrom().getWavelengths().setCount(40);
         link.getFrom().setName("trunk");
         Reconnection start = new Reconnection(link, Literals.LINK__FROM);
@@ -150,8 +150,8 @@ class OperationsTest {
     @Test
     void aTypedRouteIsReadBackOrRefusedAtTheStepThatHasNoLink() {
         Switch third = (Switch) CreationTool.SWITCH.create(network);
-        ConnectionTool.LINK.connect(first, second);
-        ConnectionTool.LINK.connect(second, third);
+        ConnectionTool.ONE_WAY_LINK.connect(first, second);
+        ConnectionTool.ONE_WAY_LINK.connect(second, third);
         Demand demand = (Demand) ConnectionTool.DEMAND.connect(first, third);
         demand.getRoute().addAll(PinnedRoutes.read(demand, "s2"));
         assertEquals("S1 > S2 > S3", PinnedRoutes.write(demand));

@@ -47,11 +47,14 @@ final class ConnectGesture implements Gesture {
                 actions.canvas(), anchor, end -> tool.objection(start, end), end -> actions.connect(tool, start, end));
     }
 
-    /** Moves one end of a connection, whose other end is at {@code anchor}. */
+    /** Moves one end of a connection, whose other end is at {@code anchor} of the scene that is shown. */
     static Gesture of(DiagramActions actions, Reconnection end, Point anchor) {
         DiagramCanvas canvas = actions.canvas();
         return new ConnectGesture(
-                canvas, anchor, end::objection, target -> canvas.model().edit("Reconnect", () -> end.moveTo(target)));
+                canvas,
+                canvas.viewport().toDiagram(canvas.shownViewport().toScreen(anchor)),
+                end::objection,
+                target -> canvas.model().edit("Reconnect", () -> end.moveTo(target)));
     }
 
     @Override

@@ -105,7 +105,7 @@ final class DiagramActions {
     }
 
     void click(Item item) {
-        select(List.of(item.object()));
+        select(item.objects());
         if (item.role() == Item.Plain.ACTION) {
             try {
                 site.getService(IHandlerService.class).executeCommand(APPLY_RECOMMENDATION, null);
@@ -136,6 +136,15 @@ final class DiagramActions {
         }
     }
 
+    /** Selects something that was searched for, and brings it into view: a switch on the map, not its inside. */
+    void showFound(Element found) {
+        if (found instanceof Switch) {
+            goUp();
+        }
+        select(List.of(found));
+        canvas.closeIn(found);
+    }
+
     void rename(EObject object) {
         Element element = Models.enclosing(object, Element.class);
         canvas.reveal(element);
@@ -145,6 +154,9 @@ final class DiagramActions {
                     Rect name = canvas.viewportOf(item)
                             .toScreen(
                                     item.role() instanceof Item.Edge
+                                                    || canvas.diagram()
+                                                            .isFarOut(canvas.viewport()
+                                                                    .zoom())
                                             ? Rect.around(item.area().centre(), 0, 0)
                                             : item.nameCaption().orElseThrow().bounds());
                     Rect field = Rect.around(
@@ -200,7 +212,7 @@ final class DiagramActions {
                 : canvas.diagram().scene().nodes();
         select(canvas.model().create("Add " + tool.label(), () -> {
             pin(nodes);
-            return List.of(tool.connect(start, end));
+            return tool.connectAll(start, end);
         }));
     }
 

@@ -12,9 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.erlux.analysis.Findings;
 import org.erlux.diagram.Diagram;
 import org.erlux.diagram.Item;
+import org.erlux.diagram.Scene;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Point;
@@ -24,8 +24,10 @@ import org.erlux.diagram.shape.Typeface;
 import org.erlux.model.Element;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Placed;
+import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
 
@@ -36,11 +38,15 @@ public final class DiagramCanvas extends Canvas {
     private static final double SLACK = 5;
     private static final double LEGIBLE_ZOOM = 0.6;
 
+    /** The scene that is on screen, which is far out a map made for one zoom. */
+    private record Picture(Diagram diagram, double zoom, Scene scene) {}
+
     private final Map<Element, Viewport> viewports = new HashMap<>();
     private OpenModel model;
     private Element subject;
     private Diagram diagram;
-    private Findings drawnFrom;
+    private long drawnRevision;
+    private Picture picture;
     private Map<Placed, Point> moved = Map.of();
     private List<EObject> selection = List.of();
     private List<? extends EObject> lit = List.of();
@@ -91,9 +97,9 @@ public final class DiagramCanvas extends Canvas {
             subject = model.network();
         }
         Theme theme = Look.themeOf(getShell());
-        if (diagram == null || drawnFrom != model.findings() || diagram.theme() != theme) {
-            drawnFrom = model.findings();
-            diagram = Diagram.of(subject, drawnFrom, theme, moved);
+        if (diagram == null || drawnRevision != model.revision() || diagram.theme() != theme) {
+            drawnRevision = model.revision();
+            diagram = Diagram.of(subject, model.findings(), theme, moved);
         }
         return diagram;
     }
@@ -101,7 +107,25 @@ public final class DiagramCanvas extends Canvas {
     /** Until the user pans, zooms or arranges it, a diagram keeps itself in view as it and the window change. */
     public Viewport viewport() {
         Viewport chosen = viewports.get(subject);
-        return chosen != null ? chosen : Viewport.fitting(diagram().scene().bounds(), room());
+        return chosen != null ? chosen : Viewport.fitting(diagram(), room());
+    }
+
+    /** What is on screen, in the coordinates of {@link #shownViewport}. */
+    public Scene shown() {
+        double zoom = viewport().zoom();
+        if (!diagram().isFarOut(zoom)) {
+            return diagram.scene();
+        }
+        if (picture == null || picture.diagram() != diagram || picture.zoom() != zoom) {
+            picture = new Picture(diagram, zoom, diagram.farOut(zoom));
+        }
+        return picture.scene();
+    }
+
+    /** The view through which {@link #shown} is drawn. A map has the zoom in its coordinates already. */
+    public Viewport shownViewport() {
+        Viewport viewport = viewport();
+        return diagram().isFarOut(viewport.zoom()) ? new Viewport(1, viewport.origin()) : viewport;
     }
 
     /** The part of the screen that is clear of the edges and the legend. */
@@ -131,11 +155,13 @@ public final class DiagramCanvas extends Canvas {
 
     /** Pans to an object if none of it is on screen. */
     void reveal(EObject object) {
-        Rect area = Rect.enclosing(diagram().scene().itemsOf(object).stream().map(Item::area));
-        if (viewports.containsKey(subject)
-                && area.width() + area.height() > 0
-                && !screen().grown(-MARGIN).intersects(viewport().toScreen(area))) {
-            setViewport(viewport().holding(area.centre(), screen().centre()));
+        if (!viewports.containsKey(subject) || shown().itemsOf(object).isEmpty()) {
+            return;
+        }
+        Rect area = shownViewport()
+                .toScreen(Rect.enclosing(shown().itemsOf(object).stream().map(Item::area)));
+        if (!screen().grown(-MARGIN).intersects(area)) {
+            setViewport(viewport().holding(viewport().toDiagram(area.centre()), screen().centre()));
         }
     }
 
@@ -147,7 +173,10 @@ public final class DiagramCanvas extends Canvas {
                 .toList();
         Rect extent = Rect.enclosing((solid.isEmpty() ? items : solid).stream().map(Item::extent));
         boolean whole = room().grown(1).contains(viewport().toScreen(extent));
-        if (!items.isEmpty() && (viewport().zoom() < LEGIBLE_ZOOM || !whole)) {
+        if (!items.isEmpty()
+                && (viewport().zoom() < LEGIBLE_ZOOM
+                        || diagram.isFarOut(viewport().zoom())
+                        || !whole)) {
             setViewport(Viewport.fitting(extent, room()));
         }
     }
@@ -161,9 +190,9 @@ public final class DiagramCanvas extends Canvas {
         return diagram()
                 .legend()
                 .itemAt(legendViewport().toDiagram(screen), 0)
-                .or(() -> diagram()
-                        .scene()
-                        .itemAt(viewport().toDiagram(screen), SLACK / viewport().zoom()));
+                .or(() -> shown().itemAt(
+                                shownViewport().toDiagram(screen),
+                                SLACK / shownViewport().zoom()));
     }
 
     /** What a click at a point of the screen is on: the diagram's own subject if nothing else. */
@@ -173,12 +202,12 @@ public final class DiagramCanvas extends Canvas {
 
     /** The view through which an item is drawn. */
     Viewport viewportOf(Item item) {
-        return item.object() instanceof TrafficClass ? legendViewport() : viewport();
+        return item.object() instanceof TrafficClass ? legendViewport() : shownViewport();
     }
 
     /** The items that stand for an object, in the legend or the drawing. */
     List<Item> itemsOf(EObject object) {
-        return (object instanceof TrafficClass ? diagram().legend() : diagram().scene()).itemsOf(object);
+        return (object instanceof TrafficClass ? diagram().legend() : shown()).itemsOf(object);
     }
 
     /** Where the body of an object is on screen, if it is drawn. */
@@ -186,6 +215,11 @@ public final class DiagramCanvas extends Canvas {
         return itemsOf(object).stream()
                 .min(Comparator.comparing(item -> item.role() instanceof Item.Edge))
                 .map(item -> viewportOf(item).toScreen(item.area()));
+    }
+
+    /** Whether a switch is on a map that had no room for its name. */
+    boolean isNameless(Switch node) {
+        return diagram().isFarOut(viewport().zoom()) && itemsOf(node).size() == 1;
     }
 
     private Viewport legendViewport() {
@@ -203,7 +237,7 @@ public final class DiagramCanvas extends Canvas {
             return;
         }
         Theme theme = diagram().theme();
-        Viewport viewport = viewport();
+        Viewport viewport = shownViewport();
         gc.setBackground(Look.color(theme.background()));
         gc.fillRectangle(getClientArea());
         Rect visible = viewport.toDiagram(screen());
@@ -211,7 +245,7 @@ public final class DiagramCanvas extends Canvas {
                 .map(item -> legendViewport().toScreen(item.extent()))
                 .toList();
         try (SwtSurface surface = new SwtSurface(gc, viewport, screen(), underLegend)) {
-            for (Item item : diagram.scene().items()) {
+            for (Item item : shown().items()) {
                 if (item.extent().intersects(visible)) {
                     item.shapes().forEach(shape -> shape.drawOn(surface));
                 }
@@ -237,8 +271,14 @@ public final class DiagramCanvas extends Canvas {
                 .filter(object -> object != subject)
                 .flatMap(object -> itemsOf(object).stream())
                 .filter(item -> !(item.object() instanceof OutputPort) || item.role() == Item.Plain.NODE)
+                .filter(item -> !(item.object() instanceof Switch node)
+                        || item == itemsOf(node).get(0))
                 .flatMap(item -> Overlay.selection(item, viewportOf(item), theme).stream())
                 .forEach(shape -> shape.drawOn(surface));
+        if (selection.size() == 1 && selection.get(0) instanceof Switch node && isNameless(node)) {
+            Overlay.tag(screenAreaOf(node).orElseThrow(), Names.of(node), theme)
+                    .forEach(shape -> shape.drawOn(surface));
+        }
         Guidance.of(subject)
                 .ifPresent(text -> new Caption(
                                 new Point(screen().centre().x(), MARGIN),

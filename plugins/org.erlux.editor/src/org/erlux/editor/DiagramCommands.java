@@ -81,6 +81,10 @@ final class DiagramCommands {
     private void fillMenu(IMenuManager menu) {
         EObject target = target();
         menu.add(Actions.addMenu(target, tool -> actions.createFromMenu(tool, target)));
+        if (actions.canvas().subject() instanceof Network) {
+            menu.add(EditCommands.item(site, ConnectHandler.ADD_LINK));
+            menu.add(EditCommands.item(site, ConnectHandler.ADD_DEMAND));
+        }
         Actions.addKindMenu(menu, actions.selected());
         if (target instanceof Switch && target != actions.canvas().subject()) {
             menu.add(Actions.item("Go &In", () -> actions.open(target)));

@@ -166,7 +166,7 @@ final class DiagramPane implements ModelFocus.Observer {
             if (tool != null) {
                 site.getPage().activate(site.getPart());
                 canvas.forceFocus();
-                if (tool == CreationTool.SWITCH || tool == ConnectionTool.LINK || tool == ConnectionTool.DEMAND) {
+                if (tool == CreationTool.SWITCH || tool instanceof ConnectionTool && tool != ConnectionTool.FEED) {
                     actions.goUp();
                 }
             }

@@ -28,6 +28,9 @@ final class HeaderBar {
     private final Text find;
     private final ToolItem zoom;
 
+    /** The diagram that the search began in, whose own parts come first. */
+    private Element searchedFrom;
+
     HeaderBar(Composite parent, DiagramActions actions, DiagramCommands commands) {
         this.actions = actions;
         GridLayoutFactory.fillDefaults()
@@ -44,6 +47,7 @@ final class HeaderBar {
 
         find = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH);
         find.setMessage("Find by name");
+        find.addListener(SWT.FocusIn, event -> searchedFrom = actions.canvas().subject());
         find.addListener(SWT.Modify, event -> findFrom(0));
         find.addListener(SWT.DefaultSelection, event -> findFrom(1));
         find.addListener(SWT.Traverse, event -> {
@@ -96,7 +100,13 @@ final class HeaderBar {
                 .filter(element -> (sought.contains("/") ? Names.path(element) : Names.of(element))
                         .toLowerCase(Locale.ROOT)
                         .contains(sought))
-                .sorted(Comparator.comparing(element -> !Names.of(element).equalsIgnoreCase(sought)))
+                .sorted(Comparator.comparing(
+                                (Element element) -> !Names.of(element).equalsIgnoreCase(sought))
+                        .thenComparing(
+                                element -> !(searchedFrom instanceof Switch && element.eContainer() == searchedFrom))
+                        .thenComparing(element -> !(element instanceof Switch))
+                        .thenComparing(
+                                element -> !Names.of(element).regionMatches(true, 0, sought, 0, sought.length())))
                 .toList();
         if (matches.isEmpty()) {
             StatusLine.show("Nothing is named “" + find.getText() + "”.");
@@ -105,8 +115,7 @@ final class HeaderBar {
         int index = step == 0 || actions.selected().isEmpty()
                 ? 0
                 : (matches.indexOf(actions.selected().get(0)) + 1) % matches.size();
-        actions.select(List.of(matches.get(index)));
-        actions.canvas().closeIn(matches.get(index));
+        actions.showFound(matches.get(index));
         StatusLine.show(Names.path(matches.get(index)) + ": " + (index + 1) + " of " + matches.size()
                 + ". Enter finds the next.");
     }

@@ -41,7 +41,7 @@ final class MarqueeGesture implements Gesture {
     @Override
     public List<Shape> feedback() {
         Colour accent = actions.canvas().diagram().theme().accent();
-        Viewport viewport = actions.canvas().viewport();
+        Viewport viewport = actions.canvas().shownViewport();
         return Stream.concat(
                         Stream.of(new Box(area, 0, null, new Pen(accent, 1, true))),
                         caught().map(node -> Overlay.ring(viewport.toScreen(node.getValue()), accent, 1)))
@@ -49,8 +49,7 @@ final class MarqueeGesture implements Gesture {
     }
 
     private Stream<Map.Entry<Placed, Rect>> caught() {
-        Rect within = actions.canvas().viewport().toDiagram(area);
-        return actions.canvas().diagram().scene().nodes().entrySet().stream()
-                .filter(node -> within.contains(node.getValue()));
+        Rect within = actions.canvas().shownViewport().toDiagram(area);
+        return actions.canvas().shown().nodes().entrySet().stream().filter(node -> within.contains(node.getValue()));
     }
 }

@@ -62,9 +62,25 @@ final class Overlay {
                         theme.background(), centre.plus(-2.5, -4.5), centre.plus(4.5, 0), centre.plus(-2.5, 4.5)));
     }
 
+    /** A name above an area. */
+    static List<Shape> tag(Rect area, String name, Theme theme) {
+        return framed(
+                new Caption(
+                        new Point(area.centre().x(), area.y() - 18),
+                        Caption.Align.CENTRE,
+                        name,
+                        Typeface.BODY,
+                        theme.accent()),
+                theme);
+    }
+
     /** A remark beside the pointer. */
     static List<Shape> tip(Point pointer, String text, Colour colour, Theme theme) {
-        Caption caption = new Caption(pointer.plus(24, 24), Caption.Align.LEFT, text, Typeface.BODY, colour);
+        return framed(new Caption(pointer.plus(24, 24), Caption.Align.LEFT, text, Typeface.BODY, colour), theme);
+    }
+
+    private static List<Shape> framed(Caption caption, Theme theme) {
+        Colour colour = caption.colour();
         return List.of(new Box(caption.bounds().grown(4), 4, theme.tint(colour), Pen.solid(colour, 1)), caption);
     }
 

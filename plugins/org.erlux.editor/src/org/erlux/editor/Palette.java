@@ -34,7 +34,12 @@ public final class Palette extends Canvas {
     Palette(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.NO_FOCUS);
         rows.add(new Row("Select", Palette.class.getResource("/icons/pointer.svg"), null));
-        addGroup("Network", CreationTool.SWITCH, ConnectionTool.LINK, ConnectionTool.DEMAND);
+        addGroup(
+                "Network",
+                CreationTool.SWITCH,
+                ConnectionTool.LINK,
+                ConnectionTool.ONE_WAY_LINK,
+                ConnectionTool.DEMAND);
         addGroup(
                 "Switch",
                 CreationTool.OUTPUT_PORT,

@@ -23,6 +23,7 @@ import org.erlux.model.FdlBuffer;
 import org.erlux.model.Placed;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
 
@@ -155,17 +156,18 @@ final class PointerInput {
             onDrag = () -> new MarqueeGesture(actions, kept, at);
         } else if (adding) {
             actions.select(
-                    selected.contains(item.object())
+                    selected.containsAll(item.objects())
                             ? selected.stream()
-                                    .filter(other -> other != item.object())
+                                    .filter(other -> !item.objects().contains(other))
                                     .toList()
-                            : Stream.concat(selected.stream(), Stream.of(item.object()))
+                            : Stream.concat(selected.stream(), item.objects().stream())
+                                    .distinct()
                                     .toList());
         } else {
             Placed node = Models.enclosing(item.object(), Placed.class);
             boolean inGroup = selected.contains(item.object()) || selected.size() > 1 && selected.contains(node);
             if (!inGroup) {
-                actions.select(List.of(item.object()));
+                actions.select(item.objects());
             }
             onClick = () -> actions.click(item);
             if (item.role() instanceof Item.ThresholdMark mark) {
@@ -185,7 +187,7 @@ final class PointerInput {
 
     /** The gesture for the handle at a point, if one of the selected edges has one there. */
     private Optional<Gesture> reconnectionAt(Point at) {
-        Predicate<Point> grabbed = end -> canvas.viewport().toScreen(end).distanceTo(at) <= Overlay.HANDLE + 1;
+        Predicate<Point> grabbed = end -> canvas.shownViewport().toScreen(end).distanceTo(at) <= Overlay.HANDLE + 1;
         for (Item item : actions.selected().stream()
                 .flatMap(object -> canvas.itemsOf(object).stream())
                 .toList()) {
@@ -247,7 +249,9 @@ final class PointerInput {
             canvas.forceFocus();
             actions.setMenuPoint(new Point(local.x, local.y));
             if (!actions.selected().contains(object)) {
-                actions.select(List.of(object));
+                actions.select(canvas.itemAt(new Point(local.x, local.y))
+                        .map(Item::objects)
+                        .orElse(List.of(object)));
             }
         }
     }
@@ -271,11 +275,21 @@ final class PointerInput {
             return;
         }
         Optional<Item> item = canvas.itemAt(pointer);
-        boolean staying = hoveredNode()
-                .filter(node -> Overlay.connectorOf(node, canvas.viewport()).distanceTo(pointer) <= 2 * CONNECTOR_REACH)
+        // On a map a neighbour may lie under the connector, and must stay within reach.
+        boolean onAnother = item.filter(hit ->
+                        hit.object() instanceof Switch && hit.role() == Item.Plain.NODE && hit.object() != hovered)
                 .isPresent();
+        boolean staying = !onAnother
+                && hoveredNode()
+                        .filter(node -> Overlay.connectorOf(node, canvas.shownViewport())
+                                        .distanceTo(pointer)
+                                <= 2 * CONNECTOR_REACH)
+                        .isPresent();
         if (!staying) {
-            hovered = item.filter(hit -> hit.role() == Item.Plain.NODE)
+            // A name beside a dot brings up no connector, which would lie on that name.
+            hovered = item.filter(hit -> hit.role() == Item.Plain.NODE
+                            && (!(hit.object() instanceof Switch)
+                                    || hit == canvas.itemsOf(hit.object()).get(0)))
                     .map(Item::object)
                     .filter(object -> toolFor(object).canStartAt(object))
                     .orElse(null);
@@ -297,7 +311,8 @@ final class PointerInput {
 
     private boolean isOnConnector(Point at) {
         return hoveredNode()
-                .filter(node -> Overlay.connectorOf(node, canvas.viewport()).distanceTo(at) <= CONNECTOR_REACH)
+                .filter(node ->
+                        Overlay.connectorOf(node, canvas.shownViewport()).distanceTo(at) <= CONNECTOR_REACH)
                 .isPresent();
     }
 
@@ -316,9 +331,14 @@ final class PointerInput {
                     .ifPresent(area -> shapes.add(0, Overlay.ring(area, colour, 2)));
             return shapes;
         }
-        return hoveredNode()
-                .map(node -> Overlay.connector(Overlay.connectorOf(node, canvas.viewport()), theme))
-                .orElse(List.of());
+        List<Shape> shapes = new ArrayList<>();
+        hoveredNode().ifPresent(node -> {
+            shapes.addAll(Overlay.connector(Overlay.connectorOf(node, canvas.shownViewport()), theme));
+            if (hovered instanceof Switch named && canvas.isNameless(named)) {
+                shapes.addAll(Overlay.tag(canvas.shownViewport().toScreen(node.area()), Names.of(named), theme));
+            }
+        });
+        return shapes;
     }
 
     private static ConnectionTool toolFor(EObject start) {

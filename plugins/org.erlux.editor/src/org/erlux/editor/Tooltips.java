@@ -20,10 +20,17 @@ final class Tooltips {
     private Tooltips() {}
 
     static String of(Item item, Findings findings) {
-        EObject object = item.object();
         if (item.role() instanceof Item.ThresholdMark mark) {
             return Dialogs.literal("The threshold of " + Names.of(mark.trafficClass()) + ". Drag to change it.");
         }
+        List<String> lines = item.objects().stream()
+                .flatMap(object -> linesOf(object, item, findings).stream())
+                .toList();
+        boolean saysMore = lines.size() > 1 || item.role() instanceof Item.Edge;
+        return saysMore ? Dialogs.literal(String.join("\n", lines)) : null;
+    }
+
+    private static List<String> linesOf(EObject object, Item item, Findings findings) {
         List<String> lines = new ArrayList<>(List.of((Labels.title(object) + "   " + Labels.detail(object)).strip()));
         if (object instanceof Recommendation recommendation) {
             Optional.ofNullable(recommendation.getNote()).ifPresent(lines::add);
@@ -44,7 +51,6 @@ final class Tooltips {
         findings.inputs().problems().stream()
                 .filter(problem -> problem.element() == object)
                 .forEach(problem -> lines.add(problem.message()));
-        boolean saysMore = lines.size() > 1 || item.role() instanceof Item.Edge;
-        return saysMore ? Dialogs.literal(String.join("\n", lines)) : null;
+        return lines;
     }
 }

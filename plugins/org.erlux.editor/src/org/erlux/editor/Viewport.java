@@ -1,5 +1,6 @@
 package org.erlux.editor;
 
+import org.erlux.diagram.Diagram;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 
@@ -24,6 +25,12 @@ public record Viewport(double zoom, Point origin) {
                                 screen.width() / Math.max(1, area.width()),
                                 screen.height() / Math.max(1, area.height()))));
         return new Viewport(zoom, IDENTITY.origin).holding(area.centre(), screen.centre());
+    }
+
+    /** The view of a whole diagram in a part of the screen. */
+    static Viewport fitting(Diagram diagram, Rect screen) {
+        double zoom = Math.max(LEAST_ZOOM, diagram.zoomToFit(screen.width(), screen.height()));
+        return new Viewport(zoom, IDENTITY.origin).holding(diagram.middleAt(zoom), screen.centre());
     }
 
     public Point toScreen(Point point) {

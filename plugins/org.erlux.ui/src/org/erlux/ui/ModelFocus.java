@@ -23,6 +23,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.erlux.analysis.Finding;
+import org.erlux.analysis.Findings;
 import org.erlux.model.query.Models;
 
 /**
@@ -34,7 +35,7 @@ public final class ModelFocus {
 
     /** Hears of changes. The focus says what the model and the selection now are. */
     public interface Observer {
-        /** Another model has come into focus, or none, or the model has been changed. */
+        /** Another model has come into focus, or none, or the model has been changed in more than positions. */
         void modelChanged();
 
         /** Other things are selected. */
@@ -46,6 +47,7 @@ public final class ModelFocus {
     private OpenModel model;
     private List<EObject> selection = List.of();
     private boolean notifying;
+    private Findings told;
 
     private ModelFocus(IWorkbenchWindow window) {
         window.getSelectionService().addSelectionListener((part, selected) -> follow(selected));
@@ -164,6 +166,7 @@ public final class ModelFocus {
             model.removeListener(onEdit);
         }
         model = next;
+        told = anotherModel ? null : told;
         selection = objects;
         if (anotherModel && model != null) {
             model.addListener(onEdit);
@@ -171,8 +174,12 @@ public final class ModelFocus {
         tell(observers, anotherModel);
     }
 
+    /** A move keeps the findings, and changes nothing that a view shows. */
     private void modelEdited() {
-        tell(observers, true);
+        if (model != null && model.findings() != told) {
+            told = model.findings();
+            tell(observers, true);
+        }
     }
 
     private void tell(Iterable<Observer> audience, boolean ofModel) {

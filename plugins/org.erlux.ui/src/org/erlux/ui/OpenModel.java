@@ -6,21 +6,26 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.erlux.analysis.Findings;
+import org.erlux.diagram.Clearance;
 import org.erlux.edit.Edits;
 import org.erlux.edit.SideEffects;
+import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
+import org.erlux.model.validation.ValueRules;
 import org.erlux.ui.internal.LiveAnalysis;
 
 /**
@@ -32,15 +37,19 @@ public final class OpenModel {
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final AtomicBoolean noticeDue = new AtomicBoolean();
     private final LiveAnalysis live = new LiveAnalysis(this);
+    private final AtomicLong revision = new AtomicLong();
     private volatile Findings findings;
+    private Findings caughtUpWith;
 
     private OpenModel(Network network) {
         this.network = network;
         network.eAdapters().add(new Watcher());
         addListener(() -> {
-            if (live.catchUp()) {
+            if (findings() != caughtUpWith && live.catchUp()) {
                 findings = null;
+                revision.incrementAndGet();
             }
+            caughtUpWith = findings;
         });
     }
 
@@ -83,15 +92,20 @@ public final class OpenModel {
         return current;
     }
 
+    /** Counts the changes. A move is one, although it leaves the {@link #findings} as they are. */
+    public long revision() {
+        return revision.get();
+    }
+
     /** Changes the model in one undoable step, and tells the user of any {@link SideEffects}. */
     public void edit(String label, Runnable operation) {
         StatusLine.showEffects(SideEffects.of(network, () -> Edits.run(domain(), label, network, operation)));
     }
 
-    /** Changes the model in one undoable step, and gives what the operation returns. */
+    /** Changes the model in one undoable step, and gives what the operation returns. New nodes cover no old. */
     public List<EObject> create(String label, Supplier<? extends Collection<? extends EObject>> operation) {
         List<EObject> created = new ArrayList<>();
-        edit(label, () -> created.addAll(operation.get()));
+        edit(label, () -> created.addAll(Clearance.keep(network, operation)));
         return created;
     }
 
@@ -107,6 +121,11 @@ public final class OpenModel {
     /** Tells the listeners to look again. Changes to the model do so by themselves. */
     public void refresh() {
         findings = null;
+        announce();
+    }
+
+    private void announce() {
+        revision.incrementAndGet();
         if (!noticeDue.getAndSet(true)) {
             Background.onUiThread(() -> {
                 noticeDue.set(false);
@@ -130,9 +149,22 @@ public final class OpenModel {
         @Override
         public void notifyChanged(Notification change) {
             super.notifyChanged(change);
-            if (!change.isTouch()) {
+            if (change.isTouch()) {
+                return;
+            }
+            if (isPlainMove(change)) {
+                announce();
+            } else {
                 refresh();
             }
+        }
+
+        /** No snapshot or result depends on a position, and no problem does unless it is out of range. */
+        private boolean isPlainMove(Notification change) {
+            return change.getFeature() instanceof EAttribute attribute
+                    && attribute.getEContainingClass() == Literals.PLACED
+                    && ValueRules.fault(attribute, change.getOldValue()).isEmpty()
+                    && ValueRules.fault(attribute, change.getNewValue()).isEmpty();
         }
     }
 }

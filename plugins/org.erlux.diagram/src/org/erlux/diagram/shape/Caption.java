@@ -27,7 +27,9 @@ public record Caption(Point anchor, Caption.Align align, String text, Typeface f
     }
 
     public Caption {
-        text = Names.storable(text).replaceAll("\\s", " ");
+        if (!text.chars().allMatch(character -> character >= ' ' && character < Character.MIN_SURROGATE)) {
+            text = Names.storable(text).replaceAll("\\s", " ");
+        }
     }
 
     /**

@@ -6,6 +6,10 @@ public record Point(double x, double y) {
         return new Point(x + dx, y + dy);
     }
 
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
     public double distanceTo(Point other) {
         return Math.hypot(other.x - x, other.y - y);
     }

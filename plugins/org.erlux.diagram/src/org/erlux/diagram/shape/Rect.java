@@ -49,6 +49,10 @@ public record Rect(double x, double y, double width, double height) {
         return new Rect(x + dx, y + dy, width, height);
     }
 
+    public Rect times(double factor) {
+        return new Rect(x * factor, y * factor, width * factor, height * factor);
+    }
+
     public Rect union(Rect other) {
         return between(
                 new Point(Math.min(x, other.x), Math.min(y, other.y)),
@@ -65,6 +69,14 @@ public record Rect(double x, double y, double width, double height) {
 
     public boolean intersects(Rect other) {
         return other.x <= right() && other.right() >= x && other.y <= bottom() && other.bottom() >= y;
+    }
+
+    /** Whether the straight line between two points touches this. */
+    public boolean isCrossedBy(Point from, Point to) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double aside = Math.abs((centre().x() - from.x()) * dy - (centre().y() - from.y()) * dx);
+        return intersects(between(from, to)) && aside <= (width * Math.abs(dy) + height * Math.abs(dx)) / 2;
     }
 
     /** Where the line from a point inside to one outside crosses the edge. */

@@ -16,7 +16,13 @@ import org.erlux.report.chart.StudyChart;
  */
 record Drawing(double width, double height, UnaryOperator<String> svg, Consumer<Graphics2D> painter) {
 
-    static Drawing of(Diagram diagram) {
+    /** The room for a map, such that it needs little shrinking in a browser or on A4. */
+    private static final double MAP_WIDTH = 840;
+
+    private static final double MAP_HEIGHT = 900;
+
+    static Drawing of(Diagram whole) {
+        Diagram diagram = whole.fittedTo(MAP_WIDTH, MAP_HEIGHT);
         Sheet sheet = new Sheet(diagram);
         return new Drawing(
                 sheet.width(), sheet.height(), prefix -> Svg.of(diagram), graphics -> Java2d.paint(sheet, graphics));

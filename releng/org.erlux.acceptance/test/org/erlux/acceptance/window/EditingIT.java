@@ -40,7 +40,7 @@ class EditingIT extends WindowStory {
         Switch second = (Switch) named("S2");
         Screen.moveTo(on(first));
         Screen.drag(at(first, area -> area.rightMiddle().plus(14, 0)), on(second));
-        Screen.await(List.of("S1 → S2"), EditingIT::linkNames);
+        Screen.await(List.of("S1 → S2", "S2 → S1"), EditingIT::linkNames);
         Item.Edge edge = (Item.Edge) Screen.read(() ->
                 canvas().diagram().scene().itemsOf(named("S1 → S2")).get(0).role());
         Screen.drag(
@@ -48,7 +48,7 @@ class EditingIT extends WindowStory {
                         canvas(),
                         Screen.read(canvas()::viewport).toScreen(edge.line().end())),
                 on(named("S3")));
-        Screen.await(List.of("S1 → S3"), EditingIT::linkNames);
+        Screen.await(List.of("S1 → S3", "S2 → S1"), EditingIT::linkNames);
 
         Screen.drag(onCanvas(0.02, 0.15), onCanvas(0.95, 0.55));
         Screen.await(Set.of(first, second), () -> Set.copyOf(selection()));
@@ -66,12 +66,12 @@ class EditingIT extends WindowStory {
         Screen.keys("Return");
         Screen.await("Oslo", first::getName);
         Screen.keys("ctrl+a", "ctrl+c", "ctrl+v");
-        Screen.await(2, () -> linkNames().size());
+        Screen.await(4, () -> linkNames().size());
         Screen.keys("ctrl+f");
         Screen.type("oslo 2");
         Screen.keys("Escape", "Delete");
         Screen.await(
-                List.of(5, 1),
+                List.of(5, 2),
                 () -> List.of(network().getSwitches().size(), linkNames().size()));
 
         Screen.keys(Collections.nCopies(12, "ctrl+z").toArray(String[]::new));

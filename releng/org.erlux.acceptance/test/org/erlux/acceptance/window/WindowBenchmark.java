@@ -1,8 +1,11 @@
 package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
@@ -18,19 +22,25 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
 import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Outcome;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.edit.Buffers;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
+import org.erlux.edit.Deletion;
 import org.erlux.edit.Values;
 import org.erlux.editor.DiagramCanvas;
 import org.erlux.editor.ModelEditors;
+import org.erlux.model.Demand;
+import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Switch;
+import org.erlux.model.TrafficClass;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.model.query.Ids;
 import org.erlux.ui.OpenModel;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +51,111 @@ class WindowBenchmark extends WindowStory {
     private static final int COLUMNS = 32;
     private static final int FRAMES = 120;
     private static final int EDITS = 40;
+    private static final int LARGE_EDITS = 11;
     private static final int MILLIS_BETWEEN_EDITS = 250;
+
+    /** Cogentco's size. */
+    private static final int CARRIER_SWITCHES = 197;
+
+    private static final int CARRIER_LINKS = 486;
+
+    /** A ring with chords, and a demand between all pairs; or the model that {@code -Derlux.model} names. */
+    private static Network carrier() throws IOException {
+        if (System.getProperty("erlux.model") != null) {
+            return ModelFiles.load(Path.of(System.getProperty("erlux.model")));
+        }
+        Network network = ModelFiles.create("Carrier");
+        List<Switch> nodes = network.getSwitches();
+        for (int index = 0; index < CARRIER_SWITCHES; index++) {
+            Values.place((Switch) CreationTool.SWITCH.create(network), 170 * (index % 16), 130 * (index / 16));
+        }
+        for (int index = 0; network.getLinks().size() < CARRIER_LINKS; index++) {
+            int from = index < CARRIER_SWITCHES ? index : 3 * (index - CARRIER_SWITCHES);
+            int to = (from + (index < CARRIER_SWITCHES ? 1 : 16)) % CARRIER_SWITCHES;
+            ConnectionTool.LINK.connect(nodes.get(from), nodes.get(to));
+        }
+        TrafficClass gold = (TrafficClass) CreationTool.TRAFFIC_CLASS.create(network);
+        for (Switch from : nodes) {
+            for (Switch to : nodes) {
+                if (from != to) {
+                    Demand demand = ErluxFactory.eINSTANCE.createDemand();
+                    demand.setName(from.getName() + " → " + to.getName());
+                    demand.setSource(from);
+                    demand.setDestination(to);
+                    demand.setTrafficClass(gold);
+                    demand.setLoad(0.005);
+                    network.getDemands().add(demand);
+                }
+            }
+        }
+        Ids.assignMissing(network);
+        return network;
+    }
+
+    /** Times an edit of each of some switches, until the views have caught up and the map is painted. */
+    private static void measure(String what, OpenModel model, Consumer<Switch> edit) {
+        DiagramCanvas canvas = canvas();
+        double[] millis = new double[LARGE_EDITS];
+        double[] busy = new double[LARGE_EDITS];
+        for (int index = 0; index < LARGE_EDITS; index++) {
+            Switch node = model.network().getSwitches().get(5 * index);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_EDITS));
+            CompletableFuture<Void> painted = new CompletableFuture<>();
+            long busyBefore = Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+            long start = System.nanoTime();
+            Screen.run(() -> {
+                edit.accept(node);
+                canvas.getDisplay().asyncExec(() -> {
+                    canvas.addListener(SWT.Paint, event -> painted.complete(null));
+                    canvas.redraw();
+                });
+            });
+            painted.join();
+            busy[index] =
+                    (Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - busyBefore) / 1e6;
+            millis[index] = (System.nanoTime() - start) / 1e6;
+        }
+        double first = millis[0];
+        Arrays.sort(millis);
+        Arrays.sort(busy);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.0f ms (%.0f ms of CPU), first %.0f ms%n",
+                what,
+                millis[LARGE_EDITS / 2],
+                busy[LARGE_EDITS / 2],
+                first);
+    }
+
+    private static void moveAndDelete(String state, OpenModel model) {
+        measure(
+                "move, " + state,
+                model,
+                node -> model.edit("Move", () -> Values.place(node, node.getX() + 10, node.getY())));
+        measure(
+                "deletion of a switch, " + state,
+                model,
+                node -> model.edit("Delete", () -> Deletion.delete(List.of(node))));
+    }
+
+    @Test
+    void editAllPairs() throws IOException {
+        Network network = carrier();
+        Screen.run(() -> ModelEditors.openNew(page(), network, false));
+        awaitEditor(network.getName());
+        OpenModel model = Screen.read(() -> OpenModel.of(network));
+        moveAndDelete("no results", model);
+        Screen.run(() -> {
+            while (model.domain().getCommandStack().canUndo()) {
+                model.domain().getCommandStack().undo();
+            }
+            Outcome outcome = new Analysis(Solvers.installed(), new Inputs(network), List.of(network), Request.DEFAULT)
+                    .run(Progress.NONE);
+            model.edit("Analyse", outcome::store);
+        });
+        assertTrue(Screen.read(() -> model.findings().isUpToDate(network)));
+        moveAndDelete("analysed", model);
+    }
 
     private static Network mesh() {
         Network network = ModelFiles.create("Mesh");
@@ -58,7 +172,6 @@ class WindowBenchmark extends WindowStory {
             int to = from + (random.nextBoolean() && from % COLUMNS < COLUMNS - 1 ? 1 : COLUMNS);
             if (to < SWITCHES) {
                 ConnectionTool.LINK.connect(nodes.get(from), nodes.get(to));
-                ConnectionTool.LINK.connect(nodes.get(to), nodes.get(from));
             }
         }
         for (int index = 1; index < SWITCHES; index++) {
