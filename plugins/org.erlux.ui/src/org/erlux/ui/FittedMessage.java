@@ -20,6 +20,10 @@ final class FittedMessage extends MessageDialog {
     private FittedMessage(int kind, String title, String headline, String details, String... buttons) {
         super(Dialogs.parent(), title, null, Dialogs.literal(headline), kind, 0, buttons);
         this.details = details;
+        // Not by isResizable, which the superclass asks before this object has its fields.
+        if (!details.isEmpty()) {
+            setShellStyle(getShellStyle() | SWT.RESIZE);
+        }
     }
 
     /** Shows a message, and gives the index of the button pressed. */
@@ -59,10 +63,5 @@ final class FittedMessage extends MessageDialog {
     @Override
     protected boolean customShouldTakeFocus() {
         return false;
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return !details.isEmpty();
     }
 }
