@@ -4,6 +4,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.erlux.ui.demands" name="Demands" category="org.erlux.ui.views"
         icon="platform:/plugin/org.erlux.edit/icons/demand.svg" class="org.erlux.ui.network.DemandsView"/>
+    <view id="org.erlux.ui.links" name="Links" category="org.erlux.ui.views"
+        icon="platform:/plugin/org.erlux.edit/icons/link.svg" class="org.erlux.ui.network.LinksView"/>
     <view id="org.erlux.ui.cuts" name="Link Cuts" category="org.erlux.ui.views" icon="icons/cut.svg"
         class="org.erlux.ui.network.CutsView"/>
   </extension>
@@ -11,6 +13,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.erlux.workbench.perspective">
       <view id="org.erlux.ui.demands" relative="org.erlux.ui.results" relationship="stack"/>
+      <view id="org.erlux.ui.links" relative="org.erlux.ui.demands" relationship="stack"/>
       <view id="org.erlux.ui.cuts" relative="org.erlux.ui.results" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
@@ -23,6 +26,10 @@
         description="Writes the switches and links as GraphML or node-link JSON"/>
     <command id="org.erlux.ui.exportTraffic" name="Export Traffic…" categoryId="org.erlux.ui.commands"
         description="Writes the demands as CSV"/>
+    <command id="org.erlux.ui.traffic" name="Traffic…" categoryId="org.erlux.ui.commands"
+        description="Adds, replaces or scales the demands in bulk">
+      <commandParameter id="org.erlux.ui.traffic.kind" name="Kind" optional="true"/>
+    </command>
     <command id="org.erlux.ui.cutEachLink" name="Cut Each Link" categoryId="org.erlux.ui.commands"
         description="Cuts each link in turn, reroutes, and ranks the links by the harm done"/>
   </extension>
@@ -31,6 +38,9 @@
       <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
     </handler>
     <handler commandId="org.erlux.ui.exportTraffic" class="org.erlux.ui.network.exchange.ExportHandler$OfTraffic">
+      <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
+    <handler commandId="org.erlux.ui.traffic" class="org.erlux.ui.network.exchange.TrafficHandler">
       <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
     </handler>
     <handler commandId="org.erlux.ui.cutEachLink" class="org.erlux.ui.network.CutHandler">
@@ -56,12 +66,38 @@
       <command commandId="org.erlux.ui.exportTopology" mnemonic="y"/>
       <command commandId="org.erlux.ui.exportTraffic" mnemonic="f"/>
     </menuContribution>
+    <menuContribution locationURI="menu:edit?before=selection">
+      <separator name="traffic" visible="true"/>
+      <menu id="org.erlux.ui.traffic.menu" label="Traffic" mnemonic="i">
+        <command commandId="org.erlux.ui.traffic" label="All Pairs…" mnemonic="A">
+          <parameter name="org.erlux.ui.traffic.kind" value="PAIRS"/>
+        </command>
+        <command commandId="org.erlux.ui.traffic" label="All Pairs by Weight…" mnemonic="W">
+          <parameter name="org.erlux.ui.traffic.kind" value="WEIGHTS"/>
+        </command>
+        <command commandId="org.erlux.ui.traffic" label="From a File…" mnemonic="F">
+          <parameter name="org.erlux.ui.traffic.kind" value="FILE"/>
+        </command>
+        <command commandId="org.erlux.ui.traffic" label="From the Clipboard…" mnemonic="C">
+          <parameter name="org.erlux.ui.traffic.kind" value="PASTED"/>
+        </command>
+        <command commandId="org.erlux.ui.traffic" label="Scale…" mnemonic="S">
+          <parameter name="org.erlux.ui.traffic.kind" value="SCALED"/>
+        </command>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.erlux.ui.demands">
+      <command commandId="org.erlux.ui.traffic" mode="FORCE_TEXT"/>
+    </menuContribution>
     <menuContribution locationURI="menu:org.erlux.analysis?after=advice">
       <command commandId="org.erlux.ui.cutEachLink"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.view?after=views">
       <command commandId="org.eclipse.ui.views.showView" label="Demands">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.demands"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Links">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.links"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=org.erlux.ui.analysis" allPopups="true">

@@ -87,14 +87,7 @@ public final class EditCommands {
                 Text::paste,
                 (model, selection) -> true,
                 EditCommands::paste);
-        activate(
-                site,
-                IWorkbenchCommandConstants.EDIT_DELETE,
-                null,
-                (model, selection) -> !isTyping()
-                        && !isBackdrop.test(selection.get(0))
-                        && selection.stream().anyMatch(Deletion::isDeletable),
-                (model, selection) -> delete(model, "Delete", selection));
+        installDelete(site, isBackdrop);
         activate(
                 site,
                 DUPLICATE,
@@ -103,6 +96,22 @@ public final class EditCommands {
                         copyable.test(model, selection) && selection.stream().anyMatch(Element.class::isInstance),
                 (model, selection) ->
                         ModelFocus.current().select(model.create("Duplicate", () -> Pasting.duplicate(selection))));
+    }
+
+    static void installDelete(IWorkbenchPartSite site, Predicate<EObject> isBackdrop) {
+        activate(
+                site,
+                IWorkbenchCommandConstants.EDIT_DELETE,
+                null,
+                (model, selection) -> !isTyping()
+                        && !isBackdrop.test(selection.get(0))
+                        && selection.stream().anyMatch(Deletion::isDeletable),
+                (model, selection) -> delete(model, "Delete", selection));
+    }
+
+    /** Makes a command run an action while a part is active, or do {@code onText} while a field has the focus. */
+    static void handle(IWorkbenchPartSite site, String command, Consumer<Text> onText, Runnable action) {
+        activate(site, command, onText, (model, selection) -> true, (model, selection) -> action.run());
     }
 
     /** Gives a control the context menu that every part shares; {@code ownItems} adds to its top. */
@@ -155,13 +164,19 @@ public final class EditCommands {
         });
     }
 
+    /** The text on the system clipboard; empty if there is none. */
+    public static String clipboardText() {
+        return withClipboard(clipboard -> clipboard.getContents(TextTransfer.getInstance())) instanceof String text
+                ? text
+                : "";
+    }
+
     private static void copy(List<EObject> selection) {
         copyText(Clipping.toText(Clipping.of(selection)));
     }
 
     private static void paste(OpenModel model, List<EObject> selection) {
-        Object text = withClipboard(clipboard -> clipboard.getContents(TextTransfer.getInstance()));
-        Optional<Network> clipping = text instanceof String content ? Clipping.fromText(content) : Optional.empty();
+        Optional<Network> clipping = Clipping.fromText(clipboardText());
         Optional<String> objection = clipping.isEmpty()
                 ? Optional.of("The clipboard holds no part of a model.")
                 : Pasting.objection(clipping.get(), selection.get(0));

@@ -3,12 +3,15 @@ package org.erlux.ui;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -20,6 +23,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.erlux.diagram.Theme;
@@ -31,7 +35,7 @@ import org.erlux.model.text.Names;
 
 /**
  * A view that lists rows about the focused model. It sorts by any column, stays quick with a great many rows, copies
- * as text, and shares the selection.
+ * as text, shares the selection, and edits in place the columns that allow it.
  *
  * @param <R> a row
  */
@@ -40,11 +44,41 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
      * A column.
      *
      * @param width in characters
+     * @param unit that of the numbers that it is copied as; may be empty
+     * @param copy its text for a spreadsheet
      */
-    public record Column<R>(String title, int width, Function<R, String> text, Comparator<R> order) {
+    public record Column<R>(
+            String title,
+            int width,
+            Function<R, String> text,
+            Comparator<R> order,
+            String unit,
+            Function<R, String> copy,
+            Optional<CellEdit<R>> edit) {
+        /** A column that is copied as it is shown, and is not edited. */
+        public Column(String title, int width, Function<R, String> text, Comparator<R> order) {
+            this(
+                    title,
+                    width,
+                    text,
+                    order,
+                    "",
+                    row -> Names.inert(text.apply(row).replaceAll("\\s", " ")),
+                    Optional.empty());
+        }
+
         /** A column that sorts by its text. */
         public Column(String title, int width, Function<R, String> text) {
             this(title, width, text, Comparator.comparing(text));
+        }
+
+        /** The column copied as plain numbers in a unit. */
+        public Column<R> copied(String plainUnit, Function<R, String> number) {
+            return new Column<>(title, width, text, order, plainUnit, number, edit);
+        }
+
+        public Column<R> edited(CellEdit<R> how) {
+            return new Column<>(title, width, text, order, unit, copy, Optional.of(how));
         }
     }
 
@@ -55,6 +89,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private List<R> rows = List.of();
     private Comparator<R> order;
     private boolean outOfDate;
+    private Optional<CellEditor<R>> cells = Optional.empty();
     private final FocusSelection selection = new FocusSelection();
 
     protected abstract List<Column<R>> columns();
@@ -71,6 +106,16 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     /** What a double-click or Enter does to a row. */
     protected void open(R row) {
         // Selecting it is all that most rows offer.
+    }
+
+    /** The title of the column that F2 edits until another is clicked. */
+    protected String firstEdited() {
+        return "";
+    }
+
+    /** What Paste does with a text that is no value for the selected rows. */
+    protected void paste(OpenModel model, String text) {
+        StatusLine.show("Nothing was pasted. Copy one value, or a column with a value for each selected row.");
     }
 
     protected Colour colourOf(R row, Theme theme) {
@@ -95,23 +140,20 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                 fill((TableItem) event.item, rows.get(event.index));
             }
         });
-        table.addListener(
-                SWT.Selection,
-                event -> focus.select(
-                        selectedRows().map(this::objectOf).distinct().toList()));
+        table.addListener(SWT.Selection, event -> shareSelection());
         table.addListener(
                 SWT.DefaultSelection, event -> selectedRows().findFirst().ifPresent(this::open));
         table.addListener(SWT.MouseHover, event -> showTip(table.getItem(new Point(event.x, event.y))));
         focus = ModelFocus.of(getSite().getWorkbenchWindow());
         getSite().setSelectionProvider(selection.attachTo(focus, table));
         EditCommands.installUndo(getSite());
-        EditCommands.addContextMenu(
-                getSite(),
-                table,
-                selection,
-                menu -> menu.add(EditCommands.item(getSite(), IWorkbenchCommandConstants.EDIT_COPY)));
-        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, this::copyRows);
-        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_SELECT_ALL, table::selectAll);
+        EditCommands.addContextMenu(getSite(), table, selection, this::fillMenu);
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, Text::copy, this::copyRows);
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_SELECT_ALL, Text::selectAll, () -> {
+            table.selectAll();
+            shareSelection();
+        });
+        CellEditor.editable(columns).findAny().ifPresent(this::allowEditing);
         // A hidden table waits until it is shown, which keeps editing a large network quick.
         Listener catchUp = event -> {
             if (outOfDate) {
@@ -122,6 +164,48 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         Stream.of(table, emptyNotice).forEach(control -> control.addListener(SWT.Paint, catchUp));
         show(emptyNotice);
         focus.observe(table, this);
+    }
+
+    private void allowEditing(int anyEditable) {
+        int first = CellEditor.editable(columns)
+                .filter(column -> columns.get(column).title().equals(firstEdited()))
+                .findFirst()
+                .orElse(anyEditable);
+        CellEditor<R> editor =
+                new CellEditor<>(table, columns, first, () -> selectedRows().toList(), focus);
+        cells = Optional.of(editor);
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, editor::open);
+        EditCommands.handle(
+                getSite(),
+                IWorkbenchCommandConstants.EDIT_CUT,
+                Text::cut,
+                () -> StatusLine.show("Rows cannot be cut. Copy them, and then delete them."));
+        EditCommands.handle(getSite(), IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, () -> {
+            String text = EditCommands.clipboardText();
+            if (!editor.paste(text)) {
+                focus.model().ifPresent(model -> paste(model, text));
+            }
+        });
+        // The shared selection may be of something that the table does not show.
+        EditCommands.installDelete(getSite(), object -> selectedRows().noneMatch(row -> objectOf(row) == object));
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        cells.filter(editor -> table.getSelectionCount() > 0).ifPresent(editor -> {
+            MenuManager set = new MenuManager("Set in " + Names.count(table.getSelectionCount(), "Row"));
+            CellEditor.editable(columns)
+                    .forEach(column -> set.add(Actions.item(columns.get(column).title(), () -> editor.open(column))));
+            menu.add(set);
+        });
+        menu.add(EditCommands.item(getSite(), IWorkbenchCommandConstants.EDIT_COPY));
+        if (cells.isPresent()) {
+            menu.add(EditCommands.item(getSite(), IWorkbenchCommandConstants.EDIT_PASTE));
+            menu.add(EditCommands.item(getSite(), IWorkbenchCommandConstants.EDIT_DELETE));
+        }
+    }
+
+    private void shareSelection() {
+        focus.select(selectedRows().map(this::objectOf).distinct().toList());
     }
 
     @Override
@@ -165,7 +249,13 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
 
     private void reload() {
         List<R> unsorted = focus.model().map(this::rowsOf).orElse(List.of());
+        List<R> before = rows;
         rows = order == null ? unsorted : unsorted.stream().sorted(order).toList();
+        if (before.size() != rows.size()
+                || !rows.isEmpty()
+                        && Models.networkOf(objectOf(before.get(0))) != Models.networkOf(objectOf(rows.get(0)))) {
+            cells.ifPresent(CellEditor::cancel);
+        }
         resize(rows.size());
         table.clearAll();
         show(rows.isEmpty() ? emptyNotice : table);
@@ -224,15 +314,18 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
 
     private Stream<R> selectedRows() {
         return IntStream.of(table.getSelectionIndices())
+                .sorted()
                 .filter(index -> index < rows.size())
                 .mapToObj(rows::get);
     }
 
     private void copyRows() {
         Stream<Stream<String>> lines = Stream.concat(
-                Stream.of(columns.stream().map(Column::title)), selectedRows().map(this::cellsOf));
-        EditCommands.copyText(lines.map(cells -> cells.map(cell -> Names.inert(cell.replaceAll("\\s", " ")))
-                        .collect(Collectors.joining("\t")))
-                .collect(Collectors.joining("\n", "", "\n")));
+                Stream.of(columns.stream()
+                        .map(column -> column.title() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")"))),
+                selectedRows()
+                        .map(row -> columns.stream().map(column -> column.copy().apply(row))));
+        EditCommands.copyText(
+                lines.map(line -> line.collect(Collectors.joining("\t"))).collect(Collectors.joining("\n", "", "\n")));
     }
 }

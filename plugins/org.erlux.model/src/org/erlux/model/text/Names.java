@@ -15,17 +15,18 @@ import org.erlux.model.query.Models;
 
 /** What the parts of a model are called wherever a user reads of them. */
 public final class Names {
-    private static final Map<String, String> IRREGULAR = Map.of(
-            "FdlBuffer", "FDL buffer",
-            "PoissonSource", "Poisson source",
-            "OnOffSource", "on-off source",
-            "Erlang", "Erlang",
-            "Pareto", "Pareto",
-            "from", "start",
-            "to", "end",
-            "input", "input port",
-            "output", "output port",
-            "variation", "coefficient of variation");
+    private static final Map<String, String> IRREGULAR = Map.ofEntries(
+            Map.entry("FdlBuffer", "FDL buffer"),
+            Map.entry("PoissonSource", "Poisson source"),
+            Map.entry("OnOffSource", "on-off source"),
+            Map.entry("Erlang", "Erlang"),
+            Map.entry("Pareto", "Pareto"),
+            Map.entry("count", "wavelength count"),
+            Map.entry("from", "start"),
+            Map.entry("to", "end"),
+            Map.entry("input", "input port"),
+            Map.entry("output", "output port"),
+            Map.entry("variation", "coefficient of variation"));
 
     private Names() {}
 

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
-import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Demand;
@@ -25,7 +24,7 @@ final class DemandRow {
     private final Demand demand;
     private final ModelRoutes routes;
     private final Optional<Finding> loss;
-    private final Optional<Finding> offset;
+    private final List<Finding> found;
     private final Optional<Failure> failure;
     private final double lossValue;
     private int hops = -1;
@@ -34,11 +33,9 @@ final class DemandRow {
         this.demand = demand;
         this.routes = routes;
         failure = findings.failure(demand);
-        List<Finding> found = failure.isPresent() ? List.of() : findings.of(demand);
+        found = failure.isPresent() ? List.of() : findings.of(demand);
         loss = found.stream().filter(Finding::isLoss).findFirst();
-        offset = found.stream()
-                .filter(finding -> Metrics.OFFSET.equals(finding.result().getMetric()))
-                .findFirst();
+
         lossValue = failure.isPresent() ? Double.POSITIVE_INFINITY : valueOf(loss);
     }
 
@@ -61,8 +58,13 @@ final class DemandRow {
         return lossValue;
     }
 
-    double offsetValue() {
-        return valueOf(offset);
+    /** A figure of the demand; NaN if it has none. */
+    double figure(String metric) {
+        return found.stream()
+                .filter(finding -> metric.equals(finding.result().getMetric()))
+                .findFirst()
+                .map(finding -> finding.result().getValue())
+                .orElse(Double.NaN);
     }
 
     private static double valueOf(Optional<Finding> finding) {
@@ -71,10 +73,6 @@ final class DemandRow {
 
     String lossText() {
         return loss.map(finding -> finding.value(DIGITS)).orElse("");
-    }
-
-    String offsetText() {
-        return offset.map(finding -> finding.value(DIGITS)).orElse("");
     }
 
     String status() {

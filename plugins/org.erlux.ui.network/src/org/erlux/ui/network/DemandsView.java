@@ -1,18 +1,28 @@
 package org.erlux.ui.network;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.erlux.analysis.Findings;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.model.Demand;
+import org.erlux.edit.PinnedRoutes;
+import org.erlux.edit.Values;
 import org.erlux.model.Element;
-import org.erlux.model.text.Quantities;
+import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.Link;
+import org.erlux.model.Network;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.erlux.routing.ModelRoutes;
+import org.erlux.ui.CellEdit;
 import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.network.exchange.TrafficDialog;
 
 /** Every demand of the focused model, the worst first. Selecting one lights its route. */
 public final class DemandsView extends ModelTable<DemandRow> {
@@ -21,26 +31,63 @@ public final class DemandsView extends ModelTable<DemandRow> {
 
     @Override
     protected List<Column<DemandRow>> columns() {
-        return List.of(
-                named("Demand", 28, demand -> demand),
-                named("From", 12, Demand::getSource),
-                named("To", 12, Demand::getDestination),
-                named("Class", 7, Demand::getTrafficClass),
-                new Column<>(
-                        "Load",
-                        11,
-                        row -> Quantities.format(row.demand().getLoad(), "Erl", 4),
-                        Comparator.comparingDouble(row -> row.demand().getLoad())),
-                new Column<>("Loss", 10, DemandRow::lossText, BY_LOSS),
+        List<Column<DemandRow>> columns = new ArrayList<>(List.of(
+                SettingColumns.name("Demand", 28, row -> DemandRow.nameOf(row.demand()), DemandRow::demand),
+                named("From", 12, Literals.DEMAND__SOURCE, Network::getSwitches),
+                named("To", 12, Literals.DEMAND__DESTINATION, Network::getSwitches),
+                named("Class", 7, Literals.DEMAND__TRAFFIC_CLASS, Network::getClasses)));
+        columns.addAll(SettingColumns.of(Literals.DEMAND, DemandRow::demand));
+        Column<DemandRow> loss = SettingColumns.number("Loss", 10, "", row -> row.figure(Metrics.LOSS));
+        columns.addAll(List.of(
+                new Column<>("Loss", 10, DemandRow::lossText, BY_LOSS).copied("", loss.copy()),
                 new Column<>("Status", 10, DemandRow::status),
-                new Column<>("Hops", 6, row -> row.hops() == 0 ? "–" : String.valueOf(row.hops()), BY_HOPS),
-                new Column<>("Offset", 8, DemandRow::offsetText, Comparator.comparingDouble(DemandRow::offsetValue)),
-                new Column<>("Route", 90, DemandRow::routeText, BY_HOPS));
+                SettingColumns.number("Hops", 6, "", row -> row.hops() == 0 ? Double.NaN : row.hops()),
+                SettingColumns.number("Delay", 9, "s", row -> row.figure(Metrics.DELAY)),
+                SettingColumns.number("Offset", 8, "s", row -> row.figure(Metrics.OFFSET)),
+                new Column<>("Route", 90, DemandRow::routeText, BY_HOPS)
+                        .edited(new CellEdit<>(row -> PinnedRoutes.write(row.demand()), (row, text) -> {
+                            List<Link> route = PinnedRoutes.read(row.demand(), text);
+                            return () -> PinnedRoutes.pin(row.demand(), route);
+                        }))));
+        return columns;
     }
 
-    private static Column<DemandRow> named(String title, int width, Function<Demand, Element> element) {
-        Function<DemandRow, String> name = row -> DemandRow.nameOf(element.apply(row.demand()));
-        return new Column<>(title, width, name, Comparator.comparing(name, String.CASE_INSENSITIVE_ORDER));
+    /** A column of a switch or a class, which is changed by typing another's name. */
+    private static Column<DemandRow> named(
+            String title, int width, EReference reference, Function<Network, List<? extends Element>> candidates) {
+        Function<DemandRow, String> name =
+                row -> DemandRow.nameOf((Element) row.demand().eGet(reference));
+        return new Column<>(title, width, name, Comparator.comparing(name, String.CASE_INSENSITIVE_ORDER))
+                .edited(new CellEdit<>(name, (row, text) -> {
+                    Element other = find(candidates.apply(Models.networkOf(row.demand())), text.strip());
+                    return () -> Values.set(row.demand(), reference, other);
+                }));
+    }
+
+    private static Element find(List<? extends Element> candidates, String name) {
+        List<? extends Element> alike = candidates.stream()
+                .filter(each -> Names.of(each).equalsIgnoreCase(name))
+                .toList();
+        List<? extends Element> found = alike.size() < 2
+                ? alike
+                : alike.stream().filter(each -> Names.of(each).equals(name)).toList();
+        if (found.size() != 1) {
+            throw new IllegalArgumentException(
+                    alike.isEmpty()
+                            ? "Nothing here is called “" + name + "”."
+                            : "Several are called “" + name + "”. Rename one.");
+        }
+        return found.get(0);
+    }
+
+    @Override
+    protected String firstEdited() {
+        return "Load";
+    }
+
+    @Override
+    protected void paste(OpenModel model, String text) {
+        TrafficDialog.paste(model, text);
     }
 
     @Override
@@ -65,6 +112,6 @@ public final class DemandsView extends ModelTable<DemandRow> {
 
     @Override
     protected String emptyText() {
-        return "No demands. Draw one between two switches, or import a network with its traffic.";
+        return "No demands. Draw one, paste a list or a matrix here, or choose Edit > Traffic.";
     }
 }

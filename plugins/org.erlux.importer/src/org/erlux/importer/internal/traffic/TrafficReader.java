@@ -49,12 +49,17 @@ public final class TrafficReader {
     private static char likeliestDelimiter(Function<Character, Table> sample, SwitchNames names) {
         char best = ',';
         long mostSense = 0;
+        double itsShare = 0;
         for (char delimiter : "\t;,| ".toCharArray()) {
-            long sense = sample.apply(delimiter)
-                    .count(cell -> cell.looksLikeNumber()
-                            || names.knows(cell.text())
-                            || Headings.plainly(cell.text()).isPresent());
-            if (sense > mostSense) {
+            Table table = sample.apply(delimiter);
+            long sense = table.count(cell -> cell.looksLikeNumber()
+                    || names.knows(cell.text())
+                    || Headings.plainly(cell.text()).isPresent());
+            double share = (double) sense
+                    / Math.max(1, table.count(cell -> !cell.text().isEmpty()));
+            // Spaces find switches within any text, such as a route or a remark, but leave more words that are none.
+            if (sense > mostSense && (delimiter != ' ' || share >= itsShare)) {
+                itsShare = share;
                 mostSense = sense;
                 best = delimiter;
             }

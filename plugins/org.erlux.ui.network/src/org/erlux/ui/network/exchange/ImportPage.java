@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -19,25 +18,13 @@ import org.erlux.importer.ImportOptions;
 import org.erlux.importer.Imported;
 import org.erlux.importer.Importer;
 import org.erlux.importer.TablePreview;
-import org.erlux.ui.Background;
 
 /** The options on the left and what they give on the right. Every change imports again, in a job. */
 final class ImportPage extends WizardPage {
-    /** Typing must pause for so many milliseconds before a file is read. */
-    private static final int PAUSE = 250;
-
-    /** Imports run one at a time, as a large one takes much memory. */
-    private final Job job = Job.createSystem("Import preview", monitor -> {
-        this.pending.run();
-    });
-
-    private volatile Runnable pending;
+    private PreviewJob job;
     private ImportForm form;
     private ImportPreview preview;
     private Imported result;
-
-    /** Counts the changes, so that an import which ends after another change is thrown away. */
-    private int changes;
 
     ImportPage() {
         super("import", "Import a network", null);
@@ -55,13 +42,13 @@ final class ImportPage extends WizardPage {
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 0).applyTo(page);
         form = new ImportForm(page, this::changed, kind -> preview.chooser(kind));
         preview = new ImportPreview(page, this::changed);
-        page.addDisposeListener(event -> job.cancel());
+        job = new PreviewJob(page);
         setControl(page);
         setPageComplete(false);
     }
 
     private void changed() {
-        changes++;
+        job.cancel();
         result = null;
         setPageComplete(false);
         setErrorMessage(null);
@@ -72,44 +59,31 @@ final class ImportPage extends WizardPage {
             if (file.isEmpty()) {
                 preview.showColumns(Map.of(), false);
             }
-            job.cancel();
-            file.ifPresent(path -> {
-                int change = changes;
-                pending = () -> read(path, options, change);
-                job.schedule(PAUSE);
-            });
+            file.ifPresent(path -> job.start(() -> read(path, options)));
         } catch (ImportException | NumberFormatException | InvalidPathException mistake) {
             refuse(mistake.getMessage());
         }
     }
 
-    private void read(Path file, ImportOptions options, int change) {
+    private Runnable read(Path file, ImportOptions options) {
         Map<TablePreview.Kind, TablePreview> tables = new EnumMap<>(TablePreview.Kind.class);
         try {
             Imported imported = Importer.read(file, options, table -> tables.put(table.kind(), table));
             Scene scene = Diagram.of(imported.network(), new Findings(imported.network()), Theme.LIGHT)
                     .scene();
-            ifCurrent(change, () -> {
+            return () -> {
                 result = imported;
                 form.offerLayers(imported.layers());
                 preview.show(imported, scene);
                 preview.showColumns(tables, false);
                 setPageComplete(true);
-            });
+            };
         } catch (ImportException refused) {
-            ifCurrent(change, () -> {
+            return () -> {
                 refuse(refused.getMessage());
                 preview.showColumns(tables, true);
-            });
+            };
         }
-    }
-
-    private void ifCurrent(int change, Runnable action) {
-        Background.onUiThread(() -> {
-            if (change == changes && !getControl().isDisposed()) {
-                action.run();
-            }
-        });
     }
 
     /** The page's heading has room for two lines, so the whole reason is where the preview was. */
