@@ -14,7 +14,7 @@ import org.erlux.simulation.internal.traffic.Traffic;
  * <p>The tables of a large network outgrow the cache, so they are read for many bursts in a row where possible.
  */
 final class NetworkReplication {
-    private static final int BATCH = 2048;
+    private static final int BATCH = 256;
     private static final int DELIVERIES = 256;
 
     private final NetworkLayout layout;
@@ -38,6 +38,8 @@ final class NetworkReplication {
     private final double[] lengths = new double[BATCH];
     private final int[] flows = new int[BATCH];
     private final int[] wavelengths = new int[BATCH];
+    private final int[] places = new int[BATCH];
+    private final long[] firstSteps = new long[BATCH];
 
     // The figures of the flows whose bursts have been delivered, and have yet to be tallied.
     private final int[] delivered = new int[DELIVERIES];
@@ -50,8 +52,7 @@ final class NetworkReplication {
         tally = new Tally(layout.figures.size());
         settlingTime = workload.settlingTime();
         traffic = new Traffic(layout.mix, settlingTime, random);
-        calendar =
-                new EventCalendar(workload.hopRate(), workload.longestHop() + BATCH / layout.mix.rate(), this::lookUp);
+        calendar = new EventCalendar(workload.hopRate(), workload.longestHop(), this::lookUp);
         plainPorts = new PlainPorts(layout);
         schedulers = new Schedulers(layout, plainPorts, random, this::displaced);
         journeys = new Journeys(layout, schedulers, calendar, tally, random);
@@ -82,7 +83,6 @@ final class NetworkReplication {
             int count = (int) Math.min(left, BATCH);
             draw(count);
             setOut(count);
-            handleEventsUntil(traffic.time());
         }
         tallyDelivered();
     }
@@ -109,12 +109,20 @@ final class NetworkReplication {
 
     private void setOut(int count) {
         for (int burst = 0; burst < count; burst++) {
-            int place = layout.firstSteps[flows[burst]];
-            if (place == NetworkLayout.NOT_PLAIN) {
-                boolean settled = times[burst] > settlingTime;
-                journeys.setOut(flows[burst], times[burst], lengths[burst], wavelengths[burst], settled);
+            places[burst] = layout.firstSteps[flows[burst]];
+            firstSteps[burst] = places[burst] == NetworkLayout.NOT_PLAIN ? 0 : lookUp(places[burst]);
+        }
+        for (int burst = 0; burst < count; burst++) {
+            double now = times[burst];
+            handleEventsUntil(now);
+            if (places[burst] == NetworkLayout.NOT_PLAIN) {
+                journeys.setOut(flows[burst], now, lengths[burst], wavelengths[burst], now > settlingTime);
             } else {
-                calendar.add(times[burst], lengths[burst], (long) wavelengths[burst] << Integer.SIZE | place);
+                cross(
+                        now,
+                        lengths[burst],
+                        (long) wavelengths[burst] << Integer.SIZE | places[burst],
+                        firstSteps[burst]);
             }
         }
     }
