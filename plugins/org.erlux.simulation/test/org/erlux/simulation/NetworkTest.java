@@ -140,6 +140,19 @@ class NetworkTest {
     }
 
     @Test
+    void noWaitSeenGivesAnUpperBound() {
+        DelayLines lines = new DelayLines(3, 1, DelayLines.Scheduler.HORIZON);
+        NetworkResult result = run(
+                exponential(1),
+                List.of(link(Channels.of(12, Contention.DROP).withDelayLines(lines))),
+                demand(0, 0.5, 0, 0));
+        Estimate wait = result.ports().get(0).delay().total().orElseThrow();
+        assertTrue(wait.value() == 0 && wait.high() > 0 && wait.high() < 1e-3, wait::toString);
+        assertEquals(
+                2.5 + wait.high(), result.demandDelays().get(0).orElseThrow().high(), 1e-9);
+    }
+
+    @Test
     void refusesAPortTooLargeToScheduleBeforeItRuns() {
         List<Link> links = List.of(link(Channels.of(20_000, Contention.DROP).withConverters(1)));
         String message = assertThrows(
@@ -167,7 +180,9 @@ class NetworkTest {
                 0,
                 0,
                 List.of(new BurstNetwork.LocalSource(new Source.Poisson(1, 2), 0)));
-        NetworkResult result = run(exponential(1, 1), List.of(link), demand(0, 2, 0, 0), demand(1, 0, 0, 0));
+        BurstNetwork network = new BurstNetwork(
+                List.of(EXPONENTIAL, EXPONENTIAL), List.of(link), List.of(demand(0, 2, 0, 0), demand(1, 0, 0, 0)));
+        NetworkResult result = Simulation.run(network, SEEDED.withArrivals(500_000), RunMonitor.NONE);
         assertAgrees(erlangB(4, 2), result.loss().total(), 0.03);
         assertAgrees(erlangB(4, 4), result.links().get(0).total(), 0.02);
         assertEquals(Optional.empty(), result.loss().of(1));

@@ -3,6 +3,7 @@ package org.erlux.simulation.internal.network;
 /**
  * Where each figure of a network stands in a tally. A figure by class is a run of one for each class and then their
  * total. Flows are the demands and then the local sources, whose end-to-end figures are tallied but never read.
+ * A wait is tallied as a part of the longest possible, so that it gets an upper bound as a loss does if none is seen.
  *
  * @param pools the switches' pools of converters
  * @param waits whether some port has delay lines; if none has, the flows' waits get no places

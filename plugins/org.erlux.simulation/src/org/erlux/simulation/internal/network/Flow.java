@@ -8,6 +8,7 @@ package org.erlux.simulation.internal.network;
  * @param firstSender how many on-off senders come before those of its first port
  * @param byLength whether a port on the way segments, so that loss is of length rather than of bursts
  * @param waits whether a port on the way has delay lines
+ * @param longestWait in all those delay lines together
  * @param logged whether a burst must remember what each port decided, and not only the last
  */
 record Flow(
@@ -18,6 +19,7 @@ record Flow(
         int firstSender,
         boolean byLength,
         boolean waits,
+        double longestWait,
         boolean logged) {
 
     /**
@@ -30,11 +32,13 @@ record Flow(
         int reserving = 0;
         boolean segments = false;
         boolean waits = false;
+        double longestWait = 0;
         for (int link : route) {
             processing += ports[link].processingTime();
             reserving += ports[link].reserves() ? 1 : 0;
             segments |= ports[link].segments();
             waits |= ports[link].hasDelayLines();
+            longestWait += ports[link].longestWait();
         }
         // With no reservation on the way, an offset would only delay a steady stream.
         double lead = reserving > 0 ? offset + processing : 0;
@@ -47,15 +51,15 @@ record Flow(
                 firstSender,
                 segments,
                 waits,
+                longestWait,
                 logged);
     }
 
     /** The longest time from the making of a control packet until its burst leaves the last port. */
     double longestJourney(Port[] ports) {
-        double time = lead;
-        for (int hop = 0; hop < route.length; hop++) {
-            Port port = ports[route[hop]];
-            time += port.channels().delayLines().longestDelay() + (hop + 1 < route.length ? port.propagation() : 0);
+        double time = lead + longestWait;
+        for (int hop = 0; hop < route.length - 1; hop++) {
+            time += ports[route[hop]].propagation();
         }
         return time;
     }

@@ -190,7 +190,7 @@ final class Journeys {
     private boolean isHeld(Burst burst) {
         for (int hop = burst.burstHop; hop < burst.controlHop; hop++) {
             Port port = ports[burst.flow.route()[hop]];
-            if (port.channels().delayLines().count() > 1 && !port.reserves()) {
+            if (port.longestWait() > 0 && !port.reserves()) {
                 return true;
             }
         }
@@ -254,13 +254,13 @@ final class Journeys {
 
     /** Counts a burst through a link's delay lines, or with -1 takes it back. */
     private void tallyPassage(int link, int trafficClass, int bursts, double wait, double length) {
-        tallyWait(figures.linkWait(link, trafficClass), bursts, wait);
+        tallyWait(figures.linkWait(link, trafficClass), bursts, wait, ports[link].longestWait());
         tally.addAmount(figures.linkThroughput(link, trafficClass), bursts * length * rate);
     }
 
-    private void tallyWait(int figure, int bursts, double wait) {
+    private void tallyWait(int figure, int bursts, double wait, double longest) {
         tally.addBase(figure, bursts);
-        tally.addAmount(figure, bursts * wait);
+        tally.addAmount(figure, wait > 0 ? bursts * wait / longest : 0);
     }
 
     private void tallyLoss(int figure, double weight, Burst burst) {
@@ -274,7 +274,11 @@ final class Journeys {
         if (flow.waits() && burst.flowIndex < demands) {
             tallyLoss(figures.lostLoad(flow.trafficClass()), burst.weight, burst);
             if (burst.lostFraction < 1) {
-                tallyWait(figures.flowWait(burst.flowIndex), 1, burst.waitBefore(flow.route().length));
+                tallyWait(
+                        figures.flowWait(burst.flowIndex),
+                        1,
+                        burst.waitBefore(flow.route().length),
+                        flow.longestWait());
             }
         }
         spare[spareCount++] = burst.number;

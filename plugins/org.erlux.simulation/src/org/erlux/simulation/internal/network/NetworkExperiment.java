@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.erlux.simulation.BurstNetwork;
+import org.erlux.simulation.ClassEstimates;
 import org.erlux.simulation.Estimate;
 import org.erlux.simulation.NetworkResult;
 import org.erlux.simulation.PortResult;
@@ -66,7 +67,9 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
         double[] clumps = new double[linkLoads.length];
         for (int link = 0; link < clumps.length; link++) {
             clumps[link] = Clumps.of(layout.ports[link].channels(), linkLoads[link], layout.mix);
-            Arrays.fill(figures, table.linkLoss(link, 0), table.linkLoss(link + 1, 0), new Figure(clumps[link], false));
+            Figure ofLink = new Figure(clumps[link], false);
+            Arrays.fill(figures, table.linkLoss(link, 0), table.linkLoss(link + 1, 0), ofLink);
+            Arrays.fill(figures, table.linkWait(link, 0), table.linkWait(link + 1, 0), ofLink);
         }
         double worst = Arrays.stream(clumps).max().orElseThrow();
         for (int trafficClass = 0; trafficClass <= classes; trafficClass++) {
@@ -81,6 +84,9 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
                 excess = Math.max(excess, load > 0 ? (clumps[link] - 1) * load / linkLoads[link] : 0);
             }
             figures[table.flowLoss(demand)] = new Figure(1 + excess, false);
+            if (table.waits()) {
+                figures[table.flowWait(demand)] = figures[table.flowLoss(demand)];
+            }
         }
         return Arrays.asList(figures);
     }
@@ -118,7 +124,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
         double delivered;
         if (flow.waits()) {
             delivered = tally.base(table.flowWait(demand));
-            tally.addAmount(delay, tally.amount(table.flowWait(demand)));
+            tally.addAmount(delay, tally.amount(table.flowWait(demand)) * flow.longestWait());
         } else {
             tally.addToTotal(table.lostLoad(flow.trafficClass()), loss, 1);
             delivered = tally.base(loss) - tally.amount(loss);
@@ -157,22 +163,31 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
 
     private PortResult port(int link, Estimates estimates, RunSummary run) {
         int pool = layout.ports[link].sharedPool();
+        IntFunction<Optional<Estimate>> wait =
+                each -> time(0, layout.ports[link].longestWait(), estimates.of(table.linkWait(link, each)));
         return new PortResult(
                 estimates.ofClasses(table.linkLoss(link, 0), classes),
                 estimates.ofClasses(table.linkThroughput(link, 0), classes),
-                estimates.ofClasses(table.linkWait(link, 0), classes),
+                new ClassEstimates(list(classes, wait), wait.apply(classes)),
                 estimates.of(table.converterUse(link)),
                 pool == Port.NO_POOL ? Optional.empty() : estimates.of(table.poolUse(pool)),
                 run);
     }
 
     private Optional<Estimate> delay(int demand, Estimates estimates) {
-        double propagation = propagations[demand];
-        Optional<Estimate> wait = layout.flows[demand].waits()
-                ? estimates.of(table.flowWait(demand))
-                : Optional.of(new Estimate(0, 0, 0));
-        return wait.map(known ->
-                new Estimate(propagation + known.value(), propagation + known.low(), propagation + known.high()));
+        Flow flow = layout.flows[demand];
+        double least = propagations[demand];
+        return flow.waits()
+                ? time(least, flow.longestWait(), estimates.of(table.flowWait(demand)))
+                : Optional.of(new Estimate(least, least, least));
+    }
+
+    /** A constant and a part of the longest wait. */
+    private static Optional<Estimate> time(double least, double longestWait, Optional<Estimate> part) {
+        return part.map(known -> new Estimate(
+                least + longestWait * known.value(),
+                least + longestWait * known.low(),
+                least + longestWait * known.high()));
     }
 
     private static <T> List<T> list(int size, IntFunction<T> element) {

@@ -45,6 +45,10 @@ record Port(Channels channels, int sharedPool, double processingTime, double pro
         return channels.delayLines().granularity() > 0;
     }
 
+    double longestWait() {
+        return channels.delayLines().longestDelay();
+    }
+
     /** The converters of its own pool; 0 if it has none. */
     int converters() {
         return channels.conversion() ? channels.converters().orElse(0) : 0;

@@ -24,9 +24,7 @@ record Workload(double hopRate, double longestHop, double settlingTime, long war
         for (int link = 0; link < workOfLink.length; link++) {
             Port port = layout.ports[link];
             workOfLink[link] = work(port, layout.mustKeepWavelength(link));
-            longestHop = Math.max(
-                    longestHop,
-                    port.propagation() + port.channels().delayLines().longestDelay());
+            longestHop = Math.max(longestHop, port.propagation() + port.longestWait());
         }
         double longestJourney = 0;
         double inFlight = 0;
