@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that {@code analyze} and {@code calc} share, and the run that they describe. */
-final class AnalysisOptions {
+public final class AnalysisOptions {
     private static final int MOST_FAILURES_SHOWN = 50;
 
     @Spec(Spec.Target.MIXEE)
@@ -49,7 +49,7 @@ final class AnalysisOptions {
     SettingOptions settings;
 
     /** Analyses a model, prints the results and writes the files. Either path may be null. */
-    int run(Network model, Path readFrom, Path saveTo) throws IOException {
+    public int run(Network model, Path readFrom, Path saveTo) throws IOException {
         PrintWriter err = verb.commandLine().getErr();
         Request request = settings.request(method);
         Inputs inputs = new Inputs(model);

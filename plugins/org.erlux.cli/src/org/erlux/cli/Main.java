@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.cli.calc.CalcVerb;
 import org.erlux.cli.network.CutsVerb;
 import org.erlux.cli.network.ExportVerb;
 import org.erlux.cli.network.ImportVerb;

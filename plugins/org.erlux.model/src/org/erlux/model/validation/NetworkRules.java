@@ -76,7 +76,7 @@ final class NetworkRules extends ErluxSwitch<Void> {
                         demand,
                         Literals.DEMAND__ROUTE,
                         "Its pinned route breaks at " + Names.path(reached) + ", which " + Names.of(link)
-                                + " does not leave. Mend the route, or clear it.");
+                                + " does not leave. Fix the route, or clear it.");
                 return;
             }
             reached = link.getTo().eContainer();
@@ -86,7 +86,7 @@ final class NetworkRules extends ErluxSwitch<Void> {
                     demand,
                     Literals.DEMAND__ROUTE,
                     "Its pinned route ends at " + Names.path(reached) + ", not at " + Names.of(demand.getDestination())
-                            + ". Mend the route, or clear it.");
+                            + ". Fix the route, or clear it.");
         }
     }
 }

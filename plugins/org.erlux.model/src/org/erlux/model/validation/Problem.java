@@ -11,7 +11,7 @@ import org.erlux.model.text.Names;
  *
  * @param object the part of the model that is at fault
  * @param feature the feature of it that is at fault
- * @param message the value and the mend, in a sentence or two
+ * @param message the value and the fix, in a sentence or two
  */
 public record Problem(Severity severity, EObject object, EStructuralFeature feature, String message) {
     /** How much a problem matters. */

@@ -14,7 +14,7 @@ import org.erlux.report.chart.StudyChart;
  *
  * @param svg gives the {@code <svg>} element, from a prefix for its ids
  */
-record Drawing(double width, double height, UnaryOperator<String> svg, Consumer<Graphics2D> painter) {
+public record Drawing(double width, double height, UnaryOperator<String> svg, Consumer<Graphics2D> painter) {
 
     /** The room for a map, such that it needs little shrinking in a browser or on A4. */
     private static final double MAP_WIDTH = 840;

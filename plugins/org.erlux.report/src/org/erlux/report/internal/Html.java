@@ -45,7 +45,7 @@ public final class Html {
      * @param print whether it is for paper rather than the screen
      * @param markup gives what stands for a drawing; it and the style sheets are all that is not escaped
      */
-    static String fill(Pages pages, boolean print, Function<Drawing, String> markup) throws IOException {
+    public static String fill(Pages pages, boolean print, Function<Drawing, String> markup) throws IOException {
         List<Map<String, Object>> sections = pages.sections().stream()
                 .map(section -> Map.<String, Object>of(
                         "title", section.title(),

@@ -23,7 +23,7 @@ public final class Typeface {
 
     private Typeface() {}
 
-    static InputStream open() {
+    public static InputStream open() {
         return PDDocument.class.getResourceAsStream(RESOURCE);
     }
 

@@ -1,7 +1,8 @@
-package org.erlux.cli;
+package org.erlux.cli.calc;
 
 import java.util.Collections;
 import java.util.List;
+import org.erlux.cli.BadInput;
 import org.erlux.model.Contention;
 import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;

@@ -1,9 +1,11 @@
-package org.erlux.cli;
+package org.erlux.cli.calc;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.erlux.cli.AnalysisOptions;
+import org.erlux.cli.BadInput;
 import org.erlux.edit.label.ClassColours;
 import org.erlux.model.ConverterPool;
 import org.erlux.model.Element;

@@ -1,4 +1,4 @@
-package org.erlux.report.internal;
+package org.erlux.report.internal.pdf;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
-package org.erlux.cli;
+package org.erlux.cli.calc;
 
 import picocli.CommandLine.Command;
 
+/** {@code erlux calc}, whose kinds are verbs of their own. */
 @Command(
         name = "calc",
         description = "Builds a one-port model from options and analyses it.",
@@ -21,4 +22,4 @@ import picocli.CommandLine.Command;
             "  erlux calc erlang --channels 32 --load 20",
             "  erlux calc priority --channels 10 --rates 4,4 --format json"
         })
-final class CalcVerb {}
+public final class CalcVerb {}

@@ -1,8 +1,9 @@
-package org.erlux.cli;
+package org.erlux.cli.calc;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.erlux.cli.BadInput;
 import org.erlux.edit.Buffers;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.FdlBuffer;

@@ -1,4 +1,4 @@
-package org.erlux.cli;
+package org.erlux.cli.calc;
 
 import org.erlux.edit.Sources;
 import org.erlux.model.FdlBuffer;

@@ -1,4 +1,4 @@
-package org.erlux.report.internal;
+package org.erlux.report.internal.pdf;
 
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TrueTypeFont;

@@ -1,4 +1,4 @@
-package org.erlux.report.internal;
+package org.erlux.report.internal.pdf;
 
 import com.openhtmltopdf.extend.FSObjectDrawer;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
@@ -24,6 +24,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.erlux.report.internal.Drawing;
+import org.erlux.report.internal.Html;
+import org.erlux.report.internal.Pages;
+import org.erlux.report.internal.Typeface;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;

@@ -1,6 +1,7 @@
-package org.erlux.cli;
+package org.erlux.cli.calc;
 
 import java.util.List;
+import org.erlux.cli.BadInput;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Fixed;
 import org.erlux.model.OutputPort;
