@@ -140,6 +140,19 @@ class NetworkTest {
     }
 
     @Test
+    void longDelayLinesAreFullBeforeAShortRunCounts() {
+        Channels channels =
+                Channels.of(1, Contention.DROP).withDelayLines(new DelayLines(400, 0.1, DelayLines.Scheduler.HORIZON));
+        ClassEstimates alone = Simulation.run(
+                        poisson(channels, exponential(1), 1.05), SEEDED.withArrivals(300_000), RunMonitor.NONE)
+                .delay();
+        BurstNetwork network =
+                new BurstNetwork(List.of(EXPONENTIAL), List.of(link(channels)), List.of(demand(0, 1.05, 0, 0)));
+        NetworkResult result = Simulation.run(network, SEEDED.withArrivals(3_000), RunMonitor.NONE);
+        assertAgrees(alone.total(), result.ports().get(0).delay().total(), 0.2);
+    }
+
+    @Test
     void noWaitSeenGivesAnUpperBound() {
         DelayLines lines = new DelayLines(3, 1, DelayLines.Scheduler.HORIZON);
         NetworkResult result = run(

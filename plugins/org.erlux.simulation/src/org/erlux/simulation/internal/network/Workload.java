@@ -1,6 +1,7 @@
 package org.erlux.simulation.internal.network;
 
 import org.erlux.simulation.internal.Require;
+import org.erlux.simulation.internal.channels.Relaxation;
 
 /**
  * How much there is to simulate in a network, if no burst is lost.
@@ -55,8 +56,30 @@ record Workload(double hopRate, double longestHop, double settlingTime, long war
         double settlingTime = SETTLING_MEMORIES * layout.mix.memory();
         // After the longest journey every link has all its traffic. What is then in flight has crossed links that had
         // less, so it too is let through: that takes a mean journey.
-        long warmUp = layout.mix.arrivalsIn(2 * settlingTime + longestJourney + inFlight / rate) + 100;
+        long warmUp =
+                layout.mix.arrivalsIn(2 * settlingTime + longestJourney + inFlight / rate + queueing(layout)) + 100;
         return new Workload(hopRate, longestHop + settlingTime, settlingTime, warmUp, work / rate);
+    }
+
+    /** How long the slowest queue in delay lines takes to settle, at the loads offered to it. */
+    private static double queueing(NetworkLayout layout) {
+        if (!layout.figures.waits()) {
+            return 0;
+        }
+        double[][] loads = new double[layout.ports.length][layout.figures.classes()];
+        double[][] rates = new double[loads.length][layout.figures.classes()];
+        for (int index = 0; index < layout.flows.length; index++) {
+            Flow flow = layout.flows[index];
+            for (int link : flow.route()) {
+                loads[link][flow.trafficClass()] += layout.load(index);
+                rates[link][flow.trafficClass()] += layout.rate(index);
+            }
+        }
+        double longest = 0;
+        for (int link = 0; link < loads.length; link++) {
+            longest = Math.max(longest, Relaxation.time(layout.ports[link].channels(), loads[link], rates[link]));
+        }
+        return longest;
     }
 
     /** A port that must search its channels does so at each delay. */

@@ -14,6 +14,7 @@ import org.erlux.simulation.Source;
 import org.erlux.simulation.SwitchPort;
 import org.erlux.simulation.internal.Require;
 import org.erlux.simulation.internal.channels.Clumps;
+import org.erlux.simulation.internal.channels.Relaxation;
 import org.erlux.simulation.internal.scheduler.BookingScheduler;
 import org.erlux.simulation.internal.traffic.Arrivals;
 import org.erlux.simulation.internal.traffic.SlottedArrivals;
@@ -100,36 +101,13 @@ public final class PortModel {
 
     /** The time that the port takes to forget that it began empty. */
     double warmUpTime() {
-        double queueing = IntStream.range(0, classes())
-                .mapToDouble(this::relaxationTime)
-                .max()
-                .orElseThrow();
+        double queueing = Relaxation.time(
+                channels(),
+                IntStream.range(0, classes()).mapToDouble(mix::load).toArray(),
+                IntStream.range(0, classes()).mapToDouble(mix::rate).toArray());
         return TrafficMix.WARM_UP_MEMORIES * mix.memory()
                 + 2 * (longestOffset() + channels().delayLines().longestDelay())
                 + queueing;
-    }
-
-    /**
-     * A generous guess at how long the queue of the classes down to one takes to settle. Near a channel load of 1 it
-     * wanders over all the delays; otherwise its drift settles it. Each burst also wastes up to a step in voids.
-     */
-    private double relaxationTime(int lowestClass) {
-        double span = channels().delayLines().longestDelay();
-        if (span == 0) {
-            return 0;
-        }
-        double granularity = channels().delayLines().granularity();
-        int count = channels().fibres() * channels().wavelengths();
-        double least =
-                IntStream.rangeClosed(0, lowestClass).mapToDouble(mix::load).sum() / count;
-        double most = least
-                + IntStream.rangeClosed(0, lowestClass).mapToDouble(mix::rate).sum() * granularity / count;
-        double step = (mix.load() / mix.rate() + granularity / 2) / channels().poolSize();
-        double wandering = span * span / step / 2;
-        if (most < 1) {
-            return Math.min(wandering, 20 * step / Math.pow(1 - most, 2));
-        }
-        return least > 1 ? Math.min(wandering, 3 * span / (least - 1) + 20 * step / Math.pow(least - 1, 2)) : wandering;
     }
 
     /** About how many timetables and bookings a burst is compared with. */
