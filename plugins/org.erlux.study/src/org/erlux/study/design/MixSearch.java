@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Conversion;
@@ -221,11 +222,25 @@ final class MixSearch {
                         cost(mix) >= low && cost(mix) <= high && solve(mix).isPresent())
                 .sorted(Comparator.comparingDouble(this::cost).thenComparingDouble(this::miss))
                 .forEachOrdered(mix -> {
-                    if (frontier.isEmpty() || miss(mix) < miss(frontier.get(frontier.size() - 1))) {
+                    if (frontier.isEmpty() || mix.equals(cheapest) || beats(mix, frontier.get(frontier.size() - 1))) {
                         frontier.add(mix);
                     }
                 });
         return frontier;
+    }
+
+    /** A simulated loss must be lower both as it is judged, at the top of its interval, and as it is shown. */
+    private boolean beats(Mix mix, Mix other) {
+        return miss(mix) < miss(other) && shownMiss(mix) < shownMiss(other);
+    }
+
+    private double shownMiss(Mix mix) {
+        Figure worst = targets.worst(solve(mix).orElseThrow().figures()).orElseThrow();
+        double loss = worst.value().orElseThrow();
+        // A run that saw no loss is shown by its bound.
+        return loss == 0
+                ? miss(mix)
+                : loss / port.classes().get(worst.rank()).lossTarget().orElseThrow();
     }
 
     /** Buys or sells, step by step, whatever does most for its price, and gives the mix that it ends at. */
@@ -234,7 +249,7 @@ final class MixSearch {
         for (int step = 0; step < CHART_STEPS; step++) {
             Mix from = at;
             at = neighbours(from, direction * CHART_STRIDE * cost(start))
-                    .filter(next -> cost(next) != cost(from))
+                    .filter(next -> cost(next) != cost(from) && solve(next).isPresent())
                     .min(Comparator.comparingDouble(next ->
                             Math.log(Math.max(Double.MIN_NORMAL, miss(next)) / Math.max(Double.MIN_NORMAL, miss(from)))
                                     / Math.abs(cost(next) - cost(from))))
