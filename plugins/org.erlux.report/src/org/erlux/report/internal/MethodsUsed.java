@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.InstalledSolver;
 import org.erlux.analysis.solver.Method;
+import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.report.table.Table;
 import org.erlux.study.cuts.CutRanking;
 
@@ -31,6 +32,8 @@ final class MethodsUsed {
                 .flatMap(study -> study.series().stream())
                 .flatMap(series -> series.points().stream())
                 .forEach(point -> names.add(point.solver() + ":" + point.method()));
+        // A solver may give one name to a method for ports and one for networks.
+        boolean hasNetwork = !contents.network().getDemands().isEmpty();
         for (InstalledSolver solver : contents.solvers().all()) {
             contents.cuts().ranking().stream()
                     .map(CutRanking::method)
@@ -38,6 +41,7 @@ final class MethodsUsed {
                             .anyMatch(method -> method.name().equals(name)))
                     .forEach(name -> names.add(solver.id() + ":" + name));
             solver.methods().stream()
+                    .filter(method -> hasNetwork || !(method instanceof NetworkMethod))
                     .filter(method -> names.contains(solver.id() + ":" + method.name()))
                     .forEach(method -> used.add(new Used(solver, method)));
         }

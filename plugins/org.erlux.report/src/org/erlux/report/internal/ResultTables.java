@@ -163,8 +163,10 @@ public final class ResultTables {
             int values = Math.min(
                     Math.min(most, each.getCurrent().size()), each.getProposed().size());
             List<OutputPort> ports = contents.recommenders().ports(each);
+            List<String> names = contents.recommenders().valueNames(each);
             for (int index = 0; index < values; index++) {
-                String number = values == 1 ? "value" : "value " + (index + 1);
+                String number =
+                        names.size() == values ? names.get(index) : values == 1 ? "value" : "value " + (index + 1);
                 String quantity = ports.isEmpty() ? number : Names.path(ports.get(index));
                 rows.add(new Row(
                         each,

@@ -57,9 +57,14 @@ public final class Xlsx {
         contents.whatToChange().ifPresent(tables::add);
         contents.cuts().ranking().map(CutTables::data).ifPresent(tables::add);
         contents.recommendations().stream()
-                .filter(each -> !contents.findings().isStale(each)
-                        && RouteChange.of(each).isPresent())
-                .forEach(each -> tables.addAll(AdviceTables.details(each, contents.recommenders())));
+                .filter(each -> !contents.findings().isStale(each))
+                .forEach(each -> {
+                    if (RouteChange.of(each).isPresent()) {
+                        tables.addAll(AdviceTables.details(each, contents.recommenders()));
+                    }
+                    AdviceTables.tradeOff(each, contents.recommenders())
+                            .ifPresent(table -> tables.add(table.titled("Choices at " + Names.path(each))));
+                });
         contents.studies().forEach(run -> run.result().map(StudyTables::data).ifPresent(tables::add));
         if (contents.has(ReportPart.INPUTS)) {
             tables.addAll(InputTables.of(contents.network()));

@@ -97,6 +97,7 @@ public final class AdviceTables {
                             .map(result -> judged(new Finding(subject, result, false)))
                             .orElse(Cell.EMPTY));
         }
+        table.text("Choice", point -> point.getValues().equals(recommendation.getProposed()) ? "recommended" : "");
         return Optional.of(table.build());
     }
 
@@ -188,6 +189,8 @@ public final class AdviceTables {
 
     private static Cell judged(Finding finding) {
         String symbol = finding.stale() ? "" : finding.verdict().symbol();
-        return Cell.of((finding.value(DIGITS) + " " + symbol).strip()).in(Tone.of(finding));
+        String text = (finding.value(DIGITS) + " " + symbol).strip();
+        Double value = finding.result().getValue();
+        return (value == null ? Cell.of(text) : Cell.shown(value, text)).in(Tone.of(finding));
     }
 }
