@@ -62,7 +62,7 @@ public final class SettingsDialog extends Dialog {
         for (Setting setting : settings) {
             new Label(area, SWT.NONE).setText(Names.capitalised(setting.name().replace('-', ' ')));
             Text field = new Text(area, SWT.BORDER);
-            field.setMessage("default");
+            field.setMessage("not set");
             field.setText(REMEMBERED.getOrDefault(setting.name(), ""));
             GridDataFactory.swtDefaults()
                     .hint(convertWidthInCharsToPixels(12), SWT.DEFAULT)

@@ -3,6 +3,7 @@ package org.erlux.study.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,9 @@ final class Alternatives {
     private final PortSnapshot port;
     private final Supplier<Progress> steps;
 
+    /** The present port is a row of every group, and may take a simulation. */
+    private final Map<Map.Entry<PortSnapshot, Request>, Solution> solved = new HashMap<>();
+
     Alternatives(Solvers solvers, Recommenders recommenders, PortSnapshot port, Supplier<Progress> steps) {
         this.solvers = solvers;
         this.recommenders = recommenders;
@@ -52,16 +56,13 @@ final class Alternatives {
         this.steps = steps;
     }
 
-    /** With one class there is nothing to share, so every policy is FIFO. */
     List<Alternative> policies() {
         BufferSnapshot buffer = port.buffer().orElseThrow();
         List<Integer> none = Collections.nCopies(port.classes().size(), buffer.delayLines());
         List<Alternative> found = new ArrayList<>();
         found.add(solve("FIFO", withPolicy(BufferPolicy.FIFO, none), Request.DEFAULT));
-        if (port.loadedRanks().length > 1) {
-            for (BufferPolicy policy : List.of(BufferPolicy.PBS, BufferPolicy.PBSO)) {
-                found.add(atBestThresholds(policy));
-            }
+        for (BufferPolicy policy : List.of(BufferPolicy.PBS, BufferPolicy.PBSO)) {
+            found.add(atBestThresholds(policy));
         }
         if (found.stream().noneMatch(Alternative::present)) {
             found.add(solve(label(buffer.policy(), lowerThresholds()), port, Request.DEFAULT));
@@ -196,16 +197,12 @@ final class Alternatives {
         for (Candidate<PortMethod> candidate : analytical) {
             Request request = Request.of(
                     candidate.solver().id() + ":" + candidate.method().name(), Settings.NONE);
-            Alternative solved = solve(candidate.label(), port, request);
+            Alternative row = solve(candidate.label(), port, request);
             boolean isExact = candidate.trust().orElseThrow() == Trust.EXACT;
             found.add(new Alternative(
-                    solved.label(),
-                    found.isEmpty(),
-                    solved.solution(),
-                    isExact ? Optional.empty() : exact,
-                    solved.note()));
+                    row.label(), found.isEmpty(), row.solution(), isExact ? Optional.empty() : exact, row.note()));
             if (isExact && exact.isEmpty()) {
-                exact = solved.solution();
+                exact = row.solution();
             }
         }
         return found;
@@ -213,8 +210,10 @@ final class Alternatives {
 
     private Alternative solve(String label, PortSnapshot variant, Request request) {
         try {
-            Solution solution = new Question<>(variant, OptionalInt.empty(), solvers, request)
-                    .solve(Trials.withoutTargets(variant), steps.get());
+            Solution solution = solved.computeIfAbsent(
+                    Map.entry(variant, request),
+                    key -> new Question<>(variant, OptionalInt.empty(), solvers, request)
+                            .solve(Trials.withoutTargets(variant), steps.get()));
             String note = solution.figures().stream()
                     .filter(figure -> figure.trust() == Trust.APPROXIMATE)
                     .map(Figure::note)

@@ -32,7 +32,8 @@ public record Comparison(PortSnapshot port, List<Comparison.Group> groups) {
         }
         Alternatives alternatives = new Alternatives(solvers, recommenders, port, Searches.steps(progress));
         List<Group> groups = new ArrayList<>();
-        if (port.buffer().isPresent()) {
+        // With one class there is nothing to share, so every policy is FIFO.
+        if (port.buffer().isPresent() && port.loadedRanks().length > 1) {
             groups.add(new Group("Buffer policy", alternatives.policies()));
         }
         if (!port.isSlotted()) {

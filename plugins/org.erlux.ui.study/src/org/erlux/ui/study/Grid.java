@@ -1,5 +1,6 @@
 package org.erlux.ui.study;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -85,6 +86,24 @@ final class Grid {
             case DOUBTFUL -> theme.doubtful();
             case MUTED -> theme.muted();
         };
+    }
+
+    /** Lines up the tables that have the same columns after the first, so that their figures can be compared. */
+    static void align(Collection<TableViewer> viewers) {
+        viewers.stream()
+                .map(viewer -> List.of(viewer.getTable().getColumns()))
+                .collect(Collectors.groupingBy(columns ->
+                        columns.stream().skip(1).map(TableColumn::getText).toList()))
+                .values()
+                .forEach(alike -> IntStream.range(0, alike.get(0).size())
+                        .forEach(index -> widen(alike.stream()
+                                .map(columns -> columns.get(index))
+                                .toList())));
+    }
+
+    private static void widen(List<TableColumn> columns) {
+        int widest = columns.stream().mapToInt(TableColumn::getWidth).max().orElseThrow();
+        columns.forEach(column -> column.setWidth(widest));
     }
 
     /** Makes a table as wide as its columns, and as high as so many rows. */

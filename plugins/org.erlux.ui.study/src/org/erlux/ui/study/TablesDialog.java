@@ -1,11 +1,14 @@
 package org.erlux.ui.study;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
@@ -46,7 +49,7 @@ final class TablesDialog extends Dialog {
         return show(title, lead, tables, Optional.empty(), action);
     }
 
-    /** The same, with a chart above the tables. */
+    /** The same, with a chart under the first table. */
     static boolean show(
             String title, String lead, List<Table> tables, Optional<StudyResult> chart, Optional<String> action) {
         return new TablesDialog(title, lead, tables, chart, action).open() == OK;
@@ -69,14 +72,7 @@ final class TablesDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
         Composite area = (Composite) super.createDialogArea(scroller);
         Grid.paragraph(area, lead, TEXT_WIDTH);
-        chart.ifPresent(study -> {
-            ChartCanvas canvas = new ChartCanvas(area);
-            canvas.show(new StudyChart(study));
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .hint(SWT.DEFAULT, CHART_HEIGHT)
-                    .applyTo(canvas);
-        });
+        Map<TableViewer, Integer> heights = new LinkedHashMap<>();
         for (Table table : tables) {
             if (!table.title().isEmpty()) {
                 Grid.paragraph(area, table.title(), TEXT_WIDTH).setFont(Look.bold());
@@ -84,17 +80,31 @@ final class TablesDialog extends Dialog {
             if (!table.rows().isEmpty()) {
                 // GTK complains of scroll bars in a table too low to hold them.
                 int scrolling = table.rows().size() > MOST_ROWS ? SWT.NONE : SWT.NO_SCROLL;
-                Grid.fit(
+                heights.put(
                         Grid.create(area, SWT.BORDER | scrolling, table),
                         Math.min(MOST_ROWS, table.rows().size()));
             }
             table.notes().forEach(note -> Grid.paragraph(area, note, TEXT_WIDTH));
+            if (table == tables.get(0)) {
+                chart.ifPresent(study -> addChart(area, study));
+            }
         }
+        Grid.align(heights.keySet());
+        heights.forEach(Grid::fit);
         scroller.setContent(area);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setMinHeight(area.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         return scroller;
+    }
+
+    private static void addChart(Composite area, StudyResult study) {
+        ChartCanvas canvas = new ChartCanvas(area);
+        canvas.show(new StudyChart(study));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SWT.DEFAULT, CHART_HEIGHT)
+                .applyTo(canvas);
     }
 
     @Override

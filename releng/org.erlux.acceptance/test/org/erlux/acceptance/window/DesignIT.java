@@ -1,6 +1,7 @@
 package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,6 +54,31 @@ class DesignIT extends WindowStory {
         awaitBadges(port, "gold 4.0e-6 ✓", "silver 1.2e-3 ✓");
         Screen.keys("ctrl+z");
         Screen.await(12, () -> port.getBuffer().getThresholds().get(0).getPlaces());
+    }
+
+    @Test
+    void theCheapestMixAsksForCostsAndIsAppliedFromItsChart() throws IOException {
+        openExample("converter-pool");
+        OutputPort port = (OutputPort) named("out");
+        Screen.chooseFromMenu(canvas(), on(port), "Recommend", "Cheapest Mix");
+        Screen.pressButton("Run");
+        Screen.find(Label.class, message -> message.getText().contains("needs costs"));
+        Screen.pressButton("OK");
+
+        Screen.chooseFromMenu(canvas(), on(port), "Recommend", "Cheapest Mix");
+        Text wavelengthCost =
+                Screen.find(Text.class, field -> field.getShell().getText().equals("Cheapest Mix"));
+        Screen.run(() -> wavelengthCost.setText("2"));
+        Screen.pressButton("Run");
+        Screen.find(Label.class, title -> title.getText().endsWith("the choices around it"));
+        double cost =
+                Screen.read(() -> port.getRecommendations().get(0).getProposed().get(0));
+        assertNotEquals(2 * 32, cost);
+        Screen.pressButton("Apply");
+        Screen.await(cost, () -> 2.0 * port.getWavelengths().getCount());
+        Screen.click(onCanvas(0.02, 0.02));
+        Screen.keys("ctrl+z");
+        Screen.await(32, () -> port.getWavelengths().getCount());
     }
 
     @Test
