@@ -3,6 +3,7 @@ package org.erlux.analysis;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.Demand;
@@ -19,6 +20,8 @@ import org.erlux.model.text.Numbers;
  * @param stale whether the inputs have changed since it was found
  */
 public record Finding(Subject subject, Result result, boolean stale) {
+    private static final int MOST_DIGITS = 8;
+
     public boolean isLoss() {
         return Metrics.LOSS.equals(result.getMetric());
     }
@@ -54,11 +57,16 @@ public record Finding(Subject subject, Result result, boolean stale) {
         return bound ? "< " + format(result.getHigh(), digits) : format(result.getValue(), digits);
     }
 
-    /** The 95% interval; empty if there is none. */
+    /** The 95% interval, with more digits if its ends need them to differ; empty if there is none. */
     public String interval(int digits) {
-        return result.getLow() == null || result.getHigh() == null
-                ? ""
-                : format(result.getLow(), digits) + " to " + format(result.getHigh(), digits);
+        if (result.getLow() == null || result.getHigh() == null) {
+            return "";
+        }
+        int enough = IntStream.rangeClosed(digits, MOST_DIGITS)
+                .filter(count -> !format(result.getLow(), count).equals(format(result.getHigh(), count)))
+                .findFirst()
+                .orElse(digits);
+        return format(result.getLow(), enough) + " to " + format(result.getHigh(), enough);
     }
 
     /** The target; empty if there is none. */

@@ -8,7 +8,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.cli.calc.CalcVerb;
 import org.erlux.cli.network.CutsVerb;
@@ -22,6 +25,7 @@ import org.erlux.model.text.Quantities;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -121,9 +125,23 @@ public final class Main {
         }
     }
 
+    /** The parser would list a choice by the names of its constants, which are not those of the help. */
+    private static String describe(ParameterException mistake) {
+        if (mistake.getArgSpec() instanceof OptionSpec option
+                && option.type().isEnum()
+                && mistake.getCause() instanceof TypeConversionException) {
+            return option.longestName() + " has “" + mistake.getValue() + "”. Choose from: "
+                    + Stream.of(option.type().getEnumConstants())
+                            .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining(", "))
+                    + ".";
+        }
+        return mistake.getMessage();
+    }
+
     private static int explain(ParameterException mistake) {
         PrintWriter err = mistake.getCommandLine().getErr();
-        err.println("erlux: " + mistake.getMessage());
+        err.println("erlux: " + describe(mistake));
         UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return ExitStatus.BAD_INPUT;

@@ -208,7 +208,7 @@ public final class RecommendVerb implements Callable<Integer> {
         List<? extends Element> selection = elements.isEmpty() ? List.of(model) : Lookup.subjects(model, elements);
         Consultation consultation = new Consultation(Solvers.installed(), recommenders, inputs, selection, topic);
         consultation.objection().ifPresent(reason -> {
-            throw new BadInput("There is nothing to recommend " + question + " for. " + reason);
+            throw new BadInput("There is nothing to recommend for “" + question + "”. " + reason);
         });
         return Interruption.watch(verb.commandLine().getErr(), progress -> {
             Advice advice = consultation.run(progress);
