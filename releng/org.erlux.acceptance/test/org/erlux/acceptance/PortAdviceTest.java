@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,10 @@ class PortAdviceTest {
         // The idle port hardly takes a converter, so the busy one is nearly alone with the pool.
         double alone = number(advice("converters", model("erlang --channels 8 --load 4 --targets 0.15")), "value");
         assertTrue(alone > 0);
+        String elsewhere = advice("converters --targets 1e-3 --element idle", model)
+                .get("note")
+                .getAsString();
+        assertTrue(elsewhere.endsWith("at another port that shares the pool. Add wavelengths there."), elsewhere);
         assertEquals(alone, number(advice("converters --element idle --apply", model), "value"));
         assertTrue(Files.readString(model).contains("<converterPool converters=\"" + (int) alone + "\"/>"));
     }
@@ -139,6 +144,28 @@ class PortAdviceTest {
                 advice("cheapest --apply --costs wavelength=" + wavelength + ",converter=" + converter, model);
         assertEquals(least, number(advice, "cost"));
         assertEquals(0, Run.of("analyze --check", model).status());
+    }
+
+    @Test
+    void withOneCostTheChoicesLieOnBothSidesOfTheCheapest() {
+        JsonObject advice = advice(
+                "cheapest --costs converter=1",
+                model("converters --wavelengths 16 --converters 4 --load 6 --targets 0.01"));
+        double cheapest = number(advice, "cost");
+        assertEquals(
+                IntStream.rangeClosed(-4, 4).mapToObj(step -> cheapest + step).toList(),
+                advice.getAsJsonArray("tradeOff").asList().stream()
+                        .map(point -> point.getAsJsonObject()
+                                .getAsJsonArray("value")
+                                .get(0)
+                                .getAsDouble())
+                        .toList());
+    }
+
+    @Test
+    void aWrongChoiceIsAnsweredWithTheRightOnes() {
+        Run run = Run.of("calc delay-lines --delay-lines 2 --granularity 1 --load 1 --scheduler void");
+        assertTrue(run.err().contains("--scheduler has “void”. Choose from: horizon, void-filling."), run.err());
     }
 
     @Test

@@ -10,9 +10,9 @@ import org.erlux.model.text.Numbers;
 /** The price of each thing in a {@link Mix}, in any one unit. A price of 0 says that the thing is left as it is. */
 record Costs(double wavelength, double converter, double delayLine) {
     static final List<Setting> SETTINGS = List.of(
-            new Setting("wavelength-cost", "The cost of a wavelength on one fibre. With none, the wavelengths stay."),
-            new Setting("converter-cost", "The cost of a converter. With none, the converters stay."),
-            new Setting("delay-line-cost", "The cost of a delay line. With none, the buffer stays."));
+            new Setting("wavelength-cost", "The cost of a wavelength on one fibre. If not set, their number stays."),
+            new Setting("converter-cost", "The cost of a converter. If not set, their number stays."),
+            new Setting("delay-line-cost", "The cost of a delay line. If not set, the buffer stays."));
 
     /** Reads {@link #SETTINGS}; a {@link SolverException} says what is wrong with them. */
     static Costs of(Settings settings) {
@@ -20,8 +20,8 @@ record Costs(double wavelength, double converter, double delayLine) {
                 .mapToDouble(each -> price(settings, each.name()))
                 .toArray();
         if (prices[0] + prices[1] + prices[2] == 0) {
-            throw SolverException.refusal(
-                    "it needs costs. On the command line, give --costs wavelength=1,converter=3,delay-line=2");
+            throw SolverException.refusal("it needs costs. Give one for each thing that may change"
+                    + " (on the command line, --costs wavelength=1,converter=3,delay-line=2).");
         }
         return new Costs(prices[0], prices[1], prices[2]);
     }
@@ -30,7 +30,7 @@ record Costs(double wavelength, double converter, double delayLine) {
         OptionalDouble price = settings.number(name, "");
         if (price.orElse(1) <= 0 || price.orElse(1) > 1e100) {
             throw SolverException.refusal("the " + name.replace('-', ' ') + " is " + Numbers.exact(price.getAsDouble())
-                    + ". Make it above 0 and at most 1e100, or leave it out");
+                    + ". Make it above 0 and at most 1e100, or leave it out.");
         }
         return price.orElse(0);
     }

@@ -81,14 +81,7 @@ public final class FewestConverters implements PortRecommender {
         List<Double> current = List.of((double) present);
         if (found.count().isEmpty()) {
             String note = found.obstacle().isEmpty()
-                    ? "Even with a converter for every channel, "
-                            + targets.describeWorst(with.apply(most).stream()
-                                    .map(Solution::figures)
-                                    .max(Comparator.comparingDouble(targets::worstRatio))
-                                    .orElseThrow())
-                            + (port.tuningRange().isPresent()
-                                    ? ". Widen the tuning range, or add wavelengths."
-                                    : ". Add wavelengths.")
+                    ? beyondConverters(targets, affected(port, shared, most), with.apply(most))
                     : "No number of converters that was tried meets the targets. " + found.obstacle();
             return new Answer.Proposal(current, current, false, note, before, before);
         }
@@ -104,6 +97,23 @@ public final class FewestConverters implements PortRecommender {
                 (note + found.obstacle()).strip(),
                 before,
                 with.apply(count).get(0));
+    }
+
+    /** What misses with converters to spare: at the first port, or if nothing does, at the worst of the others. */
+    private static String beyondConverters(Targets targets, List<PortSnapshot> ports, List<Solution> solutions) {
+        int worst = IntStream.range(0, ports.size())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        index -> targets.worstRatio(solutions.get(index).figures())))
+                .filter(index -> targets.areMet(solutions.get(0).figures()))
+                .orElse(0);
+        return "Even with a converter for every channel, "
+                + targets.describeWorst(solutions.get(worst).figures())
+                + (worst == 0 ? ". " : " at another port that shares the pool. ")
+                + (ports.get(worst).tuningRange().isPresent()
+                        ? "Widen the tuning range, or add wavelengths"
+                        : "Add wavelengths")
+                + (worst == 0 ? "." : " there.");
     }
 
     /** The port with so many converters, and then the other ports whose losses depend on them. */
