@@ -107,6 +107,30 @@ class BetterRoutesTest {
         assertEquals(B4, totalLoss(outOfReach, "results"), 1e-9);
     }
 
+    /** The heaviest demand gains by going round, and so takes the room that the right move needs. */
+    @Test
+    void aFirstMoveDoesNotBarABetterOne() throws IOException {
+        StringBuilder ring = new StringBuilder("""
+                <erlux:Network xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:erlux="urn:erlux:model"
+                    formatVersion="1">
+                <classes id="data" lossTarget="0.02"><burstLength xsi:type="erlux:Exponential" mean="1e-5"/></classes>
+                <demands id="near" source="A" destination="B" trafficClass="data" load="1"/>
+                <demands id="next" source="B" destination="C" trafficClass="data" load="0.8"/>
+                <demands id="far" source="A" destination="C" trafficClass="data" load="0.4"/>
+                """);
+        for (String sides : List.of("A B D", "B C A", "C D B", "D A C")) {
+            ring.append("""
+                    <switches id="%1$s"><inputPorts id="%1$s-from-%2$s"/><inputPorts id="%1$s-from-%3$s"/>
+                      <outputPorts id="%1$s%2$s"><wavelengths count="4"/></outputPorts>
+                      <outputPorts id="%1$s%3$s"><wavelengths count="4"/></outputPorts></switches>
+                    <links from="%1$s%2$s" to="%2$s-from-%1$s"/><links from="%1$s%3$s" to="%3$s-from-%1$s"/>
+                    """.formatted((Object[]) sides.split(" ")));
+        }
+        JsonObject advice = recommend(Files.writeString(folder.resolve("ring.erlux"), ring + "</erlux:Network>"));
+        assertEquals(List.of("far"), moved(advice));
+        assertTrue(advice.get("feasible").getAsBoolean());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"hopLimit='1'", "offsetTime='1.5e-6'"})
     void aClassStaysOffRoutesThatItCannotTake(String limit) throws IOException {

@@ -2,6 +2,7 @@ package org.erlux.study.routes;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
@@ -15,6 +16,9 @@ import org.erlux.analysis.solver.support.Totals;
  * Moves one demand at a time to the route that adds least to the cost of the links, until the cost settles. A link's
  * cost is its loss times the weight of what crosses it. Weights start as bursts a second, which makes the cost the
  * bursts lost, and {@link #favour} raises those of the traffic that misses its target.
+ *
+ * <p>With few demands, each move is a large one, and the first may bar a far better one. So a small network is also
+ * shaken: a few demands are put on other routes at random, and what settles from there is kept if it costs less.
  */
 final class Balancer {
     private static final int MOST_SWEEPS = 100;
@@ -22,6 +26,12 @@ final class Balancer {
     private static final double SETTLED = 1e-3;
     /** The share of the cost that is given up, in all, to leave demands where they are. */
     private static final double NOT_WORTH_MOVING = 5e-3;
+
+    private static final int MOST_SHAKES = 100;
+    /** Shakes × demands. Many small demands settle well without any. */
+    private static final int SHAKING_WORK = 1000;
+
+    private static final int MOST_SHAKEN = 3;
 
     private static final double LEAST_BOOST = 1.5;
     private static final double MOST_BOOST = 8;
@@ -34,6 +44,8 @@ final class Balancer {
     private final int[] heaviestFirst;
     private final double[] demandWeights;
     private final double meanWeight;
+    /** Seeded, so that the same network gets the same advice. */
+    private final Random random = new Random(1);
     // By link and rank.
     private final double[][] localWeights;
     private final double[][] loads;
@@ -123,9 +135,44 @@ final class Balancer {
 
     /** Goes on from the routes so far. */
     RoutePlan balance(RouteChoices choices, Progress progress) {
+        double cost = settle(heaviestFirst, choices, progress);
+        int[] movable = IntStream.of(heaviestFirst)
+                .filter(demand -> choices.of(demand).length > 1)
+                .toArray();
+        int shakes = movable.length < 2 ? 0 : Math.min(MOST_SHAKES, SHAKING_WORK / routes.length);
+        for (int shake = 0; shake < shakes; shake++) {
+            int[][] kept = routes.clone();
+            double found = settle(shake(movable, choices), choices, progress);
+            if (found < cost * (1 - NOT_WORTH_MOVING)) {
+                cost = found;
+            } else {
+                System.arraycopy(kept, 0, routes, 0, kept.length);
+            }
+        }
+        moveBack(NOT_WORTH_MOVING * price());
+        return present.with(routes);
+    }
+
+    /** Moves a few demands at random, and gives an order that has those last, so that the others make room first. */
+    private int[] shake(int[] movable, RouteChoices choices) {
+        int[] order = movable.clone();
+        int shaken = 1 + random.nextInt(Math.min(MOST_SHAKEN, order.length));
+        for (int last = order.length - 1; last >= order.length - shaken; last--) {
+            int drawn = random.nextInt(last + 1);
+            int demand = order[drawn];
+            order[drawn] = order[last];
+            order[last] = demand;
+            int[][] own = choices.of(demand);
+            routes[demand] = own[random.nextInt(own.length)];
+        }
+        return order;
+    }
+
+    /** Sweeps over some demands until the cost settles, and gives that. */
+    private double settle(int[] order, RouteChoices choices, Progress progress) {
         double cost = price();
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            for (int demand : heaviestFirst) {
+            for (int demand : order) {
                 progress.checkpoint(0);
                 moveToBest(demand, choices.of(demand));
             }
@@ -136,8 +183,7 @@ final class Balancer {
                 break;
             }
         }
-        moveBack(NOT_WORTH_MOVING * cost);
-        return present.with(routes);
+        return cost;
     }
 
     private void moveToBest(int demand, int[][] choices) {

@@ -93,7 +93,7 @@ public final class BetterRoutes implements NetworkRecommender {
                 + (rescued > 0 ? " It carries " + Names.count(rescued, "demand") + " that had no route." : "")
                 + NetworkAdvice.describeDemands(network, after.figures())
                 + (pinned == 0 ? "" : " This leaves alone " + Names.count(pinned, "route") + " that you pinned.")
-                + (after.meetsTargets() ? "" : " These routes lose least, but miss a target: add wavelengths.");
+                + (after.meetsTargets() ? "" : " No routes were found that meet every target: add wavelengths.");
     }
 
     private static String peak(RoutePlan plan) {
