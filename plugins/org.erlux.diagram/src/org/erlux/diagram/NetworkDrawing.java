@@ -37,10 +37,7 @@ final class NetworkDrawing {
     private static final double LANE = 5;
     private static final double BOW = 46;
     private static final double DOT = 9;
-    private static final double SMALL_DOT = 6;
-
-    /** Below this zoom, neighbours lie so close that their dots are made smaller. */
-    private static final double CROWDED_ZOOM = 0.12;
+    private static final double SMALLEST_DOT = 3;
 
     /** Even a map that has shrunk to a speck has this much room each way for names. */
     private static final double LEAST_FRAME = 240;
@@ -72,7 +69,7 @@ final class NetworkDrawing {
 
     /** See {@link Diagram#farOut}. */
     static Scene farOut(NetworkMap map, double zoom) {
-        double dot = zoom < CROWDED_ZOOM ? SMALL_DOT : DOT;
+        double dot = Math.min(DOT, SMALLEST_DOT + NetworkMap.SWITCH_HEIGHT * zoom);
         NetworkDrawing drawing = new NetworkDrawing(
                 map, node -> Rect.around(map.boxOf(node).centre().times(zoom), dot, dot));
         Rect frame = map.bounds().times(zoom).grown(NAME_MARGIN);

@@ -25,7 +25,7 @@ final class Problems {
 
     /** Warns of each element whose name an earlier one has, since results are reported by name. */
     void requireDistinctNames(List<? extends Element> elements) {
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>(2 * elements.size());
         for (Element element : elements) {
             if (!seen.add(Names.of(element))) {
                 warning(

@@ -49,7 +49,7 @@ class WindowBenchmark extends WindowStory {
     private static final int SWITCHES = 750;
     private static final int LINKS = 1800;
     private static final int COLUMNS = 32;
-    private static final int FRAMES = 120;
+    private static final int FRAMES = 60;
     private static final int EDITS = 40;
     private static final int LARGE_EDITS = 11;
     private static final int MILLIS_BETWEEN_EDITS = 250;
@@ -101,7 +101,7 @@ class WindowBenchmark extends WindowStory {
             Switch node = model.network().getSwitches().get(5 * index);
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_EDITS));
             CompletableFuture<Void> painted = new CompletableFuture<>();
-            long busyBefore = Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+            long busyBefore = busyNanos();
             long start = System.nanoTime();
             Screen.run(() -> {
                 edit.accept(node);
@@ -112,7 +112,7 @@ class WindowBenchmark extends WindowStory {
             });
             painted.join();
             busy[index] =
-                    (Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - busyBefore) / 1e6;
+                    (busyNanos() - busyBefore) / 1e6;
             millis[index] = (System.nanoTime() - start) / 1e6;
         }
         double first = millis[0];
@@ -189,8 +189,12 @@ class WindowBenchmark extends WindowStory {
         AtomicInteger painted = new AtomicInteger();
         Screen.run(() -> canvas.addListener(SWT.Paint, event -> painted.incrementAndGet()));
         long start = 0;
+long busyBefore = 0;
         for (int frame = -FRAMES / 2; frame < FRAMES; frame++) {
-            start = frame == 0 ? System.nanoTime() : start;
+            if (frame == 0) {
+start = System.nanoTime();
+busyBefore = busyNanos();
+}
             int before = painted.get();
             wheel(canvas, keys, Math.floorMod(frame, 20) < 10 ? 1 : -1);
             while (painted.get() == before) {
@@ -200,13 +204,18 @@ class WindowBenchmark extends WindowStory {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s at %.0f%%: %.0f frames a second%n",
+                "%s at %.0f%%: %.0f frames a second (%.0f ms of CPU each)%n",
                 what,
                 100 * Screen.read(canvas::viewport).zoom(),
-                FRAMES * 1e9 / (System.nanoTime() - start));
+                FRAMES * 1e9 / (System.nanoTime() - start), (busyNanos() - busyBefore) / 1e6 / FRAMES);
     }
 
-    private static void wheel(DiagramCanvas canvas, int keys, int count) {
+    /** The processor time that the window's thread has used, which other programs inflate less than the clock's. */
+private static long busyNanos() {
+return Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+}
+
+private static void wheel(DiagramCanvas canvas, int keys, int count) {
         Screen.run(() -> {
             Event turn = new Event();
             turn.stateMask = keys;
@@ -222,8 +231,7 @@ class WindowBenchmark extends WindowStory {
         Network mesh = mesh();
         Screen.run(() -> ModelEditors.openNew(page(), mesh, false));
         awaitEditor("Mesh");
-        assertEquals(
-                SWITCHES, Screen.read(() -> canvas().diagram().scene().nodes().size()));
+        assertEquals(SWITCHES, Screen.read(() -> canvas().diagram().scene().nodes().size()));
         for (int closer : new int[] {0, 15, 10, 15}) {
             wheel(canvas(), SWT.MOD1, closer);
             measure("pan", SWT.NONE);
