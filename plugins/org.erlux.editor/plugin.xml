@@ -19,9 +19,9 @@
     <command id="org.erlux.editor.showNetwork" name="Show the Network" categoryId="org.erlux.ui.commands"/>
     <command id="org.erlux.editor.exportDiagram" name="Export Diagram…" categoryId="org.erlux.ui.commands"/>
     <command id="org.erlux.editor.addLink" name="Add Link…" categoryId="org.erlux.ui.commands"
-        defaultHandler="org.erlux.editor.ConnectHandler"/>
+        defaultHandler="org.erlux.editor.pane.ConnectHandler"/>
     <command id="org.erlux.editor.addDemand" name="Add Demand…" categoryId="org.erlux.ui.commands"
-        defaultHandler="org.erlux.editor.ConnectHandler"/>
+        defaultHandler="org.erlux.editor.pane.ConnectHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">

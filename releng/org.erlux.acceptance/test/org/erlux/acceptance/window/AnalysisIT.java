@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.erlux.diagram.Item;
 import org.erlux.diagram.shape.Point;
-import org.erlux.editor.Viewport;
+import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.ui.OpenModel;

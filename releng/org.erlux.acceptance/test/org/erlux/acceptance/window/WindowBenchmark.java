@@ -31,8 +31,8 @@ import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Deletion;
 import org.erlux.edit.Values;
-import org.erlux.editor.DiagramCanvas;
 import org.erlux.editor.ModelEditors;
+import org.erlux.editor.canvas.DiagramCanvas;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
@@ -111,8 +111,7 @@ class WindowBenchmark extends WindowStory {
                 });
             });
             painted.join();
-            busy[index] =
-                    (busyNanos() - busyBefore) / 1e6;
+            busy[index] = (busyNanos() - busyBefore) / 1e6;
             millis[index] = (System.nanoTime() - start) / 1e6;
         }
         double first = millis[0];
@@ -189,12 +188,12 @@ class WindowBenchmark extends WindowStory {
         AtomicInteger painted = new AtomicInteger();
         Screen.run(() -> canvas.addListener(SWT.Paint, event -> painted.incrementAndGet()));
         long start = 0;
-long busyBefore = 0;
+        long busyBefore = 0;
         for (int frame = -FRAMES / 2; frame < FRAMES; frame++) {
             if (frame == 0) {
-start = System.nanoTime();
-busyBefore = busyNanos();
-}
+                start = System.nanoTime();
+                busyBefore = busyNanos();
+            }
             int before = painted.get();
             wheel(canvas, keys, Math.floorMod(frame, 20) < 10 ? 1 : -1);
             while (painted.get() == before) {
@@ -207,15 +206,16 @@ busyBefore = busyNanos();
                 "%s at %.0f%%: %.0f frames a second (%.0f ms of CPU each)%n",
                 what,
                 100 * Screen.read(canvas::viewport).zoom(),
-                FRAMES * 1e9 / (System.nanoTime() - start), (busyNanos() - busyBefore) / 1e6 / FRAMES);
+                FRAMES * 1e9 / (System.nanoTime() - start),
+                (busyNanos() - busyBefore) / 1e6 / FRAMES);
     }
 
     /** The processor time that the window's thread has used, which other programs inflate less than the clock's. */
-private static long busyNanos() {
-return Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
-}
+    private static long busyNanos() {
+        return Screen.read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    }
 
-private static void wheel(DiagramCanvas canvas, int keys, int count) {
+    private static void wheel(DiagramCanvas canvas, int keys, int count) {
         Screen.run(() -> {
             Event turn = new Event();
             turn.stateMask = keys;
@@ -231,7 +231,8 @@ private static void wheel(DiagramCanvas canvas, int keys, int count) {
         Network mesh = mesh();
         Screen.run(() -> ModelEditors.openNew(page(), mesh, false));
         awaitEditor("Mesh");
-        assertEquals(SWITCHES, Screen.read(() -> canvas().diagram().scene().nodes().size()));
+        assertEquals(
+                SWITCHES, Screen.read(() -> canvas().diagram().scene().nodes().size()));
         for (int closer : new int[] {0, 15, 10, 15}) {
             wheel(canvas(), SWT.MOD1, closer);
             measure("pan", SWT.NONE);

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.canvas;
 
 import org.erlux.diagram.Diagram;
 import org.erlux.diagram.shape.Point;
@@ -41,20 +41,20 @@ public record Viewport(double zoom, Point origin) {
         return Rect.around(toScreen(area.centre()), area.width() * zoom, area.height() * zoom);
     }
 
-    Point toDiagram(Point screen) {
+    public Point toDiagram(Point screen) {
         return new Point((screen.x() - origin.x()) / zoom, (screen.y() - origin.y()) / zoom);
     }
 
-    Rect toDiagram(Rect screen) {
+    public Rect toDiagram(Rect screen) {
         return Rect.around(toDiagram(screen.centre()), screen.width() / zoom, screen.height() / zoom);
     }
 
-    Viewport panned(double dx, double dy) {
+    public Viewport panned(double dx, double dy) {
         return new Viewport(zoom, origin.plus(dx, dy));
     }
 
     /** Zooms to a new scale, keeping what is under a point of the screen where it is. */
-    Viewport zoomed(double wanted, Point fixed) {
+    public Viewport zoomed(double wanted, Point fixed) {
         return new Viewport(Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, wanted)), origin).holding(toDiagram(fixed), fixed);
     }
 

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.pane;
 
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +15,11 @@ import org.erlux.diagram.Diagram;
 import org.erlux.diagram.shape.Point;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
+import org.erlux.editor.canvas.DiagramCanvas;
+import org.erlux.editor.input.DiagramActions;
+import org.erlux.editor.input.KeyInput;
+import org.erlux.editor.input.Palette;
+import org.erlux.editor.input.PointerInput;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.Link;
@@ -29,7 +34,7 @@ import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
 
 /** Puts the palette, the header and the canvas together, and keeps them in step with the window's selection. */
-final class DiagramPane implements ModelFocus.Observer {
+public final class DiagramPane implements ModelFocus.Observer {
 
     private final ModelFocus focus;
     private final IWorkbenchPartSite site;
@@ -40,7 +45,7 @@ final class DiagramPane implements ModelFocus.Observer {
     private final DiagramActions actions;
     private List<EObject> followed = List.of();
 
-    DiagramPane(Composite parent, IWorkbenchPartSite site) {
+    public DiagramPane(Composite parent, IWorkbenchPartSite site) {
         this.site = site;
         this.focus = ModelFocus.of(site.getWorkbenchWindow());
         site.setSelectionProvider(selection);
@@ -66,16 +71,16 @@ final class DiagramPane implements ModelFocus.Observer {
         connectPalette(pointer);
     }
 
-    DiagramCanvas canvas() {
+    public DiagramCanvas canvas() {
         return canvas;
     }
 
-    Palette palette() {
+    public Palette palette() {
         return palette;
     }
 
     /** Shows a model. After a reload that is the same switch as before, if it is still there. */
-    void show(OpenModel model) {
+    public void show(OpenModel model) {
         boolean first = canvas.model() == null;
         String shownId = first ? null : canvas.subject().getId();
         Network network = model.network();

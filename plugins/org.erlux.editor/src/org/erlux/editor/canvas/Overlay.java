@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.canvas;
 
 import java.util.List;
 import java.util.Objects;
@@ -16,8 +16,8 @@ import org.erlux.diagram.shape.Trace;
 import org.erlux.diagram.shape.Typeface;
 
 /** What is drawn over a diagram for the moment: the selection, its handles, and what a gesture would do. */
-final class Overlay {
-    static final double HANDLE = 6;
+public final class Overlay {
+    public static final double HANDLE = 6;
 
     private static final double CONNECTOR_GAP = 14;
     private static final double HALO = 9;
@@ -25,12 +25,12 @@ final class Overlay {
     private Overlay() {}
 
     /** A ring round a node or a part, in screen coordinates. */
-    static Shape ring(Rect area, Colour colour, double width) {
+    public static Shape ring(Rect area, Colour colour, double width) {
         return new Box(area.grown(3), 9, null, Pen.solid(colour, width));
     }
 
     /** The marks of a selected item, in screen coordinates. */
-    static List<Shape> selection(Item item, Viewport viewport, Theme theme) {
+    public static List<Shape> selection(Item item, Viewport viewport, Theme theme) {
         if (item.role() instanceof Item.Edge edge) {
             return Stream.of(
                             edge.start() == null ? null : edge.line().start(),
@@ -51,11 +51,11 @@ final class Overlay {
     }
 
     /** Where the arrow lies that a connection can be dragged from, on screen. */
-    static Point connectorOf(Item node, Viewport viewport) {
+    public static Point connectorOf(Item node, Viewport viewport) {
         return viewport.toScreen(node.area().rightMiddle()).plus(CONNECTOR_GAP, 0);
     }
 
-    static List<Shape> connector(Point centre, Theme theme) {
+    public static List<Shape> connector(Point centre, Theme theme) {
         return List.of(
                 new Box(Rect.around(centre, 16, 16), 8, theme.accent(), null),
                 Trace.polygon(
@@ -63,7 +63,7 @@ final class Overlay {
     }
 
     /** A name above an area. */
-    static List<Shape> tag(Rect area, String name, Theme theme) {
+    public static List<Shape> tag(Rect area, String name, Theme theme) {
         return framed(
                 new Caption(
                         new Point(area.centre().x(), area.y() - 18),
@@ -75,7 +75,7 @@ final class Overlay {
     }
 
     /** A remark beside the pointer. */
-    static List<Shape> tip(Point pointer, String text, Colour colour, Theme theme) {
+    public static List<Shape> tip(Point pointer, String text, Colour colour, Theme theme) {
         return framed(new Caption(pointer.plus(24, 24), Caption.Align.LEFT, text, Typeface.BODY, colour), theme);
     }
 

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.net.URL;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class Palette extends Canvas {
     private Row hovered;
     private Consumer<Tool> onChoice = chosen -> {};
 
-    Palette(Composite parent) {
+    public Palette(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.NO_FOCUS);
         rows.add(new Row("Select", Palette.class.getResource("/icons/pointer.svg"), null));
         addGroup(
@@ -70,7 +70,7 @@ public final class Palette extends Canvas {
     }
 
     /** The tool in hand; null for selecting. */
-    Tool tool() {
+    public Tool tool() {
         return tool;
     }
 
@@ -82,7 +82,7 @@ public final class Palette extends Canvas {
         }
     }
 
-    void onChoice(Consumer<Tool> listener) {
+    public void onChoice(Consumer<Tool> listener) {
         onChoice = listener;
     }
 
@@ -92,7 +92,7 @@ public final class Palette extends Canvas {
         return new Rect(0, index * rowHeight(), getSize().x, rowHeight());
     }
 
-    int preferredWidth() {
+    public int preferredWidth() {
         GC gc = new GC(this);
         int widest = rows.stream()
                 .mapToInt(row -> gc.stringExtent(row.label()).x)

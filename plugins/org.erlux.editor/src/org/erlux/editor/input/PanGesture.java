@@ -1,6 +1,8 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import org.erlux.diagram.shape.Point;
+import org.erlux.editor.canvas.DiagramCanvas;
+import org.erlux.editor.canvas.Viewport;
 
 /** Drags the whole view. */
 record PanGesture(DiagramCanvas canvas, Viewport before, Point start) implements Gesture {

@@ -1,13 +1,13 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
 
 /** The plain keys of the canvas. Those with a modifier are commands, and are bound in the workbench. */
-final class KeyInput {
+public final class KeyInput {
     private KeyInput() {}
 
-    static void install(DiagramActions actions, PointerInput pointer) {
+    public static void install(DiagramActions actions, PointerInput pointer) {
         actions.canvas().addListener(SWT.Traverse, event -> {
             boolean tab = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
             // Tab walks through the nodes, and leaves the canvas only past the last.

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.edit.Buffers;
+import org.erlux.editor.canvas.DiagramCanvas;
+import org.erlux.editor.canvas.Overlay;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.text.Names;
 

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.List;
 import org.erlux.diagram.shape.Point;

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +13,8 @@ import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.editor.canvas.DiagramCanvas;
+import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.Placed;
 
 /** Moves nodes. They snap into line with other nodes, or else to the grid, unless Alt is held. */

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.pane;
 
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextService;
 import org.erlux.diagram.Alignment;
+import org.erlux.editor.input.DiagramActions;
 import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.ui.Actions;

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,8 @@ import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.Reconnection;
+import org.erlux.editor.canvas.DiagramCanvas;
+import org.erlux.editor.canvas.Overlay;
 import org.erlux.model.Element;
 import org.erlux.model.query.Models;
 import org.erlux.ui.StatusLine;

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.pane;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.erlux.editor.input.DiagramActions;
 import org.erlux.model.Element;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;

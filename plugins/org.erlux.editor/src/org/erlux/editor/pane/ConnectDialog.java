@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.pane;
 
 import java.util.Comparator;
 import java.util.List;

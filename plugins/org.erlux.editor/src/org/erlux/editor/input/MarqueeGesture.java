@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,8 @@ import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
+import org.erlux.editor.canvas.Overlay;
+import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.Placed;
 
 /** Selects the nodes that lie within a rectangle, on top of those that were {@code kept}. */

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.canvas;
 
 import java.util.EnumMap;
 import java.util.List;

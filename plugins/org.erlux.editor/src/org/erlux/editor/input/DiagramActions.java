@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -29,6 +29,7 @@ import org.erlux.diagram.shape.Rect;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Values;
+import org.erlux.editor.canvas.DiagramCanvas;
 import org.erlux.model.Element;
 import org.erlux.model.Link;
 import org.erlux.model.Placed;
@@ -40,7 +41,7 @@ import org.erlux.ui.NameEditor;
 import org.erlux.ui.StatusLine;
 
 /** What the mouse, the keys and the menus do to a diagram, each change as one undoable step. */
-final class DiagramActions {
+public final class DiagramActions {
     private static final String APPLY_RECOMMENDATION = "org.erlux.ui.applyRecommendation";
     private static final int LEAST_NAME_WIDTH = 140;
 
@@ -57,7 +58,7 @@ final class DiagramActions {
      * @param selector selects objects, for the whole window
      * @param navigator goes to the diagram of a switch or of the network
      */
-    DiagramActions(
+    public DiagramActions(
             DiagramCanvas canvas,
             IWorkbenchPartSite site,
             Consumer<List<? extends EObject>> selector,
@@ -69,29 +70,29 @@ final class DiagramActions {
         this.selection = site.getSelectionProvider();
     }
 
-    DiagramCanvas canvas() {
+    public DiagramCanvas canvas() {
         return canvas;
     }
 
     /** What is selected, not counting the diagram's own subject, which stands for no selection. */
-    List<EObject> selected() {
+    public List<EObject> selected() {
         return Stream.of(((IStructuredSelection) selection.getSelection()).toArray())
                 .map(EObject.class::cast)
                 .filter(object -> object != canvas.subject() && Models.networkOf(object) != null)
                 .toList();
     }
 
-    Map<Placed, Rect> selectedNodes() {
+    public Map<Placed, Rect> selectedNodes() {
         Map<Placed, Rect> nodes = canvas.diagram().scene().nodes();
         nodes.keySet().retainAll(new HashSet<>(selected()));
         return nodes;
     }
 
-    void select(List<? extends EObject> objects) {
+    public void select(List<? extends EObject> objects) {
         selector.accept(objects.isEmpty() ? List.of(canvas.subject()) : objects);
     }
 
-    void selectAll() {
+    public void selectAll() {
         select(List.copyOf(canvas.diagram().scene().nodes().keySet()));
     }
 
@@ -118,7 +119,7 @@ final class DiagramActions {
     }
 
     /** What a double-click does: goes into a switch, and renames anything else. */
-    void open(EObject object) {
+    public void open(EObject object) {
         if (object instanceof Switch node && node != canvas.subject()) {
             navigator.accept(node);
         } else if (object instanceof Link link && link.getFrom() != null) {
@@ -129,7 +130,7 @@ final class DiagramActions {
         }
     }
 
-    void goUp() {
+    public void goUp() {
         if (canvas.subject() instanceof Switch node) {
             navigator.accept(canvas.model().network());
             select(List.of(node));
@@ -137,7 +138,7 @@ final class DiagramActions {
     }
 
     /** Selects something that was searched for, and brings it into view: a switch on the map, not its inside. */
-    void showFound(Element found) {
+    public void showFound(Element found) {
         if (found instanceof Switch) {
             goUp();
         }
@@ -145,7 +146,7 @@ final class DiagramActions {
         canvas.closeIn(found);
     }
 
-    void rename(EObject object) {
+    public void rename(EObject object) {
         Element element = Models.enclosing(object, Element.class);
         canvas.reveal(element);
         canvas.itemsOf(element).stream()
@@ -176,12 +177,12 @@ final class DiagramActions {
         menuPoint = screen;
     }
 
-    void createFromMenu(CreationTool tool, EObject target) {
+    public void createFromMenu(CreationTool tool, EObject target) {
         create(tool, target, menuPoint == null ? canvas.screen().centre() : menuPoint);
     }
 
     /** Uses a tool on a target, or says why it cannot. A switch's diagram stays tidy until it is arranged by hand. */
-    boolean create(CreationTool tool, EObject target, Point screen) {
+    public boolean create(CreationTool tool, EObject target, Point screen) {
         Optional<String> objection = tool.objection(target);
         if (objection.isPresent()) {
             StatusLine.show(objection.get());
@@ -206,7 +207,7 @@ final class DiagramActions {
         return true;
     }
 
-    void connect(ConnectionTool tool, EObject start, EObject end) {
+    public void connect(ConnectionTool tool, EObject start, EObject end) {
         Map<Placed, Rect> nodes = tool == ConnectionTool.FEED
                 ? Map.of()
                 : canvas.diagram().scene().nodes();
@@ -237,21 +238,21 @@ final class DiagramActions {
         }
     }
 
-    void align(Alignment alignment) {
+    public void align(Alignment alignment) {
         move(alignment.label(), alignment.apply(selectedNodes()));
     }
 
-    void layOut() {
+    public void layOut() {
         Set<Placed> nodes = canvas.diagram().scene().nodes().keySet();
         canvas.model().edit("Lay Out", () -> nodes.forEach(Values::unplace));
         canvas.fit();
     }
 
-    void zoomTo(double zoom) {
+    public void zoomTo(double zoom) {
         canvas.setViewport(canvas.viewport().zoomed(zoom, canvas.screen().centre()));
     }
 
-    void export() {
+    public void export() {
         Diagram diagram = Diagram.of(canvas.subject(), canvas.model().findings(), Theme.LIGHT);
         Dialogs.chooseTarget("Export Diagram", Path.of(Dialogs.fileName(canvas.subject(), "svg")), "svg", "png")
                 .ifPresent(file -> Background.run(

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.input;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,9 @@ import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
+import org.erlux.editor.canvas.DiagramCanvas;
+import org.erlux.editor.canvas.Overlay;
+import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.Element;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Placed;
@@ -28,7 +31,7 @@ import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
 
 /** Turns what the mouse does on the canvas into clicks and {@link Gesture}s. */
-final class PointerInput {
+public final class PointerInput {
     private static final double DRAG_THRESHOLD = 4;
     private static final double CONNECTOR_REACH = 10;
     private static final double SCROLL_STEP = 20;
@@ -45,7 +48,7 @@ final class PointerInput {
     private EObject hovered;
     private boolean spaceHeld;
 
-    PointerInput(DiagramActions actions, Palette palette) {
+    public PointerInput(DiagramActions actions, Palette palette) {
         this.actions = actions;
         this.canvas = actions.canvas();
         this.palette = palette;
@@ -81,7 +84,7 @@ final class PointerInput {
     }
 
     /** Follows a tool that is being dragged off the palette; null once it is outside the canvas. */
-    void moveTo(Point screen, int keys) {
+    public void moveTo(Point screen, int keys) {
         pointer = screen;
         if (gesture == null && onDrag != null && screen != null && screen.distanceTo(pressedAt) > DRAG_THRESHOLD) {
             gesture = onDrag.get();
@@ -97,7 +100,7 @@ final class PointerInput {
     }
 
     /** Uses the creation tool in hand at the pointer. Shift keeps it for another. */
-    void place(int keys) {
+    public void place(int keys) {
         if (pointer != null
                 && palette.tool() instanceof CreationTool tool
                 && actions.create(tool, canvas.objectAt(pointer), pointer)

@@ -1,4 +1,4 @@
-package org.erlux.editor;
+package org.erlux.editor.canvas;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,12 +52,12 @@ public final class DiagramCanvas extends Canvas {
     private List<? extends EObject> lit = List.of();
     private Supplier<List<Shape>> feedback = List::of;
 
-    DiagramCanvas(Composite parent) {
+    public DiagramCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         addListener(SWT.Paint, event -> paint(event.gc));
     }
 
-    OpenModel model() {
+    public OpenModel model() {
         return model;
     }
 
@@ -66,7 +66,7 @@ public final class DiagramCanvas extends Canvas {
         return subject;
     }
 
-    void show(OpenModel shownModel, Element shownSubject) {
+    public void show(OpenModel shownModel, Element shownSubject) {
         model = shownModel;
         subject = shownSubject;
         viewports.keySet().removeIf(other -> Models.networkOf(other) != model.network());
@@ -74,20 +74,20 @@ public final class DiagramCanvas extends Canvas {
     }
 
     /** Draws some nodes with other centres than the model has for them. */
-    void preview(Map<Placed, Point> centres) {
+    public void preview(Map<Placed, Point> centres) {
         moved = centres;
         diagram = null;
         redraw();
     }
 
-    void setSelection(List<EObject> selected, List<? extends EObject> route) {
+    public void setSelection(List<EObject> selected, List<? extends EObject> route) {
         selection = selected;
         lit = route;
         redraw();
     }
 
     /** Sets where the shapes come from that are drawn over everything, in screen coordinates. */
-    void setFeedback(Supplier<List<Shape>> source) {
+    public void setFeedback(Supplier<List<Shape>> source) {
         feedback = source;
     }
 
@@ -138,23 +138,23 @@ public final class DiagramCanvas extends Canvas {
                 inner.height() - diagram().legend().bounds().height());
     }
 
-    void setViewport(Viewport viewport) {
+    public void setViewport(Viewport viewport) {
         viewports.put(subject, viewport);
         redraw();
     }
 
-    void fit() {
+    public void fit() {
         viewports.remove(subject);
         redraw();
     }
 
     /** Keeps the view as it is, whatever becomes of the diagram. */
-    void holdViewport() {
+    public void holdViewport() {
         viewports.put(subject, viewport());
     }
 
     /** Pans to an object if none of it is on screen. */
-    void reveal(EObject object) {
+    public void reveal(EObject object) {
         if (!viewports.containsKey(subject) || shown().itemsOf(object).isEmpty()) {
             return;
         }
@@ -166,7 +166,7 @@ public final class DiagramCanvas extends Canvas {
     }
 
     /** Brings an object to the middle, with its badges, unless all of it can be read already. */
-    void closeIn(EObject object) {
+    public void closeIn(EObject object) {
         List<Item> items = diagram().scene().itemsOf(object);
         List<Item> solid = items.stream()
                 .filter(item -> !(item.role() instanceof Item.Edge))
@@ -181,12 +181,12 @@ public final class DiagramCanvas extends Canvas {
         }
     }
 
-    Rect screen() {
+    public Rect screen() {
         return new Rect(0, 0, getClientArea().width, getClientArea().height);
     }
 
     /** The item in front at a point of the screen, in the legend or the drawing. */
-    Optional<Item> itemAt(Point screen) {
+    public Optional<Item> itemAt(Point screen) {
         return diagram()
                 .legend()
                 .itemAt(legendViewport().toDiagram(screen), 0)
@@ -196,17 +196,17 @@ public final class DiagramCanvas extends Canvas {
     }
 
     /** What a click at a point of the screen is on: the diagram's own subject if nothing else. */
-    EObject objectAt(Point screen) {
+    public EObject objectAt(Point screen) {
         return itemAt(screen).map(Item::object).orElse(subject);
     }
 
     /** The view through which an item is drawn. */
-    Viewport viewportOf(Item item) {
+    public Viewport viewportOf(Item item) {
         return item.object() instanceof TrafficClass ? legendViewport() : shownViewport();
     }
 
     /** The items that stand for an object, in the legend or the drawing. */
-    List<Item> itemsOf(EObject object) {
+    public List<Item> itemsOf(EObject object) {
         return (object instanceof TrafficClass ? diagram().legend() : shown()).itemsOf(object);
     }
 
@@ -218,7 +218,7 @@ public final class DiagramCanvas extends Canvas {
     }
 
     /** Whether a switch is on a map that had no room for its name. */
-    boolean isNameless(Switch node) {
+    public boolean isNameless(Switch node) {
         return diagram().isFarOut(viewport().zoom()) && itemsOf(node).size() == 1;
     }
 
