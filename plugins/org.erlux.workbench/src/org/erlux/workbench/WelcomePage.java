@@ -35,6 +35,7 @@ public final class WelcomePage extends EditorPart {
 
     private static final int TITLE_POINTS = 24;
     private static final int COLUMN = 220;
+    private static final int SCROLL_STEP = 24;
 
     private Composite page;
     private Composite recent;
@@ -84,6 +85,8 @@ public final class WelcomePage extends EditorPart {
             link(right, example.name(), () -> example.open(getSite().getPage()));
             remark(right, example.summary());
         }
+        scroller.getVerticalBar().setIncrement(SCROLL_STEP);
+        scroller.setShowFocusedControl(true);
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

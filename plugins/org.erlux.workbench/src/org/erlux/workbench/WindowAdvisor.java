@@ -3,6 +3,8 @@ package org.erlux.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
@@ -16,10 +18,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.erlux.editor.ModelEditors;
 import org.erlux.ui.Background;
 
@@ -65,6 +70,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowCreate() {
         restoreBounds(getWindowConfigurer().getWindow().getShell());
+        letCloseWorkFromViews(getWindowConfigurer().getWindow());
         getWindowConfigurer().getWindow().getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
@@ -85,6 +91,21 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 });
             }
         });
+    }
+
+    /** Eclipse's own Close is grey while a view has the focus. */
+    private static void letCloseWorkFromViews(IWorkbenchWindow window) {
+        window.getService(IHandlerService.class)
+                .activateHandler(IWorkbenchCommandConstants.FILE_CLOSE, new AbstractHandler() {
+                    @Override
+                    public Object execute(ExecutionEvent event) {
+                        IWorkbenchPage page = window.getActivePage();
+                        if (page.getActiveEditor() != null) {
+                            page.closeEditor(page.getActiveEditor(), true);
+                        }
+                        return null;
+                    }
+                });
     }
 
     private void restoreBounds(Shell shell) {

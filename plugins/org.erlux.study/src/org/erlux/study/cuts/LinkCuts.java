@@ -107,7 +107,8 @@ public final class LinkCuts {
                     Optional.of(assessor.harm(cut.links(), figures)),
                     (other + assessor.firstCutOff(figures)).strip()));
         } catch (SolverException unsolved) {
-            return Optional.of(new Cut(name, severed, Optional.empty(), Names.capitalised(unsolved.getMessage())));
+            return Optional.of(new Cut(
+                    name, severed, Optional.empty(), Names.capitalised(Names.inOneLine(unsolved.getMessage()))));
         } catch (CancellationException cancelled) {
             return Optional.empty();
         }

@@ -86,7 +86,7 @@ final class DemandRow {
     /** The switches on its way, or why it has no figure. */
     String routeText() {
         if (failure.isPresent()) {
-            return failure.get().reason();
+            return Names.inOneLine(failure.get().reason());
         }
         List<Link> route = routes.route(demand);
         if (route.isEmpty()) {
