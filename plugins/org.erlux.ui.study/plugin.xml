@@ -3,26 +3,26 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <view id="org.erlux.ui.chart" name="Chart" category="org.erlux.ui.views"
-        icon="platform:/plugin/org.erlux.edit/icons/study.svg" class="org.erlux.ui.study.ChartView"/>
+        icon="platform:/plugin/org.erlux.edit/icons/study.svg" class="org.erlux.ui.study.sweep.ChartView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.erlux.ui.applyRecommendation" name="Apply Recommendation" categoryId="org.erlux.ui.commands"
-        description="Makes the change that a recommendation proposes" defaultHandler="org.erlux.ui.study.ApplyHandler"/>
+        description="Makes the change that a recommendation proposes" defaultHandler="org.erlux.ui.study.advice.ApplyHandler"/>
     <command id="org.erlux.ui.compare" name="Compare" categoryId="org.erlux.ui.commands"
-        description="Shows a port's alternatives side by side" defaultHandler="org.erlux.ui.study.CompareHandler"/>
+        description="Shows a port's alternatives side by side" defaultHandler="org.erlux.ui.study.advice.CompareHandler"/>
     <command id="org.erlux.ui.sweep" name="Sweep…" categoryId="org.erlux.ui.commands"
         description="Varies one or two parameters and charts the result"/>
     <command id="org.erlux.ui.runStudy" name="Run Study" categoryId="org.erlux.ui.commands"
-        description="Charts the selected study" defaultHandler="org.erlux.ui.study.StudyHandler"/>
+        description="Charts the selected study" defaultHandler="org.erlux.ui.study.sweep.StudyHandler"/>
     <command id="org.erlux.ui.editStudy" name="Edit Study…" categoryId="org.erlux.ui.commands"
-        description="Changes the selected study" defaultHandler="org.erlux.ui.study.StudyHandler"/>
+        description="Changes the selected study" defaultHandler="org.erlux.ui.study.sweep.StudyHandler"/>
     <command id="org.erlux.ui.exportReport" name="Export Report…" categoryId="org.erlux.ui.commands"
-        description="Writes a report as HTML, PDF, XLSX or CSV" defaultHandler="org.erlux.ui.study.ExportReportHandler"/>
+        description="Writes a report as HTML, PDF, XLSX or CSV" defaultHandler="org.erlux.ui.study.report.ExportReportHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.erlux.ui.sweep" class="org.erlux.ui.study.SweepHandler">
+    <handler commandId="org.erlux.ui.sweep" class="org.erlux.ui.study.sweep.SweepHandler">
       <enabledWhen><test property="org.erlux.ui.study.started" forcePluginActivation="true"/></enabledWhen>
     </handler>
   </extension>
@@ -47,7 +47,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.analysis?after=advice">
       <menu id="org.erlux.ui.questions" label="Recommend" icon="platform:/plugin/org.erlux.edit/icons/recommendation.svg">
-        <dynamic id="org.erlux.ui.questionList" class="org.erlux.ui.study.RecommendMenu"/>
+        <dynamic id="org.erlux.ui.questionList" class="org.erlux.ui.study.advice.RecommendMenu"/>
       </menu>
       <command commandId="org.erlux.ui.applyRecommendation"/>
       <command commandId="org.erlux.ui.compare"/>

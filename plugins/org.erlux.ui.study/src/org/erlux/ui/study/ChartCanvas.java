@@ -21,7 +21,7 @@ import org.erlux.report.chart.StudyChart;
 import org.erlux.ui.Look;
 
 /** Shows a chart at the size of the control, and the value of the point nearest the pointer. */
-final class ChartCanvas extends Canvas {
+public final class ChartCanvas extends Canvas {
     private static final int REACH = 30;
     private static final int SMALLEST = 80;
     private static final int RING = 5;
@@ -37,7 +37,7 @@ final class ChartCanvas extends Canvas {
     private List<StudyChart.Spot> spots = List.of();
     private StudyChart.Spot hovered;
 
-    ChartCanvas(Composite parent) {
+    public ChartCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.Resize, event -> discardImage());
@@ -51,14 +51,14 @@ final class ChartCanvas extends Canvas {
         addListener(SWT.MouseExit, event -> hover(null));
     }
 
-    void show(StudyChart next) {
+    public void show(StudyChart next) {
         chart = next;
         discardImage();
         redraw();
     }
 
     /** A stale chart is faded. */
-    void setStale(boolean outdated) {
+    public void setStale(boolean outdated) {
         stale = outdated;
         redraw();
     }

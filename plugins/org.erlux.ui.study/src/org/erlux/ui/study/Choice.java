@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
 /** A drop-down list of values. */
-final class Choice<T> {
+public final class Choice<T> {
     private final Combo combo;
     private final Function<T, String> label;
     private List<T> values = List.of();
 
-    Choice(Composite parent, Function<T, String> label, Runnable whenChosen) {
+    public Choice(Composite parent, Function<T, String> label, Runnable whenChosen) {
         this.combo = new Combo(parent, SWT.READ_ONLY);
         this.label = label;
         GridDataFactory.fillDefaults()
@@ -27,18 +27,18 @@ final class Choice<T> {
     }
 
     /** Offers some values and chooses one, which is added if it is not among them. */
-    void offer(List<T> offered, T chosen) {
+    public void offer(List<T> offered, T chosen) {
         values = Stream.concat(offered.stream(), Stream.of(chosen)).distinct().toList();
         combo.setItems(values.stream().map(label).toArray(String[]::new));
         combo.select(values.indexOf(chosen));
         combo.setEnabled(values.size() > 1);
     }
 
-    void spanColumns(int columns) {
+    public void spanColumns(int columns) {
         ((GridData) combo.getLayoutData()).horizontalSpan = columns;
     }
 
-    T value() {
+    public T value() {
         return values.get(combo.getSelectionIndex());
     }
 }

@@ -30,7 +30,7 @@ import org.erlux.ui.Look;
 import org.erlux.ui.SelectedRows;
 
 /** Shows the tables that reports are made of. */
-final class Grid {
+public final class Grid {
     /** Columns are fitted to this many rows, so that a long table opens at once. */
     private static final int SAMPLED_ROWS = 200;
 
@@ -38,7 +38,7 @@ final class Grid {
 
     private Grid() {}
 
-    static TableViewer create(Composite parent, int style, Table table) {
+    public static TableViewer create(Composite parent, int style, Table table) {
         TableViewer viewer = new TableViewer(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION);
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
@@ -89,7 +89,7 @@ final class Grid {
     }
 
     /** Lines up the tables that have the same columns after the first, so that their figures can be compared. */
-    static void align(Collection<TableViewer> viewers) {
+    public static void align(Collection<TableViewer> viewers) {
         viewers.stream()
                 .map(viewer -> List.of(viewer.getTable().getColumns()))
                 .collect(Collectors.groupingBy(columns ->
@@ -107,7 +107,7 @@ final class Grid {
     }
 
     /** Makes a table as wide as its columns, and as high as so many rows. */
-    static void fit(TableViewer viewer, int rows) {
+    public static void fit(TableViewer viewer, int rows) {
         int width = Stream.of(viewer.getTable().getColumns())
                 .mapToInt(TableColumn::getWidth)
                 .sum();
@@ -121,7 +121,7 @@ final class Grid {
     }
 
     /** Text that wraps at the width of its neighbours, or at so many characters if they are narrower. */
-    static Label paragraph(Composite parent, String text, int characters) {
+    public static Label paragraph(Composite parent, String text, int characters) {
         Label label = new Label(parent, SWT.WRAP);
         label.setText(Dialogs.literal(text));
         GridDataFactory.fillDefaults()
@@ -133,7 +133,7 @@ final class Grid {
     }
 
     /** A table as a spreadsheet takes it from the clipboard, with every digit. */
-    static String asText(Table table) {
+    public static String asText(Table table) {
         Stream<Stream<String>> header =
                 Stream.of(table.columns().stream().map(column -> field(Cell.of(column.headerWithUnit()))));
         return Stream.concat(

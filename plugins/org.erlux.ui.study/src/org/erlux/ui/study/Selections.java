@@ -10,11 +10,11 @@ import org.erlux.model.query.Models;
 import org.erlux.ui.OpenModel;
 
 /** What a selection stands for. */
-final class Selections {
+public final class Selections {
     private Selections() {}
 
     /** The ports, demands or network that are selected, or else those around the selection, as for an input port. */
-    static List<Subject> subjects(OpenModel model, List<EObject> selection) {
+    public static List<Subject> subjects(OpenModel model, List<EObject> selection) {
         Network network = model.network();
         List<Subject> subjects = selection.stream()
                 .<Subject>flatMap(selected -> subjects(network, selected))

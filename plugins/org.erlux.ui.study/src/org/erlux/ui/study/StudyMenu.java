@@ -10,6 +10,8 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.erlux.model.Study;
 import org.erlux.ui.ModelFocus;
+import org.erlux.ui.study.advice.ApplyHandler;
+import org.erlux.ui.study.advice.RecommendMenu;
 
 /** The commands of this plug-in that make sense for the selection, for a context menu or a main menu. */
 public final class StudyMenu extends CompoundContributionItem {

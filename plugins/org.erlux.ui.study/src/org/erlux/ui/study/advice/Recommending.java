@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.advice;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.advice;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +23,7 @@ import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.study.Selections;
 
 /** Compare: the alternatives for one port, side by side. */
 public final class CompareHandler extends ModelHandler {

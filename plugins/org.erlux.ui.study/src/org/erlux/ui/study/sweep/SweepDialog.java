@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.sweep;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,6 +37,7 @@ import org.erlux.study.sweep.Sweep;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.study.Grid;
 
 /** Sets up a study, saves it in the model as one undoable step, and charts it. */
 final class SweepDialog extends Dialog {

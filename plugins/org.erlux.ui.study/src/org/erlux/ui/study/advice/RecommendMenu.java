@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.advice;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +22,7 @@ import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.study.Selections;
 
 /** The Recommend submenu: every installed question, those that cannot be asked here greyed out with the reason. */
 public final class RecommendMenu extends CompoundContributionItem {
@@ -38,7 +39,7 @@ public final class RecommendMenu extends CompoundContributionItem {
                 .orElseGet(() -> new IContributionItem[] {item("Open a model first", null)});
     }
 
-    static IMenuManager of(OpenModel model, List<EObject> selection) {
+    public static IMenuManager of(OpenModel model, List<EObject> selection) {
         MenuManager menu = new MenuManager(
                 "Recommend", ImageDescriptor.createFromURL(Icons.named("recommendation")), "org.erlux.ui.recommend");
         List<Subject> subjects = Selections.subjects(model, selection);

@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.advice;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ public final class ApplyHandler extends ModelHandler {
     private static final String TITLE = "Apply Recommendation";
 
     /** The up-to-date recommendations that a selection stands for. */
-    static List<Recommendation> applicable(OpenModel model, List<EObject> selection) {
+    public static List<Recommendation> applicable(OpenModel model, List<EObject> selection) {
         return selection.stream()
                 .flatMap(selected -> selected instanceof Recommendation one ? Stream.of(one) : storedOn(selected))
                 .distinct()

@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.sweep;
 
 import java.time.Duration;
 import java.time.Instant;

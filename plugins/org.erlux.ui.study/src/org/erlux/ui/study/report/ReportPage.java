@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.report;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.report;
 
 import java.nio.file.Path;
 import java.util.List;

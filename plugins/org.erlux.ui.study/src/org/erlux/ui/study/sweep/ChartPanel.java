@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.sweep;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,6 +24,8 @@ import org.erlux.report.table.Table;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.study.ChartCanvas;
+import org.erlux.ui.study.Grid;
 
 /** The face of the Chart view: a list of studies, one's chart or numbers, and what to know about them. */
 final class ChartPanel extends SashForm {

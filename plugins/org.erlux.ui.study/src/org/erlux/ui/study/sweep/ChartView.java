@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.sweep;
 
 import java.net.URL;
 import java.nio.file.Path;
@@ -30,6 +30,7 @@ import org.erlux.ui.FocusSelection;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.study.Grid;
 
 /** The chart of one of the focused model's studies. One that is quick to run follows every edit. */
 public final class ChartView extends ViewPart implements ModelFocus.Observer {
@@ -149,7 +150,7 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
     }
 
     private void choose(OpenModel model, Study study) {
-        Room.make(getViewSite(), panel);
+        ChartHeight.ensure(getViewSite(), panel);
         start(model, study);
     }
 

@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,7 @@ import org.erlux.model.text.Names;
 import org.erlux.study.sweep.Axes;
 import org.erlux.study.sweep.Parameter;
 import org.erlux.study.sweep.Suggestions;
+import org.erlux.ui.study.Choice;
 
 /** One parameter of a study in the Sweep dialog: which, of what, and its values. */
 final class AxisRow {

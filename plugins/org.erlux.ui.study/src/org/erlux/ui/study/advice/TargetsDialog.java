@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.advice;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -39,6 +39,8 @@ import org.erlux.study.sweep.TradeOffs;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.study.ChartCanvas;
+import org.erlux.ui.study.Grid;
 
 /** Asks for the loss targets that a question needs, showing the trade-off where there is one. */
 final class TargetsDialog extends Dialog {

@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.advice;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +20,8 @@ import org.erlux.study.sweep.StudyResult;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.Look;
+import org.erlux.ui.study.ChartCanvas;
+import org.erlux.ui.study.Grid;
 
 /** Shows a few tables with their notes, and perhaps offers one action. */
 final class TablesDialog extends Dialog {

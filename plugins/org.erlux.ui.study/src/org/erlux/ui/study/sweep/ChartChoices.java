@@ -1,4 +1,4 @@
-package org.erlux.ui.study;
+package org.erlux.ui.study.sweep;
 
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +30,7 @@ import org.erlux.study.advice.Consultation;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
 import org.erlux.study.sweep.Measures;
+import org.erlux.ui.study.Choice;
 
 /** What a study charts and how, in the Sweep dialog. */
 final class ChartChoices {
