@@ -107,12 +107,18 @@ public class RareEventBenchmark {
     /** The higher class loses about 1e-9. */
     @Benchmark
     public ClassEstimates delayLinesPbso() {
-        DelayLines lines = new DelayLines(4, 1, Scheduler.HORIZON, SlottedBuffer.Policy.PBSO, List.of(2));
+        DelayLines lines = new DelayLines(28, 1, Scheduler.HORIZON, SlottedBuffer.Policy.PBSO, List.of(22));
         return port(
-                Channels.of(8, Contention.DROP).withDelayLines(lines),
-                List.of(ONE_CLASS.get(0), ONE_CLASS.get(0)),
-                1.5,
-                1.5);
+                Channels.of(1, Contention.DROP).withDelayLines(lines),
+                Collections.nCopies(2, ONE_CLASS.get(0)),
+                0.1,
+                0.1);
+    }
+
+    @Benchmark
+    public ClassEstimates delayLinesOffset() {
+        List<BurstClass> classes = List.of(new BurstClass(EXPONENTIAL, 5), new BurstClass(EXPONENTIAL));
+        return port(Channels.of(4, Contention.OFFSET).withDelayLines(lines(4, Scheduler.HORIZON)), classes, 0.19, 0.4);
     }
 
     @Benchmark
@@ -135,8 +141,8 @@ public class RareEventBenchmark {
 
     @Benchmark
     public ClassEstimates convertersShared() {
-        BurstPort port = poisson(Channels.of(8, Contention.DROP), ONE_CLASS, 0.5);
-        OpticalSwitch system = new OpticalSwitch(OptionalInt.of(6), Collections.nCopies(4, port));
+        BurstPort port = poisson(Channels.of(8, Contention.DROP), ONE_CLASS, 0.3);
+        OpticalSwitch system = new OpticalSwitch(OptionalInt.of(7), Collections.nCopies(4, port));
         PortResult result = Simulation.runRareEvent(system, 0, settings(), RunMonitor.NONE);
         return checked(result.loss(), result.run());
     }

@@ -11,9 +11,6 @@ final class Timetable {
 
     private static final int ROOM = 32;
 
-    /** A search looks at so many of the last bookings before it bisects. */
-    private static final int RECENT = 4;
-
     private double[] starts = new double[ROOM];
     private double[] ends = new double[ROOM];
 
@@ -132,14 +129,11 @@ final class Timetable {
     }
 
     private int lastEndedBy(double time) {
-        int after = last;
-        for (; after > last - RECENT; after--) {
-            if (ends[after] <= time) {
-                return after;
-            }
+        if (ends[last] <= time) {
+            return last;
         }
         int found = 0;
-        for (int span = after + 1; span > 1; span -= span >> 1) {
+        for (int span = last; span > 1; span -= span >> 1) {
             int middle = found + (span >> 1);
             found = ends[middle] <= time ? middle : found;
         }
