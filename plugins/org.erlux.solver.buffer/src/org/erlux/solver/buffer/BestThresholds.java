@@ -13,6 +13,7 @@ import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
+import org.erlux.study.advice.Trials;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.PortRecommender;
@@ -74,7 +75,7 @@ public final class BestThresholds implements PortRecommender {
                 ThresholdSearch.of(question, port.buffer().orElseThrow().delayLines(), steps);
         ThresholdTrials.Trial best = search.best();
         String note = best.meetsTargets()
-                ? search.isExhaustive() ? "" : "Not every setting was tried, so a slightly better one may exist."
+                ? doubt(search, best)
                 : "No setting meets every target. At the nearest, "
                         + targets.describeWorst(best.solution().figures()) + ". "
                         + new DelayLineSearch(question, steps).whatWouldDo();
@@ -85,6 +86,14 @@ public final class BestThresholds implements PortRecommender {
                 note,
                 before,
                 best.solution());
+    }
+
+    /** Why another setting might lose less; empty if none can. */
+    private static String doubt(ThresholdSearch search, ThresholdTrials.Trial best) {
+        if (Trials.isSimulated(best.solution())) {
+            return "Each setting was simulated only until the targets were decided, so another may lose less.";
+        }
+        return search.isExhaustive() ? "" : "Not every setting was tried, so a slightly better one may exist.";
     }
 
     private static List<Answer.Choice> tradeOff(Question<PortSnapshot> question, Progress progress) {

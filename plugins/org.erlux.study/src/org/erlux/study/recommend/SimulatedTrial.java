@@ -27,7 +27,8 @@ final class SimulatedTrial {
     private static final List<Long> SHORT_RUNS = List.of(50_000L, 500_000L);
     private static final long LONG_RUN = 5_000_000;
     private static final double FINE = 0.03;
-    private static final List<Double> RARE_PRECISIONS = List.of(0.5, 0.15);
+    private static final double RARE_ROUGH = 0.5;
+    private static final double RARE_FINE = 0.15;
 
     /** A target below this needs more arrivals than a long run has. */
     private static final double RARE = 20.0 / LONG_RUN;
@@ -86,7 +87,8 @@ final class SimulatedTrial {
         if (!hasRareEvents) {
             return run(0, given, steps.get());
         }
-        for (double precision : RARE_PRECISIONS) {
+        // A rough run can settle only a target.
+        for (double precision : tightest < 1 ? List.of(RARE_ROUGH, RARE_FINE) : List.of(RARE_FINE)) {
             found = run(1, given.with(PRECISION, precision), steps.get());
             if (isDecided(found)) {
                 break;
