@@ -207,6 +207,63 @@ class PortAdviceTest {
     }
 
     @Test
+    void aPortThatMeetsItsTargetWithNoPoolIsNotToldToAddWavelengths() {
+        // With delay lines a pool loses more, however large: 0.013 here, against 0.008.
+        Path model = model(
+                "delay-lines --delay-lines 4 --granularity 0.5 --channels 4 --load 2 --targets 0.0105 --arrivals 1000");
+        JsonObject advice = advice("converters --arrivals 200000", model);
+        assertTrue(advice.get("feasible").getAsBoolean());
+        assertEquals(4, number(advice, "value"));
+    }
+
+    @Test
+    void whatHasNoPriceStaysAsItIs() throws IOException {
+        Path model = model("delay-lines --delay-lines 8 --granularity 0.5 --load 0.6 --shares 0.5,0.5 --policy pbs"
+                + " --thresholds 3 --targets 0.05,0.05");
+        assertEquals(0, Run.of("edit --set policy=fifo", model).status());
+        assertTrue(number(advice("cheapest --apply --costs wavelength=1 --arrivals 20000", model), "wavelengths") > 1);
+        assertFalse(Files.readString(model).contains("converterPool"));
+        assertTrue(Files.readString(model).contains("places=\"3\""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tuning-range=1, converters", "shared-converters=4, cheapest --costs converter=1"})
+    void conversionIsNotTurnedOnWhereThatWouldBringAnUnusedSettingIntoUse(String setting, String question) {
+        Path model = model("erlang --channels 16 --load 6 --targets 1e-3");
+        assertEquals(
+                0,
+                Run.of("edit --set " + setting + " --set conversion=none", model)
+                        .status());
+        Run run = Run.of("recommend --apply --for " + question, model);
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("Its conversion is none, so"), run.err());
+    }
+
+    @Test
+    void aPortDoesNotGiveUpItsOwnConvertersAtTheCostOfItsNeighbour() throws IOException {
+        Path model = Files.writeString(folder.resolve("shared.erlux"), """
+                <erlux:Network xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:erlux="urn:erlux:model"
+                    formatVersion="2">
+                  <classes id="lax" lossTarget="0.5"><burstLength xsi:type="erlux:Exponential" mean="1"/></classes>
+                  <classes id="strict" lossTarget="0.14"><burstLength xsi:type="erlux:Exponential" mean="1"/></classes>
+                  <switches id="S">
+                    <outputPorts id="own"><wavelengths count="8"/><converterPool converters="8"/></outputPorts>
+                    <outputPorts id="other"><wavelengths count="8"/></outputPorts>
+                    <sources xsi:type="erlux:PoissonSource" load="5" output="own" trafficClass="lax"/>
+                    <sources xsi:type="erlux:PoissonSource" load="3" output="other" trafficClass="strict"/>
+                    <converterPool converters="2"/>
+                  </switches>
+                </erlux:Network>
+                """);
+        assertEquals(8, number(advice("converters --element own --arrivals 20000 --targets 0.5,0.01", model), "value"));
+        assertTrue(number(advice("converters --element own --arrivals 50000 --apply", model), "value") < 8);
+        assertEquals(0, Run.of("analyze --check --arrivals 50000", model).status());
+        String note =
+                advice("load --element own --arrivals 5000", model).get("note").getAsString();
+        assertTrue(note.contains("ports that share its converters were not checked"), note);
+    }
+
+    @Test
     void aReportSaysWhatToChangeForAMissedTarget() throws IOException {
         Path model = model("converters --wavelengths 16 --converters 4 --load 6 --targets 0.01");
         Path report = folder.resolve("report.html");

@@ -33,6 +33,9 @@ import org.erlux.study.recommend.Recommender;
  * and can then run on any thread.
  */
 public final class Consultation {
+    /** The one question that solves every port of a shared pool. */
+    private static final String CHECKS_SHARERS = "converters";
+
     private record Task(Subject subject, String fingerprint, Function<Progress, Answer> work) {}
 
     private final Topic topic;
@@ -83,7 +86,15 @@ public final class Consultation {
                 throw SolverException.refusal("It is offered no traffic of "
                         + Names.of(topic.onlyClass().orElseThrow()) + ".");
             }
-            return prepare(solvers, recommender, snapshot);
+            if (recommender instanceof ModelCheck checked) {
+                checked.check(port, topic.request().settings());
+            }
+            Function<Progress, Answer> work = prepare(solvers, recommender, snapshot);
+            boolean unchecked = snapshot.sharedPool()
+                            .filter(pool -> !pool.otherPorts().isEmpty())
+                            .isPresent()
+                    && !topic.question().equals(CHECKS_SHARERS);
+            return unchecked ? work.andThen(Consultation::warnOfSharers) : work;
         }
         NetworkSnapshot snapshot = inputs.networkSnapshot();
         return prepare(solvers, recommenders.forNetwork(topic.question(), snapshot), snapshot);
@@ -95,6 +106,20 @@ public final class Consultation {
         }
         Question<S> question = new Question<>(system, rank(), solvers, topic.request());
         return progress -> recommender.recommend(question, progress);
+    }
+
+    /** A change at one port alters what it takes from its switch's converters, and so the losses of the others. */
+    private static Answer warnOfSharers(Answer answer) {
+        return answer instanceof Answer.Proposal found && !found.proposed().equals(found.current())
+                ? new Answer.Proposal(
+                        found.current(),
+                        found.proposed(),
+                        found.feasible(),
+                        (found.note() + " The other ports that share its converters were not checked.").strip(),
+                        found.before(),
+                        found.after(),
+                        found.tradeOff())
+                : answer;
     }
 
     private OptionalInt rank() {

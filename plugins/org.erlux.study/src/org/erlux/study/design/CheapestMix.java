@@ -10,8 +10,10 @@ import org.erlux.analysis.snapshot.BufferSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Setting;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.edit.Buffers;
+import org.erlux.model.BufferPolicy;
 import org.erlux.model.Conversion;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.OutputPort;
@@ -22,6 +24,7 @@ import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
+import org.erlux.study.advice.ModelCheck;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.PortRecommender;
@@ -29,7 +32,7 @@ import org.erlux.study.recommend.Question;
 import org.erlux.study.recommend.Targets;
 
 /** The cheapest {@link Mix} that meets every target. Its values are the cost, then the three counts of the mix. */
-public final class CheapestMix implements PortRecommender {
+public final class CheapestMix implements PortRecommender, ModelCheck {
     private static final List<String> VALUES = List.of("cost", "wavelengths", "converters", "delay lines");
 
     @Override
@@ -63,6 +66,13 @@ public final class CheapestMix implements PortRecommender {
     }
 
     @Override
+    public void check(OutputPort port, Settings settings) {
+        if (Costs.pricesConverters(settings)) {
+            UnusedConverters.refuse(port);
+        }
+    }
+
+    @Override
     public Answer recommend(Question<PortSnapshot> question, Progress progress) {
         PortSnapshot port = question.system();
         MixSearch search = new MixSearch(question, Costs.of(question.request().settings()), progress);
@@ -83,30 +93,44 @@ public final class CheapestMix implements PortRecommender {
             return new Answer.Proposal(current, current, false, note + gap, before, before);
         }
         Mix best = cheapest.get();
-        String note = best.on(port)
-                .buffer()
-                .filter(buffer -> !port.isSlotted())
-                .map(buffer -> "The granularity is " + Quantities.format(buffer.slotTime(), "s", 3)
-                        + "; another may lose less.")
-                .orElse("");
+        List<String> notes = otherChanges(port, best.on(port));
+        if (search.isSimulated()) {
+            notes.add("The losses are simulated, so a mix up to " + Numbers.exact(100 * MixSearch.SIMULATED_MARGIN)
+                    + "% cheaper may do too.");
+        }
         return new Answer.Proposal(
                 current,
                 values(best, search),
                 true,
-                (note
-                                + (search.isSimulated()
-                                        ? " The losses are simulated, so a mix up to "
-                                                + Numbers.exact(100 * MixSearch.SIMULATED_MARGIN)
-                                                + "% cheaper may do too."
-                                        : "")
-                                + gap)
-                        .strip(),
+                (String.join(" ", notes) + gap).strip(),
                 before,
                 search.solve(best).orElseThrow(),
                 search.frontier().stream()
                         .map(mix -> new Answer.Choice(
                                 values(mix, search), search.solve(mix).orElseThrow()))
                         .toList());
+    }
+
+    /** What goes with a mix, beside its three counts. */
+    private static List<String> otherChanges(PortSnapshot present, PortSnapshot built) {
+        List<String> notes = new ArrayList<>();
+        if (present.conversion() != built.conversion() && built.conversion() == Conversion.NONE) {
+            notes.add("Conversion is turned off"
+                    + (present.tuningRange().isPresent() ? ", and the tuning range is cleared." : "."));
+        }
+        if (built.buffer().isEmpty()) {
+            present.buffer().ifPresent(buffer -> notes.add("The buffer is removed."));
+            return notes;
+        }
+        BufferSnapshot buffer = built.buffer().get();
+        if (buffer.policy() != BufferPolicy.FIFO && !present.buffer().equals(built.buffer())) {
+            notes.add("Each threshold changes with the number of lines.");
+        }
+        if (!present.isSlotted()) {
+            notes.add(
+                    "The granularity is " + Quantities.format(buffer.slotTime(), "s", 3) + "; another may lose less.");
+        }
+        return notes;
     }
 
     private static List<Double> values(Mix mix, MixSearch search) {
@@ -124,6 +148,9 @@ public final class CheapestMix implements PortRecommender {
                         values.get(2).intValue(),
                         values.get(3).intValue())
                 .on(present);
+        if (built.conversion() == Conversion.FULL) {
+            UnusedConverters.refuse(port);
+        }
         port.getWavelengths().setCount(built.wavelengths());
         if (built.conversion() == Conversion.FULL || present.conversion() == Conversion.FULL) {
             port.getWavelengths().setConversion(built.conversion());
@@ -142,8 +169,11 @@ public final class CheapestMix implements PortRecommender {
         buffer.setDelayLines(built.delayLines());
         buffer.setSlotTime(built.slotTime());
         for (Threshold threshold : buffer.getThresholds()) {
+            int inForce =
+                    built.thresholds().get(Models.networkOf(port).getClasses().indexOf(threshold.getTrafficClass()));
+            // FIFO ignores thresholds, so those that the user typed are kept as far as they fit.
             threshold.setPlaces(
-                    built.thresholds().get(Models.networkOf(port).getClasses().indexOf(threshold.getTrafficClass())));
+                    built.policy() == BufferPolicy.FIFO ? Math.min(inForce, threshold.getPlaces()) : inForce);
         }
     }
 

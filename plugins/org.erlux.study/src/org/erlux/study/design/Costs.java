@@ -9,9 +9,11 @@ import org.erlux.model.text.Numbers;
 
 /** The price of each thing in a {@link Mix}, in any one unit. A price of 0 says that the thing is left as it is. */
 record Costs(double wavelength, double converter, double delayLine) {
+    private static final String CONVERTER = "converter-cost";
+
     static final List<Setting> SETTINGS = List.of(
             new Setting("wavelength-cost", "The cost of a wavelength on one fibre. If not set, their number stays."),
-            new Setting("converter-cost", "The cost of a converter. If not set, their number stays."),
+            new Setting(CONVERTER, "The cost of a converter. If not set, their number stays."),
             new Setting("delay-line-cost", "The cost of a delay line. If not set, the buffer stays."));
 
     /** Reads {@link #SETTINGS}; a {@link SolverException} says what is wrong with them. */
@@ -24,6 +26,10 @@ record Costs(double wavelength, double converter, double delayLine) {
                     + " (on the command line, --costs wavelength=1,converter=3,delay-line=2).");
         }
         return new Costs(prices[0], prices[1], prices[2]);
+    }
+
+    static boolean pricesConverters(Settings settings) {
+        return settings.values().containsKey(CONVERTER);
     }
 
     private static double price(Settings settings, String name) {

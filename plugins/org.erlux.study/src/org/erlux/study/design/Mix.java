@@ -43,9 +43,8 @@ public record Mix(int wavelengths, int converters, int delayLines) {
     public PortSnapshot on(PortSnapshot port) {
         Mix present = of(port);
         PortSnapshot built = port.withChannels(port.fibres(), wavelengths);
-        boolean unlimited =
-                port.conversion() == Conversion.FULL && port.converters().isEmpty();
-        if (converters != present.converters || unlimited && wavelengths != present.wavelengths) {
+        // A port with no pool gets none for a converter a channel: with delay lines, any pool schedules otherwise.
+        if (converters != of(built).converters) {
             built = converters == 0
                     ? built.withConversion(Conversion.NONE)
                     : built.withConversion(Conversion.FULL).withConverters(converters);
