@@ -217,6 +217,14 @@ class PortAdviceTest {
     }
 
     @Test
+    void aSimulatedSearchForDelayLinesEndsAtItsLimit() {
+        Path model = model(
+                "delay-lines --delay-lines 48 --granularity 4 --channels 2 --load 1.6 --targets 1e-3 --arrivals 1000");
+        String note = advice("delay-lines --arrivals 1000", model).get("note").getAsString();
+        assertTrue(note.startsWith("Not even 64 delay lines"), note);
+    }
+
+    @Test
     void whatHasNoPriceStaysAsItIs() throws IOException {
         Path model = model("delay-lines --delay-lines 8 --granularity 0.5 --load 0.6 --shares 0.5,0.5 --policy pbs"
                 + " --thresholds 3 --targets 0.05,0.05");

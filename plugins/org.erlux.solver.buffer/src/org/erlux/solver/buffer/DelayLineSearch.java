@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.recommend.Changes;
@@ -21,16 +22,28 @@ final class DelayLineSearch {
     /** The search gives up beyond this, which is far more fibre than has been built into a buffer. */
     private static final int MAX_DELAY_LINES = 512;
 
+    /** A simulation's warm-up grows as the square of the lines, and each size takes many runs. */
+    private static final int MAX_SIMULATED_LINES = 64;
+
     private final Question<PortSnapshot> question;
     private final Supplier<Progress> steps;
     private final Map<Integer, ThresholdSearch> searches = new HashMap<>();
+    private final int most;
     private final Searches.Fewest fewest;
 
     DelayLineSearch(Question<PortSnapshot> question, Supplier<Progress> steps) {
         this.question = question;
         this.steps = steps;
         int present = question.system().buffer().orElseThrow().delayLines();
-        int most = Math.max(present, MAX_DELAY_LINES);
+        // One line may have a formula where more have none.
+        PortSnapshot buffered = BufferSettings.with(question.system(), Math.max(2, present));
+        boolean simulated = !buffered.isSlotted()
+                && question.solvers()
+                                .choose(buffered, question.request())
+                                .trust()
+                                .orElseThrow()
+                        == Trust.SIMULATED;
+        this.most = Math.max(present, simulated ? MAX_SIMULATED_LINES : MAX_DELAY_LINES);
         // This bound is quick to work out at any size.
         Searches.Fewest atLeast = Searches.fewestSolvable(count -> at(count).mightMeetTargets(), present, most);
         this.fewest = atLeast.count().isEmpty()
@@ -73,7 +86,7 @@ final class DelayLineSearch {
                     + "% of the traffic is lost. Lower the load.";
         }
         return obstacle().isEmpty()
-                ? "Not even " + MAX_DELAY_LINES + " delay lines would do. "
+                ? "Not even " + most + " delay lines would do. "
                         + (question.system().isSlotted()
                                 ? "Lower the load."
                                 : "Try another granularity, or lower the load.")
