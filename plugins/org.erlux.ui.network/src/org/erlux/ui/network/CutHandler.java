@@ -62,7 +62,8 @@ public final class CutHandler extends ModelHandler {
         LastCuts.keep(model.network(), ranking, fingerprint);
         model.refresh();
         try {
-            page.showView(CutsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            // VIEW_VISIBLE alone leaves it behind a view of its stack that has the focus.
+            page.bringToTop(page.showView(CutsView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
         } catch (PartInitException missing) {
             throw new IllegalStateException("The view of cuts is not installed", missing);
         }

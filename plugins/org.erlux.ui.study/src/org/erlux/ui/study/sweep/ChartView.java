@@ -57,6 +57,8 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
             IWorkbenchPage page =
                     PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
             ChartView view = (ChartView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            // VIEW_VISIBLE alone leaves it behind a view of its stack that has the focus.
+            page.bringToTop(view);
             view.followed = view.focus.selection().get(0);
             view.choose(model, study);
         } catch (PartInitException failure) {
