@@ -88,9 +88,10 @@ public record Finding(Subject subject, Result result, boolean stale) {
                 .strip();
     }
 
-    /** The note and the settings that repeat the run; empty if there are none. */
+    /** A link's port method, the note, and the settings that repeat the run; empty if there are none. */
     public String remarks() {
-        return Stream.of(result.getNote(), result.getSettings())
+        String portMethod = result.getPortMethod() == null ? null : "Port method " + result.getPortMethod() + ".";
+        return Stream.of(portMethod, result.getNote(), result.getSettings())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" "));
     }

@@ -41,6 +41,19 @@ public final class ResultTables {
 
     /** For a spreadsheet: every result, under the command line's names. A network's losses come first. */
     public static Table data(Contents contents) {
+        return columns(contents).build();
+    }
+
+    /** The same, and the links' port methods. Scripts read the CSV, so only the workbook has that column. */
+    static Table dataWithPortMethods(Contents contents) {
+        Table.Builder<Finding> table = columns(contents);
+        if (contents.all().anyMatch(finding -> finding.result().getPortMethod() != null)) {
+            table.text("port method", finding -> finding.result().getPortMethod());
+        }
+        return table.build();
+    }
+
+    private static Table.Builder<Finding> columns(Contents contents) {
         List<Finding> all =
                 groups(contents).values().stream().flatMap(List::stream).toList();
         if (!contents.network().getDemands().isEmpty()) {
@@ -73,11 +86,10 @@ public final class ResultTables {
                 .text("method", finding -> finding.result().getMethod())
                 .text("trust", finding -> finding.result().getTrust().getLiteral())
                 .text("note", finding -> finding.result().getNote())
-                .text("settings", finding -> finding.result().getSettings())
-                .build();
+                .text("settings", finding -> finding.result().getSettings());
     }
 
-    /** The same, and then the link cuts if there are any. */
+    /** The {@link #data}, and then the link cuts if there are any. */
     public static Table dataWithCuts(Contents contents) {
         Table results = data(contents);
         return contents.cuts()

@@ -50,7 +50,7 @@ public final class Xlsx {
     private static List<Table> tables(Contents contents) {
         List<Table> tables = new ArrayList<>(List.of(
                 summary(contents),
-                ResultTables.data(contents),
+                ResultTables.dataWithPortMethods(contents),
                 ResultTables.unsolved(contents),
                 ResultTables.problems(contents),
                 ResultTables.recommendations(contents)));
