@@ -106,9 +106,11 @@ final class Collation {
     StudyResult result(Readings readings, boolean cancelled) {
         List<Series> series = new ArrayList<>();
         Map<String, List<String>> absent = new LinkedHashMap<>();
+        List<Reading> all = new ArrayList<>();
         for (int subject = 0; subject < subjects.size(); subject++) {
             for (int method = 0; method < plan.methods().size(); method++) {
                 List<List<Reading>> rows = rows(readings, method, subject);
+                rows.forEach(all::addAll);
                 List<Integer> ranks = ranks(rows);
                 String asked = plan.methods().get(method);
                 if (ranks.isEmpty()) {
@@ -122,9 +124,9 @@ final class Collation {
                 }
             }
         }
-        List<String> notes = absent.entrySet().stream()
-                .map(entry -> "No line for " + fewOf(entry.getValue()) + entry.getKey())
-                .toList();
+        List<String> notes = new ArrayList<>();
+        absent.forEach((reason, names) -> notes.add("No line for " + fewOf(names) + reason));
+        leftOut(all).ifPresent(notes::add);
         if (series.isEmpty()) {
             throw cancelled
                     ? new CancellationException()
@@ -145,6 +147,18 @@ final class Collation {
                 look,
                 series,
                 notes);
+    }
+
+    /** A demand that is not carried offers no load, so such a point looks better than the network is. */
+    private static Optional<String> leftOut(List<Reading> all) {
+        List<String> demands = all.stream()
+                .map(Reading::leftOut)
+                .filter(demand -> !demand.isEmpty())
+                .toList();
+        return demands.stream()
+                .findFirst()
+                .map(first -> "Demands are left out at " + demands.size() + " of " + Names.count(all.size(), "point")
+                        + ". " + first);
     }
 
     /** Where other methods have their lines on the chart, listing those that apply would say nothing new. */

@@ -10,13 +10,22 @@ import org.erlux.model.text.Names;
  *
  * @param solver the id of the solver that did it; empty, as the method is, if none did
  * @param gap why there are no figures; empty if there are
+ * @param leftOut one of the demands that the figures leave out, and why; empty if they leave out none
  */
-record Reading(String solver, String method, List<Figure> figures, String gap) {
+record Reading(String solver, String method, List<Figure> figures, String gap, String leftOut) {
 
     static final Reading CANCELLED = gap("Cancelled.");
 
+    Reading(String solver, String method, List<Figure> figures, String gap) {
+        this(solver, method, figures, gap, "");
+    }
+
     static Reading gap(String reason) {
         return new Reading("", "", List.of(), Names.inOneLine(reason));
+    }
+
+    Reading leavingOut(String demand) {
+        return figures.isEmpty() ? this : new Reading(solver, method, figures, gap, demand);
     }
 
     Optional<Figure> figure(int rank) {

@@ -14,12 +14,14 @@ import org.erlux.analysis.Solution;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.erlux.study.advice.Advice;
 import org.erlux.study.advice.Consultation;
 import org.erlux.study.advice.Recommenders;
@@ -75,9 +77,15 @@ final class Trial {
         Inputs inputs = new Inputs(network);
         Outcome outcome = new Analysis(solvers, inputs, subjects, request).run(progress);
         Map<Subject, String> reasons = reasons(outcome.failures());
+        String leftOut = outcome.failures().stream()
+                .filter(failure -> failure.subject() instanceof Demand)
+                .findFirst()
+                .map(failure -> Names.inOneLine(failure.describe()))
+                .orElse("");
         return subjects.stream()
                 .map(subject -> outcome.solutions().containsKey(subject)
                         ? read(outcome.solutions().get(subject), subject, inputs)
+                                .leavingOut(leftOut)
                         : gap(subject, reasons, progress))
                 .toList();
     }
