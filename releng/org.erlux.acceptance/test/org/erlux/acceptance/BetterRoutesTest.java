@@ -156,6 +156,23 @@ class BetterRoutesTest {
     }
 
     @Test
+    void aSweepSaysWhereItLeavesDemandsOut() throws IOException {
+        Path model = triangle("", "near gold 1", "round gold 1 route='out on'");
+        String table = Run.of("sweep --vary hop-limit=1,2,3", model).out();
+        assertTrue(table.contains("Demands are left out at 1 of 3 points. "), table);
+        assertFalse(Run.of("sweep --vary hop-limit=2,3", model).out().contains("left out"));
+    }
+
+    @Test
+    void wavelengthsForAPortWithNoFormulaPointToASweep() throws IOException {
+        Path model = triangle("lossTarget='1e-3'", "one gold 4");
+        assertEquals(0, Run.of("edit --set tuning-range=1", model).status());
+        Run run = Run.of("recommend --for wavelengths", model);
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("Sweep the wavelengths instead"), run.err());
+    }
+
+    @Test
     void aDemandPastItsHopLimitIsGivenARouteWithin() throws IOException {
         Path model = triangle("hopLimit='1'", "one gold 1");
         Files.writeString(

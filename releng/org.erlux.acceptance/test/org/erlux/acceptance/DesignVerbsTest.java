@@ -56,7 +56,7 @@ class DesignVerbsTest {
     @Test
     void aNetworksReportCitesThePapersOfItsLinksRuleAlone() throws IOException {
         Path report = folder.resolve("report.html");
-        Run.of("analyze --report", report, Run.DIFFSERV.resolveSibling("nsfnet.erlux"));
+        Run.of("analyze --method conservation --report", report, Run.DIFFSERV.resolveSibling("nsfnet.erlux"));
         assertTrue(Files.readString(report).contains("Blocking Probability for Priority Classes"));
         assertFalse(Files.readString(report).contains("Optical Composite Burst Switching"));
     }
@@ -73,7 +73,10 @@ class DesignVerbsTest {
                 rows.stream()
                         .map(row -> row.get("element").getAsString() + " " + row.get("value"))
                         .toList());
-        assertTrue(rows.get(0).get("note").getAsString().startsWith("The targets are now missed by 2 demands."));
+        assertTrue(rows.get(0)
+                .get("note")
+                .getAsString()
+                .startsWith("Before any change, the targets are missed by 2 demands."));
         assertEquals(0, Run.of("analyze --check", chain()).status());
     }
 
@@ -99,6 +102,9 @@ class DesignVerbsTest {
         assertEquals("streams", link.get("method").getAsString());
         assertEquals("priority:partition", link.get("portMethod").getAsString());
         assertTrue(Files.readString(report).contains(">partition<"));
+        String named = "Port method priority:partition.";
+        assertTrue(Files.readString(report).contains(named));
+        assertTrue(Run.of("analyze --method partition", chain()).out().contains(named));
     }
 
     @Test

@@ -173,7 +173,7 @@ public final class AdviceTables {
             return Optional.empty();
         }
         return Optional.of(Table.of(
-                        Names.capitalised(recommendation.getParameter()) + " by port",
+                        Names.capitalised(recommendation.getParameter().replace('-', ' ')) + " by port",
                         IntStream.range(0, ports.size()).boxed().toList())
                 .text("Port", index -> Names.path(ports.get(index)))
                 .figures("Now", index -> Cell.of(recommendation.getCurrent().get(index)))

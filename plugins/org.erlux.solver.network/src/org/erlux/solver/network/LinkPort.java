@@ -20,6 +20,9 @@ import org.erlux.model.Trust;
 
 /** The port of a link with the method that solves it. It remembers its last answer, as many loads stand still. */
 public final class LinkPort {
+    /** What to do about a port that has no formula. */
+    public static final String SIMULATE = "Analyse by the method “simulation”";
+
     private final PortSnapshot port;
     private final PortSnapshot plain;
     private final Function<PortSnapshot, PortMethod> portMethods;
@@ -51,7 +54,7 @@ public final class LinkPort {
         if (needsSimulation(loaded(loads), method)) {
             throw SolverException.refusal(
                     (sharesConverters(port) ? "it shares its switch's converters" : "only a simulation applies to it")
-                            + ". Analyse by the method “simulation”");
+                            + ". " + SIMULATE);
         }
     }
 

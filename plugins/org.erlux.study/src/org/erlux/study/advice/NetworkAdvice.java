@@ -48,7 +48,9 @@ public final class NetworkAdvice {
         long missed = present.demands().values().stream()
                 .filter(figures -> !targets.areMet(figures))
                 .count();
-        return missed == 0 ? "" : "The targets are now missed by " + Names.count(missed, "demand") + ". ";
+        return missed == 0
+                ? ""
+                : "Before any change, the targets are missed by " + Names.count(missed, "demand") + ". ";
     }
 
     /** Sentences on the demand that stands worst against its target, and on those with no figures. */
@@ -57,8 +59,8 @@ public final class NetworkAdvice {
         String worst = figures.demands().entrySet().stream()
                 .filter(demand -> targets.worstRatio(demand.getValue()) > 0)
                 .max(Comparator.comparingDouble(demand -> targets.worstRatio(demand.getValue())))
-                .map(demand -> " On the worst demand, “"
-                        + network.demands().get(demand.getKey()).name() + "”, "
+                .map(demand -> " The worst demand is then “"
+                        + network.demands().get(demand.getKey()).name() + "”: "
                         + targets.describeWorst(demand.getValue()) + ".")
                 .orElse("");
         return worst

@@ -14,6 +14,9 @@ import org.erlux.routing.Routes;
 
 /** Holds the figures of a cut network against those of the intact one. */
 final class Assessor {
+    /** A loss that changes by less than this share has not changed. */
+    private static final double ROUNDING = 1e-13;
+
     private final NetworkSnapshot network;
     private final Routes routes;
     private final NetworkFigures intactFigures;
@@ -77,7 +80,8 @@ final class Assessor {
             double weight = Totals.weight(network, demands[index]);
             offered += weight;
             lost += weight * loss;
-            added += flow.load() * (loss - intactLosses[index]);
+            double change = loss - intactLosses[index];
+            added += Math.abs(change) > ROUNDING * loss ? flow.load() * change : 0;
             if (!figures.demands().containsKey(demands[index])) {
                 cutOff++;
             } else if (crossings[demands[index]] > 0) {

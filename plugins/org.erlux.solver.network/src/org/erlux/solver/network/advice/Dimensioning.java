@@ -110,7 +110,8 @@ final class Dimensioning {
                 Searches.fewestSolvable(count -> scenario.isFairlyServed(link, count, quiet), start, most);
         String remedy = hop.port().conversion() == Conversion.FULL ? "Lower the load." : "Add fibres, or conversion.";
         return found.count()
-                .orElseThrow(() -> SolverException.refusal("no number of wavelengths up to " + most + " brings "
+                .orElseThrow(() -> SolverException.refusal("no number of wavelengths "
+                        + (found.obstacle().isEmpty() ? "up to " + most : "that was tried") + " brings "
                         + hop.portName() + " within its share of the targets. "
                         + (found.obstacle().isEmpty() ? remedy : found.obstacle())));
     }

@@ -24,6 +24,8 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.routing.NetworkLimits;
+import org.erlux.solver.network.LinkException;
+import org.erlux.solver.network.LinkPort;
 import org.erlux.solver.network.ReducedLoadMethod;
 import org.erlux.solver.network.SolvedNetwork;
 import org.erlux.solver.network.traffic.NetworkTraffic;
@@ -76,6 +78,19 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
 
     @Override
     public Answer recommend(Question<NetworkSnapshot> question, Progress progress) {
+        try {
+            return size(question, progress);
+        } catch (SolverException | LinkException unsolved) {
+            if (!unsolved.getMessage().contains(LinkPort.SIMULATE)) {
+                throw unsolved;
+            }
+            // Asking again by simulation would only be refused.
+            throw SolverException.refusal(unsolved.getMessage()
+                    .replace(LinkPort.SIMULATE, "Sweep the wavelengths instead, which simulates each number"));
+        }
+    }
+
+    private Answer size(Question<NetworkSnapshot> question, Progress progress) {
         NetworkSnapshot network = question.system();
         if (!NetworkAdvice.hasTarget(network)) {
             return new Answer.NeedsTarget(List.of());
@@ -148,7 +163,8 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
                 .findFirst()
                 .orElseThrow(
                         () -> SolverException.refusal("wavelengths are found by “streams” or “fixed-point”, not by “"
-                                + chosen.method().name() + "”. Apply them, and check the network by that method"));
+                                + chosen.method().name()
+                                + "”. Ask again with no method, apply the answer, and check it by that one"));
     }
 
     /** How the alternatives are solved. */
