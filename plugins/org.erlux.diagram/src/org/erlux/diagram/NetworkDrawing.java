@@ -1,7 +1,6 @@
 package org.erlux.diagram;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -152,8 +151,12 @@ final class NetworkDrawing {
 
     /** The links between two switches as one line, coloured by the worst. It has an arrow if they all run one way. */
     private void addBundle(List<Link> bundle) {
-        Link worst = Collections.max(bundle, Comparator.comparing(map::lossOf, LossScale.WORST_LAST));
-        boolean oneWay = bundle.stream().allMatch(link -> NetworkMap.startOf(link) == NetworkMap.startOf(worst));
+        Link worst = bundle.get(0);
+        boolean oneWay = true;
+        for (Link link : bundle) {
+            oneWay &= NetworkMap.startOf(link) == NetworkMap.startOf(worst);
+            worst = LossScale.WORST_LAST.compare(map.lossOf(link), map.lossOf(worst)) > 0 ? link : worst;
+        }
         for (Link link : bundle) {
             Rect from = areas.get(NetworkMap.startOf(link));
             Rect to = areas.get(NetworkMap.endOf(link));

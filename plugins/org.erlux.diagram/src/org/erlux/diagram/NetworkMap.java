@@ -121,8 +121,9 @@ final class NetworkMap {
     }
 
     List<Shape> problemMark(Switch node, Point centre) {
-        return sketch.problemMark(
-                centre, Stream.concat(Stream.of(node), Stream.of(node).flatMap(each -> each.eContents().stream())));
+        return !sketch.hasProblems()
+                ? List.of()
+                : sketch.problemMark(centre, Stream.concat(Stream.of(node), node.eContents().stream()));
     }
 
     /** The switches that miss a target, and then the others; in each group, those with most neighbours first. */

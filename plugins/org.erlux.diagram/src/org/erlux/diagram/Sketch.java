@@ -120,6 +120,10 @@ final class Sketch {
                 centred(centre, symbol, Typeface.SMALL, theme.background()));
     }
 
+    boolean hasProblems() {
+        return !worstProblem.isEmpty();
+    }
+
     /** The mark of the worst problem of some elements; no shapes if they have none. */
     List<Shape> problemMark(Point centre, Stream<? extends EObject> elements) {
         return worstProblem.isEmpty()

@@ -75,8 +75,11 @@ public record Trace(List<Point> points, Colour fill, Pen pen) implements Shape {
 
     @Override
     public Rect bounds() {
-        return Rect.enclosing(points.stream().map(point -> Rect.around(point, 0, 0)))
-                .grown(pen == null ? 0 : pen.width() / 2);
+        Rect bounds = Rect.between(start(), end());
+        for (int index = 1; index < points.size() - 1; index++) {
+            bounds = bounds.union(Rect.around(points.get(index), 0, 0));
+        }
+        return bounds.grown(pen == null ? 0 : pen.width() / 2);
     }
 
     @Override

@@ -58,7 +58,11 @@ public enum Typeface {
 
     /** The width that a text would have at this size if it were not bold. */
     public double regularWidth(String text) {
-        return text.codePoints().map(Typeface::widthOf).sum() * size / 100.0;
+        int width = 0;
+        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
+            width += widthOf(text.codePointAt(index));
+        }
+        return width * size / 100.0;
     }
 
     private static int widthOf(int character) {

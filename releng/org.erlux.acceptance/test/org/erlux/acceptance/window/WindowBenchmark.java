@@ -49,7 +49,7 @@ class WindowBenchmark extends WindowStory {
     private static final int SWITCHES = 750;
     private static final int LINKS = 1800;
     private static final int COLUMNS = 32;
-    private static final int FRAMES = 60;
+    private static final int FRAMES = 80;
     private static final int EDITS = 40;
     private static final int LARGE_EDITS = 11;
     private static final int MILLIS_BETWEEN_EDITS = 250;
