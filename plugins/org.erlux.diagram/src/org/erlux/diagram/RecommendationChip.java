@@ -22,6 +22,9 @@ import org.erlux.study.recommend.Changes;
 final class RecommendationChip {
     private static final int DIGITS = 2;
 
+    /** A longer text would make the whole diagram shrink to fit. */
+    private static final int LONGEST_CHIP = 40;
+
     private static final double LINE = 15;
     private static final double INDENT = 10;
     private static final double CORNER = 4;
@@ -35,7 +38,7 @@ final class RecommendationChip {
 
     static Item draw(Sketch sketch, Point corner, Recommendation recommendation) {
         boolean stale = sketch.findings.isStale(recommendation);
-        String text = Recommenders.installed().describe(recommendation);
+        String text = changes(recommendation).get(0);
         boolean applies = !stale && recommendation.isFeasible();
         List<Shape> shapes = new ArrayList<>(
                 applies
@@ -71,25 +74,32 @@ final class RecommendationChip {
                         sketch.theme.background()));
     }
 
+    /** The change in one piece, or if that is long, a piece for each thing that changes. */
+    private static List<String> changes(Recommendation recommendation) {
+        String whole = Recommenders.installed().describe(recommendation);
+        return whole.length() <= LONGEST_CHIP ? List.of(whole) : List.of(whole.split("(?<=\\d), (?=\\p{L})"));
+    }
+
     private static List<String> effects(Sketch sketch, Recommendation recommendation) {
         if (sketch.findings.isStale(recommendation)) {
             return List.of();
         }
-        List<String> classes = new ArrayList<>();
+        List<String> lines = new ArrayList<>(changes(recommendation));
+        lines.remove(0);
         for (Result after : recommendation.getAfter()) {
             if (isClassLoss(after)) {
                 String before = Changes.before(recommendation, after)
                         .map(Result::getValue)
                         .map(value -> Numbers.probability(value, DIGITS) + " → ")
                         .orElse("");
-                classes.add((Names.isolated(Names.of(after.getTrafficClass())) + " " + before
+                lines.add((Names.isolated(Names.of(after.getTrafficClass())) + " " + before
                                 + Numbers.probability(after.getValue(), DIGITS) + " "
                                 + Verdict.of(after).symbol())
                         .strip());
             }
         }
-        sketch.routeChangeOf(recommendation).ifPresent(change -> classes.add(LoadLabels.KEY));
-        return classes;
+        sketch.routeChangeOf(recommendation).ifPresent(change -> lines.add(LoadLabels.KEY));
+        return lines;
     }
 
     private static boolean isClassLoss(Result result) {
