@@ -13,7 +13,9 @@ import org.erlux.analysis.Findings;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Demand;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.Table;
 import org.erlux.routing.ModelRoutes;
@@ -96,7 +98,13 @@ final class WhatToChange {
         if (found == null) {
             return ASK;
         }
-        return found.isEmpty() ? "No single change was found. Ask for the cheapest mix." : String.join("; ", found);
+        if (!found.isEmpty()) {
+            return String.join("; ", found);
+        }
+        boolean shares = missed.subject() instanceof OutputPort port
+                && !Models.sharersOf(port).isEmpty();
+        return "No single change was found. "
+                + (shares ? "Add both wavelengths and converters." : "Ask for the cheapest mix.");
     }
 
     private Optional<Finding> worstOn(Demand demand, Finding missed) {

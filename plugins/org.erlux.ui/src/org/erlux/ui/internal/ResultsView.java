@@ -27,7 +27,7 @@ public final class ResultsView extends ModelTable<Finding> {
                 new Column<>("Element", 24, finding -> Names.path(finding.subject())),
                 new Column<>("Class", 8, Finding::className),
                 new Column<>(
-                        "Metric", 18, finding -> String.valueOf(finding.result().getMetric())),
+                        "Metric", 20, finding -> String.valueOf(finding.result().getMetric())),
                 new Column<>("Value", 14, finding -> finding.value(DIGITS), BY_VALUE),
                 new Column<>(
                         "Target",

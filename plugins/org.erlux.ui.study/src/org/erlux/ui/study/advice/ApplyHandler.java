@@ -2,7 +2,9 @@ package org.erlux.ui.study.advice;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -10,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Findings;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
@@ -93,7 +96,14 @@ public final class ApplyHandler extends ModelHandler {
 
     /** Shows the new losses without storing them, so that Undo takes back the change and nothing else. */
     private static void showEffect(OpenModel model, List<Subject> changed) {
-        AnalysisJob.start(model, changed, Request.DEFAULT, ending -> {
+        // A change at one port moves the losses of all that share its switch's converters.
+        Set<Subject> affected = new LinkedHashSet<>(changed);
+        for (Subject subject : changed) {
+            if (subject instanceof OutputPort port) {
+                affected.addAll(Models.sharersOf(port));
+            }
+        }
+        AnalysisJob.start(model, List.copyOf(affected), Request.DEFAULT, ending -> {
             ending.outcome().show();
             model.refresh();
         });

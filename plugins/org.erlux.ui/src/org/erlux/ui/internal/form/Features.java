@@ -18,6 +18,8 @@ import org.erlux.edit.Values;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.OutputPort;
+import org.erlux.model.query.Models;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ValueType;
 import org.erlux.model.text.Names;
@@ -85,8 +87,14 @@ final class Features {
                 problemOf(elements, setting));
     }
 
-    /** An element with no name shows what it is called everywhere else. */
+    /** What holds with nothing typed. An element with no name shows what it is called everywhere else. */
     private static String placeholder(List<? extends EObject> elements, ModelSetting setting) {
+        if (setting.attribute() == Literals.CONVERTER_POOL__CONVERTERS
+                && elements.stream()
+                        .anyMatch(element -> element instanceof OutputPort port
+                                && !Models.sharersOf(port).isEmpty())) {
+            return "shared only";
+        }
         return setting.attribute() == Literals.ELEMENT__NAME && elements.size() == 1
                 ? Names.of((Element) elements.get(0))
                 : setting.whenEmpty();
