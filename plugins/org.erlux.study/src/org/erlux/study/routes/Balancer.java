@@ -28,7 +28,9 @@ final class Balancer {
     private static final double NOT_WORTH_MOVING = 5e-3;
 
     private static final int MOST_SHAKES = 100;
-    /** Shakes × demands. Many small demands settle well without any. */
+    /** More demands settle well without shaking, which would only move more of them. */
+    private static final int FEW_DEMANDS = 100;
+    /** Shakes × demands. */
     private static final int SHAKING_WORK = 1000;
 
     private static final int MOST_SHAKEN = 3;
@@ -139,7 +141,9 @@ final class Balancer {
         int[] movable = IntStream.of(heaviestFirst)
                 .filter(demand -> choices.of(demand).length > 1)
                 .toArray();
-        int shakes = movable.length < 2 ? 0 : Math.min(MOST_SHAKES, SHAKING_WORK / routes.length);
+        int shakes = movable.length < 2 || routes.length > FEW_DEMANDS
+                ? 0
+                : Math.min(MOST_SHAKES, SHAKING_WORK / routes.length);
         for (int shake = 0; shake < shakes; shake++) {
             int[][] kept = routes.clone();
             double found = settle(shake(movable, choices), choices, progress);
