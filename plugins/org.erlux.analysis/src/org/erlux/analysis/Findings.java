@@ -65,11 +65,24 @@ public final class Findings {
         return List.of(findings);
     }
 
-    /** The loss of each class at one subject. */
+    /** The loss of each class at one subject; at a link, that of its own sources where they get a worse verdict. */
     public List<Finding> losses(Subject subject) {
-        return of(subject).stream()
+        List<Finding> all = of(subject);
+        return all.stream()
                 .filter(finding -> finding.isLoss() && !finding.isTotal())
+                .map(loss -> worstOfClass(loss, all))
                 .toList();
+    }
+
+    private static Finding worstOfClass(Finding loss, List<Finding> all) {
+        Finding worst = loss;
+        for (Finding other : all) {
+            if (other.result().getTrafficClass() == loss.result().getTrafficClass()
+                    && other.verdict().compareTo(worst.verdict()) > 0) {
+                worst = other;
+            }
+        }
+        return worst;
     }
 
     /** The worst verdict on the ports of a switch, leaving out what is stale. */

@@ -38,7 +38,7 @@ public enum Verdict {
 
     static OptionalDouble targetOf(Result result) {
         TrafficClass trafficClass = result.getTrafficClass();
-        return Metrics.LOSS.equals(result.getMetric()) && trafficClass != null && trafficClass.getLossTarget() != null
+        return Metrics.isLoss(result.getMetric()) && trafficClass != null && trafficClass.getLossTarget() != null
                 ? OptionalDouble.of(trafficClass.getLossTarget())
                 : OptionalDouble.empty();
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param delay end to end, over all demands
  * @param demandDelays end to end; an interval has no width if the route has no delay lines
  * @param ports all the figures of each link; only one with delay lines has a throughput and a delay
+ * @param localLosses the loss of each link's local sources, by class and with no total
  */
 public record NetworkResult(
         ClassEstimates loss,
@@ -24,7 +25,8 @@ public record NetworkResult(
         ClassEstimates lostLoad,
         ClassEstimates delay,
         List<Optional<Estimate>> demandDelays,
-        List<PortResult> ports) {
+        List<PortResult> ports,
+        List<ClassEstimates> localLosses) {
 
     private static final ClassEstimates UNMEASURED = new ClassEstimates(List.of(), Optional.empty());
 
@@ -33,11 +35,12 @@ public record NetworkResult(
         demands = List.copyOf(demands);
         demandDelays = List.copyOf(demandDelays);
         ports = List.copyOf(ports);
+        localLosses = List.copyOf(localLosses);
     }
 
     /** A result of losses alone. */
     public NetworkResult(
             ClassEstimates loss, List<ClassEstimates> links, List<Optional<Estimate>> demands, RunSummary run) {
-        this(loss, links, demands, run, UNMEASURED, UNMEASURED, List.of(), List.of());
+        this(loss, links, demands, run, UNMEASURED, UNMEASURED, List.of(), List.of(), List.of());
     }
 }

@@ -29,7 +29,7 @@ public record Figure(
 
     public Figure {
         double number = value.orElse(0);
-        if (!Double.isFinite(number) || number < 0 || Metrics.LOSS.equals(metric) && number > 1) {
+        if (!Double.isFinite(number) || number < 0 || Metrics.isLoss(metric) && number > 1) {
             throw SolverException.failure("the method gave the impossible " + metric + " " + number);
         }
     }

@@ -8,6 +8,12 @@ public final class Metrics {
     /** Lost ÷ offered. */
     public static final String LOSS = "loss";
 
+    /**
+     * Lost ÷ offered for a link's own sources, where the demands that cross it may lose another share. It is held to
+     * the class's target.
+     */
+    public static final String LOCAL_LOSS = "local-loss";
+
     /** Delivered traffic, in erlangs; for a slotted buffer, packets a slot. */
     public static final String THROUGHPUT = "throughput";
 
@@ -25,6 +31,11 @@ public final class Metrics {
 
     private Metrics() {}
 
+    /** Whether a metric is a probability of loss, which a class's target applies to. */
+    public static boolean isLoss(String metric) {
+        return LOSS.equals(metric) || LOCAL_LOSS.equals(metric);
+    }
+
     /** The unit of a metric; empty for a plain number. */
     public static String unit(String metric) {
         if (DELAY.equals(metric) || OFFSET.equals(metric)) {
@@ -35,8 +46,6 @@ public final class Metrics {
 
     /** A value of a metric with its unit, to so many significant digits. */
     public static String format(String metric, double value, int digits) {
-        return LOSS.equals(metric)
-                ? Numbers.probability(value, digits)
-                : Quantities.format(value, unit(metric), digits);
+        return isLoss(metric) ? Numbers.probability(value, digits) : Quantities.format(value, unit(metric), digits);
     }
 }

@@ -15,6 +15,7 @@ import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.Verdict;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Demand;
@@ -172,7 +173,8 @@ public final class Contents {
                 .map(item -> new Ranked<>(
                         item,
                         of(subjectsOf.apply(item)).stream()
-                                .filter(Finding::isLoss)
+                                .filter(finding ->
+                                        Metrics.isLoss(finding.result().getMetric()))
                                 .max(BY_SEVERITY)
                                 .orElse(null)))
                 .sorted(Comparator.comparing(Ranked::worst, Comparator.nullsLast(BY_SEVERITY.reversed())))

@@ -115,7 +115,10 @@ final class LossTables {
         return row.of(metric)
                 .map(finding -> finding.stale() && !row.first().stale()
                         ? Cell.of(finding.value(DIGITS) + " stale").in(Tone.DOUBTFUL)
-                        : value(finding))
+                        : Cell.of((finding.value(DIGITS) + " "
+                                                + finding.verdict().symbol())
+                                        .strip())
+                                .in(Tone.of(finding)))
                 .orElse(Cell.EMPTY);
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Verdict;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.report.table.Tone;
 
 /** How the losses of a model stand to their targets. A stale loss counts as neither met nor missed. */
@@ -17,7 +18,7 @@ record Summary(long met, long missed, long undecided, long untargeted, long stal
 
     static Summary of(Contents contents) {
         List<Finding> losses = contents.all()
-                .filter(finding -> finding.isLoss()
+                .filter(finding -> Metrics.isLoss(finding.result().getMetric())
                         && !finding.isTotal()
                         && finding.result().getValue() != null)
                 .toList();

@@ -48,6 +48,13 @@ final class LinkFigures {
             }
             figures.add(figure);
         }
+        for (int rank : port.port().loadedRanks()) {
+            // Local sources are of the turn that has their link's number.
+            if (ofStreams.isPresent() && loads[rank] > 0) {
+                figures.add(Figure.approximate(
+                        rank, Metrics.LOCAL_LOSS, solved.state().losses(rank)[link], STREAMS + caveat));
+            }
+        }
         for (int rank : port.port().carriedRanks()) {
             if (loaded.offeredLoad(rank) == 0) {
                 figures.add(

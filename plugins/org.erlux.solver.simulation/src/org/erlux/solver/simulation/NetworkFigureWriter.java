@@ -39,7 +39,7 @@ final class NetworkFigureWriter {
         RunFigures writer = new RunFigures(result.run(), options, "");
         for (int link = 0; link < network.links().size(); link++) {
             if (routed.isSimulated(link)) {
-                links.put(link, ofLink(link, result.ports().get(link), writer));
+                links.put(link, ofLink(link, result, writer));
             }
         }
         double[] loads = new double[network.classes().size()];
@@ -89,8 +89,9 @@ final class NetworkFigureWriter {
                 : List.of(loss);
     }
 
-    private List<Figure> ofLink(int link, PortResult result, RunFigures writer) {
-        ClassEstimates loss = result.loss();
+    private List<Figure> ofLink(int link, NetworkResult result, RunFigures writer) {
+        PortResult own = result.ports().get(link);
+        ClassEstimates loss = own.loss();
         List<Figure> figures = new ArrayList<>();
         for (int rank = 0; rank < network.classes().size(); rank++) {
             if (routed.carries(link, rank)) {
@@ -100,10 +101,13 @@ final class NetworkFigureWriter {
         if (figures.size() > 1) {
             figures.add(writer.incidentalLoss(Figure.TOTAL, loss.total()));
         }
-        writer.addBesideLosses(figures, network.links().get(link).port(), result);
+        writer.addBesideLosses(figures, network.links().get(link).port(), own);
         for (int rank : network.links().get(link).port().carriedRanks()) {
             if (!routed.carries(link, rank)) {
                 figures.add(noTraffic(rank));
+            } else if (routed.mixes(link, rank)) {
+                figures.add(writer.incidentalLoss(
+                        rank, Metrics.LOCAL_LOSS, result.localLosses().get(link).of(rank)));
             }
         }
         return figures;

@@ -91,6 +91,11 @@ final class RoutedNetwork {
         return ranksOfLink[link].get(rank) || port(link).offeredLoad(rank) > 0;
     }
 
+    /** Whether a class has both demands and local sources on a link. */
+    boolean mixes(int link, int rank) {
+        return ranksOfLink[link].get(rank) && port(link).offeredLoad(rank) > 0;
+    }
+
     SortedMap<Integer, String> failedLinks() {
         return failedLinks;
     }

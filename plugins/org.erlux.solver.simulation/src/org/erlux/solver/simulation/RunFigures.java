@@ -65,14 +65,15 @@ final class RunFigures {
 
     /** The loss of a link or a demand, which is as precise as the run happened to make it. */
     Figure incidentalLoss(int rank, Optional<Estimate> estimate) {
+        return incidentalLoss(rank, Metrics.LOSS, estimate);
+    }
+
+    Figure incidentalLoss(int rank, String metric, Optional<Estimate> estimate) {
         if (estimate.isEmpty()) {
             return unknown(
-                    rank,
-                    Metrics.LOSS,
-                    Optional.of(new Figure.Interval(0, 1)),
-                    "None of this traffic arrived in the run.");
+                    rank, metric, Optional.of(new Figure.Interval(0, 1)), "None of this traffic arrived in the run.");
         }
-        Figure figure = scaled(rank, Metrics.LOSS, estimate.get(), 1);
+        Figure figure = scaled(rank, metric, estimate.get(), 1);
         return estimate.get().value() > 0
                 ? figure
                 : figure.withNote("No loss was seen, so the figure is an upper bound.");

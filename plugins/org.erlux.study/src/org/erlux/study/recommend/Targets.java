@@ -64,7 +64,7 @@ public record Targets(List<ClassSnapshot> classes) {
 
     private boolean hasTarget(Figure figure) {
         return figure.rank() != Figure.TOTAL
-                && figure.metric().equals(Metrics.LOSS)
+                && Metrics.isLoss(figure.metric())
                 && figure.value().isPresent()
                 && existFor(figure.rank());
     }

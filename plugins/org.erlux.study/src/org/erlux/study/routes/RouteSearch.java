@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Request;
@@ -191,9 +192,13 @@ final class RouteSearch {
             return List.of();
         }
         List<Figure> own = figures.links().get(link);
-        return losses(own == null ? linksAlone.computeIfAbsent(link, this::solveAlone) : own).stream()
-                .filter(loss -> port(link).offeredLoad(loss.rank()) > 0)
-                .toList();
+        Map<Integer, Figure> byRank = new TreeMap<>();
+        for (Figure loss : losses(own == null ? linksAlone.computeIfAbsent(link, this::solveAlone) : own)) {
+            if (port(link).offeredLoad(loss.rank()) > 0) {
+                byRank.merge(loss.rank(), loss, (one, other) -> one.metric().equals(Metrics.LOCAL_LOSS) ? one : other);
+            }
+        }
+        return List.copyOf(byRank.values());
     }
 
     /** A link that no demand takes fares the same in every plan. */
@@ -206,7 +211,7 @@ final class RouteSearch {
     private static List<Figure> losses(List<Figure> figures) {
         return figures.stream()
                 .filter(figure -> figure.rank() != Figure.TOTAL
-                        && figure.metric().equals(Metrics.LOSS)
+                        && Metrics.isLoss(figure.metric())
                         && figure.value().isPresent())
                 .toList();
     }

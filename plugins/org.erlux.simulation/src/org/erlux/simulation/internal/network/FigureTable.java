@@ -2,7 +2,7 @@ package org.erlux.simulation.internal.network;
 
 /**
  * Where each figure of a network stands in a tally. A figure by class is a run of one for each class and then their
- * total. Flows are the demands and then the local sources, whose end-to-end figures are tallied but never read.
+ * total. Flows are the demands and then the local sources.
  * A wait is tallied as a part of the longest possible, so that it gets an upper bound as a loss does if none is seen.
  *
  * @param pools the switches' pools of converters
@@ -23,16 +23,20 @@ record FigureTable(int classes, int links, int pools, int flows, boolean waits) 
         return linkWait(links + link, trafficClass);
     }
 
+    int localLoss(int link, int trafficClass) {
+        return linkThroughput(links + link, trafficClass);
+    }
+
     int loss(int trafficClass) {
-        return linkThroughput(links, trafficClass);
+        return localLoss(links, trafficClass);
     }
 
     int delay(int trafficClass) {
-        return linkThroughput(links + 1, trafficClass);
+        return localLoss(links + 1, trafficClass);
     }
 
     int lostLoad(int trafficClass) {
-        return linkThroughput(links + 2, trafficClass);
+        return localLoss(links + 2, trafficClass);
     }
 
     int converterUse(int link) {

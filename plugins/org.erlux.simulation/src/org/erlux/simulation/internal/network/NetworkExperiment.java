@@ -70,6 +70,7 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
             Figure ofLink = new Figure(clumps[link], false);
             Arrays.fill(figures, table.linkLoss(link, 0), table.linkLoss(link + 1, 0), ofLink);
             Arrays.fill(figures, table.linkWait(link, 0), table.linkWait(link + 1, 0), ofLink);
+            Arrays.fill(figures, table.localLoss(link, 0), table.localLoss(link + 1, 0), ofLink);
         }
         double worst = Arrays.stream(clumps).max().orElseThrow();
         for (int trafficClass = 0; trafficClass <= classes; trafficClass++) {
@@ -109,6 +110,10 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
         Tally tally = new NetworkReplication(layout, workload, random).run(workload.warmUp(), arrivals, signal);
         for (int demand = 0; demand < propagations.length; demand++) {
             addToClass(demand, tally);
+        }
+        for (int local = propagations.length; local < table.flows(); local++) {
+            Flow flow = layout.flows[local];
+            tally.addToTotal(table.localLoss(flow.route()[0], flow.trafficClass()), table.flowLoss(local), 1);
         }
         for (int trafficClass = 0; trafficClass < classes; trafficClass++) {
             addToTotals(trafficClass, tally);
@@ -158,7 +163,8 @@ public final class NetworkExperiment implements Experiment<NetworkResult> {
                 estimates.ofClasses(table.lostLoad(0), classes),
                 estimates.ofClasses(table.delay(0), classes),
                 list(propagations.length, demand -> delay(demand, estimates)),
-                ports);
+                ports,
+                list(table.links(), link -> estimates.ofClasses(table.localLoss(link, 0), classes)));
     }
 
     private PortResult port(int link, Estimates estimates, RunSummary run) {
