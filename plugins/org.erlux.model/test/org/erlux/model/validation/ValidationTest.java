@@ -53,7 +53,7 @@ class ValidationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            count="1"|count="0"|Output port A/out: Count is 0. Make it 1 or more.
+            count="1"|count="0"|Output port A/out: Wavelength count is 0. Make it 1 or more.
             "1e-9"|"2"|Traffic class gold: Loss target is 2. Make it above 0 and at most 1.
             shape="2"|shape="1"|Traffic class gold: Shape is 1. Make it above 1
             load="3"|load="NaN"|On-off source A/few: Load is NaN. Make it 0 or more.
@@ -69,7 +69,7 @@ class ValidationTest {
             source="A"|source="C"|Its pinned route breaks at C
             id="C"|id="C" name="B"|Switch B: The name “B” is used twice.
             """)
-    void aProblemNamesTheElementTheValueAndTheMend(String sound, String broken, String message) throws IOException {
+    void aProblemNamesTheElementTheValueAndTheFix(String sound, String broken, String message) throws IOException {
         List<String> problems = problemsOf(VALID.replace(sound, broken));
         assertTrue(problems.stream().anyMatch(problem -> problem.contains(message)), problems.toString());
     }
