@@ -75,7 +75,7 @@ public final class LinkPort {
     }
 
     /** A port's method sees the other ports of a pool without the demands that cross them. */
-    static boolean sharesConverters(PortSnapshot port) {
+    public static boolean sharesConverters(PortSnapshot port) {
         return port.sharedPool()
                 .filter(pool -> pool.converters() > 0 && !pool.otherPorts().isEmpty())
                 .isPresent();

@@ -10,6 +10,7 @@ import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.SharedPool;
 import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.analysis.solver.PortMethod;
@@ -122,6 +123,9 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
             NetworkSnapshot.Hop hop = network.links().get(link);
             if (dimensioning.isUsed(link)) {
                 proposed.add((double) dimensioning.wavelengths(link));
+            } else if (hop.port().offeredLoad() == 0 && hop.from() == hop.to()) {
+                // A spare port is here only because it could use its switch's converters.
+                proposed.add(current.get(link));
             } else if (hop.port().offeredLoad() == 0) {
                 proposed.add(1.0);
                 idle++;
@@ -129,6 +133,7 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
                 proposed.add(alone(hop, question, unmet, new SilentProgress(progress)));
             }
         }
+        raiseSharers(question, proposed, unmet, new SilentProgress(progress));
         NetworkFigures after = sized.get(0).solved().figures();
         String note = NetworkAdvice.describeMisses(network, now) + "After the change the links have "
                 + Numbers.exact(total(proposed)) + " wavelengths in all, and none can give one up."
@@ -184,6 +189,43 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
         return unmet.size() <= MOST_NAMED
                 ? String.join("", unmet)
                 : String.join("", unmet.subList(0, MOST_NAMED)) + " In all, " + unmet.size() + " ports are like these.";
+    }
+
+    /**
+     * Ports that share converters were each sized beside the others' present wavelengths. With fewer, those convert
+     * more, so each is sized again beside the proposed ones until none needs more.
+     */
+    private void raiseSharers(
+            Question<NetworkSnapshot> question, List<Double> proposed, List<String> unmet, Progress progress) {
+        List<NetworkSnapshot.Hop> links = question.system().links();
+        for (boolean raised = true; raised && unmet.isEmpty(); ) {
+            raised = false;
+            for (int link = 0; link < links.size(); link++) {
+                NetworkSnapshot.Hop hop = links.get(link);
+                if (hop.port().offeredLoad() > 0 && LinkPort.sharesConverters(hop.port())) {
+                    double needed = alone(hop.withPort(asProposed(links, link, proposed)), question, unmet, progress);
+                    raised |= needed > proposed.get(link);
+                    proposed.set(link, Math.max(needed, proposed.get(link)));
+                }
+            }
+        }
+    }
+
+    /** The port of a link that shares converters, with the proposed wavelengths on it and on the other sharers. */
+    private static PortSnapshot asProposed(List<NetworkSnapshot.Hop> links, int link, List<Double> proposed) {
+        PortSnapshot own = links.get(link).port();
+        SharedPool pool = own.sharedPool().orElseThrow();
+        List<PortSnapshot> all = new ArrayList<>(pool.allPorts(own));
+        for (int other = 0; other < links.size(); other++) {
+            Optional<SharedPool> shared = links.get(other).port().sharedPool();
+            if (links.get(other).from() == links.get(link).from() && shared.isPresent()) {
+                PortSnapshot port = all.get(shared.get().position());
+                all.set(
+                        shared.get().position(),
+                        port.withChannels(port.fibres(), proposed.get(other).intValue()));
+            }
+        }
+        return all.get(pool.position()).withSharedPool(SharedPool.of(pool.converters(), all, pool.position()));
     }
 
     /** A link that carries only its own sources is a port like any other. */
