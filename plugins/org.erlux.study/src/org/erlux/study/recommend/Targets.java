@@ -29,9 +29,14 @@ public record Targets(List<ClassSnapshot> classes) {
         return worst(figures).map(this::ratio).orElse(0.0);
     }
 
-    /** The loss that stands worst against its target. */
+    /** The loss that stands worst against its target. Where one misses, it does not matter that another is unknown. */
     public Optional<Figure> worst(List<Figure> figures) {
-        return figures.stream().filter(this::hasTarget).max(Comparator.comparingDouble(this::ratio));
+        List<Figure> targeted = figures.stream().filter(this::hasTarget).toList();
+        Comparator<Figure> byRatio = Comparator.comparingDouble(this::ratio);
+        return targeted.stream()
+                .filter(figure -> figure.value().orElseThrow() > 0 && ratio(figure) > 1)
+                .max(byRatio)
+                .or(() -> targeted.stream().max(byRatio));
     }
 
     /** The worst of some figures, as a clause: "gold loses 3.1e-5 against its target of 1e-6". */
