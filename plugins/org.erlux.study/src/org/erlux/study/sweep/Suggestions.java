@@ -2,12 +2,15 @@ package org.erlux.study.sweep;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.erlux.model.Axis;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
+import org.erlux.model.Switch;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
 
@@ -22,7 +25,7 @@ public final class Suggestions {
     private final Parameter parameter;
     private final double present;
     private final double delayLines;
-    private final double wavelengths;
+    private final List<OutputPort> ports;
     private final String word;
 
     /** Takes the present value from valid subjects; {@code element} is as in {@link Axis#getElement}. */
@@ -37,8 +40,7 @@ public final class Suggestions {
                                         .orElse(1)
                                 : 1);
         this.delayLines = Parameter.DELAY_LINES.present(network, null, subjects).orElse(present);
-        this.wavelengths =
-                Parameter.WAVELENGTHS.present(network, null, subjects).orElse(present);
+        this.ports = Scope.of(network, element, subjects).ports();
         this.word = parameter.words().isEmpty()
                 ? ""
                 : parameter.words().get((int)
@@ -55,8 +57,9 @@ public final class Suggestions {
             return few();
         }
         return switch (parameter.id()) {
-            case "converters", "shared-converters", "tuning-range" ->
-                "0:" + text(wavelengths) + ":" + text(Math.max(1, roundStep(wavelengths / STEPS)));
+            case "converters" -> upToTheMost(ModelValue::channelsOf);
+            case "shared-converters" -> upToTheMost(Suggestions::channelsOfItsSwitch);
+            case "tuning-range" -> upToTheMost(port -> port.getWavelengths().getCount() - 1);
             case "threshold" -> "0:" + Numbers.exact(delayLines) + ":1";
             case "share" -> "0.05:0.95:0.05";
             case "channel-load" -> "0.3:1:0.02";
@@ -68,6 +71,21 @@ public final class Suggestions {
                 yield text(from) + ":" + text(to) + ":" + text(step);
             }
         };
+    }
+
+    /** From none to as much as any of the ports can use. */
+    private String upToTheMost(ToDoubleFunction<OutputPort> usable) {
+        double most = Math.max(1, ports.stream().mapToDouble(usable).max().orElse(present));
+        double step = Math.max(1, roundStep(most / STEPS));
+        return "0:" + text(Math.ceil(most / step) * step) + ":" + text(step);
+    }
+
+    private static double channelsOfItsSwitch(OutputPort port) {
+        return ((Switch) port.eContainer())
+                .getOutputPorts().stream()
+                        .filter(each -> each.getWavelengths() != null)
+                        .mapToDouble(ModelValue::channelsOf)
+                        .sum();
     }
 
     /** For the second axis. */

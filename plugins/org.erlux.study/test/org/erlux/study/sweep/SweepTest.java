@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
@@ -20,6 +21,7 @@ import org.erlux.model.query.Models;
 import org.erlux.study.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
@@ -52,6 +54,15 @@ class SweepTest {
         assertEquals(List.of(0.1, 0.2, 0.3), Axes.values(Axes.parse(Parameter.LOAD, "0.1:0.3:0.1")));
         assertEquals(List.of(5.0, 3.0), Axes.values(Axes.parse(Parameter.named("fibres"), "5:2:-2")));
         assertEquals(List.of(1e-6, 2.5e-3), Axes.values(Axes.parse(Parameter.named("slotTime"), "1 µs, 2.5ms")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"converters, 0:10:1", "shared-converters, 0:11:1", "tuning-range, 0:9:1"})
+    void suggestsAsManyConvertersAsThePortsCanUseThoughTheFirstIsNarrow(String id, String range) {
+        OutputPort narrow = EcoreUtil.copy(port);
+        narrow.getWavelengths().setCount(1);
+        network.getSwitches().get(0).getOutputPorts().add(0, narrow);
+        assertEquals(range, new Suggestions(Parameter.named(id), network, null, List.of(narrow, port)).range());
     }
 
     @ParameterizedTest
