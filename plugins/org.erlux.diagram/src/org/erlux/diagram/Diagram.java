@@ -40,24 +40,29 @@ public final class Diagram {
         this.map = map;
     }
 
-    /** Draws a switch or a network as it stands, with what is known about it. */
+    /** Draws a switch or a network as it stands, with what is known about it, as a picture with nothing to press. */
     public static Diagram of(Element subject, Findings findings, Theme theme) {
-        Diagram diagram = of(subject, findings, theme, Map.of());
+        Diagram diagram = of(subject, new Sketch(findings, theme, Map.of(), false));
         // Once whole, it no longer reads the model, and may go to another thread.
         diagram.scene();
         return diagram;
     }
 
-    /** Draws a diagram as it would be with the centres of some nodes elsewhere. Do not keep it across a change. */
-    public static Diagram of(Element subject, Findings findings, Theme theme, Map<Placed, Point> moved) {
-        Sketch sketch = new Sketch(findings, theme, moved);
+    /** Draws a diagram for the editor, with the centres of some nodes elsewhere. Do not keep it across a change. */
+    public static Diagram interactive(Element subject, Findings findings, Theme theme, Map<Placed, Point> moved) {
+        return of(subject, new Sketch(findings, theme, moved, true));
+    }
+
+    private static Diagram of(Element subject, Sketch sketch) {
+        Theme theme = sketch.theme;
         return subject instanceof Switch node
                 ? new Diagram(subject, theme, new SwitchDrawing(sketch, node).draw(), Legend.draw(sketch, false), null)
                 : new Diagram(
                         subject,
                         theme,
                         null,
-                        Legend.draw(sketch, !findings.network().getLinks().isEmpty()),
+                        Legend.draw(
+                                sketch, !sketch.findings.network().getLinks().isEmpty()),
                         new NetworkMap(sketch));
     }
 

@@ -18,7 +18,7 @@ import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.recommend.Changes;
 
-/** A recommendation in a diagram: a button that makes the change, and under it each class's loss before and after. */
+/** A recommendation in a diagram: the change, a button in the editor, over each class's loss before and after. */
 final class RecommendationChip {
     private static final int DIGITS = 2;
 
@@ -42,7 +42,7 @@ final class RecommendationChip {
         boolean applies = !stale && recommendation.isFeasible();
         List<Shape> shapes = new ArrayList<>(
                 applies
-                        ? button(sketch, corner, text)
+                        ? offer(sketch, corner, text)
                         : sketch.chip(
                                 corner,
                                 text + (stale ? " stale" : ""),
@@ -56,6 +56,12 @@ final class RecommendationChip {
             y += LINE;
         }
         return Item.of(recommendation, stale ? Item.Plain.PART : Item.Plain.ACTION, area, shapes);
+    }
+
+    private static List<Shape> offer(Sketch sketch, Point corner, String change) {
+        return sketch.interactive
+                ? button(sketch, corner, change)
+                : sketch.chip(corner, "Recommended: " + change, sketch.theme.accent(), null, false);
     }
 
     /** Solid and square, with a verb and a raised edge, where a result is a pale pill. */

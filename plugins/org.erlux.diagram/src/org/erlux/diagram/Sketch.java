@@ -38,14 +38,18 @@ final class Sketch {
     final Findings findings;
     final Theme theme;
 
+    /** Whether the drawing answers the pointer, as one in a report or a file does not. */
+    final boolean interactive;
+
     private final Map<Placed, Point> moved;
     private final Map<EObject, Problem.Severity> worstProblem = new HashMap<>();
 
     private final Map<Recommendation, Optional<RouteChange>> routeChanges = new HashMap<>();
 
-    Sketch(Findings findings, Theme theme, Map<Placed, Point> moved) {
+    Sketch(Findings findings, Theme theme, Map<Placed, Point> moved, boolean interactive) {
         this.findings = findings;
         this.theme = theme;
+        this.interactive = interactive;
         this.moved = moved;
         findings.inputs()
                 .problems()

@@ -29,6 +29,7 @@ import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
+import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Typeface;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
@@ -58,6 +59,22 @@ class DiagramTest {
         return ModelFiles.load(Path.of(System.getProperty("erlux.root"), "examples", "diffserv-switch.erlux"))
                 .getSwitches()
                 .get(0);
+    }
+
+    @Test
+    void aNoteAtTheEdgeIsWrappedAndMovedIntoView() {
+        String text = "A source belongs in a switch, so go into one first and then click on it.";
+        Rect view = new Rect(0, 0, 200, 150);
+        List<Shape> shapes = new Note(text, Theme.LIGHT.bad()).draw(new Point(190, 140), view, Theme.LIGHT);
+        shapes.forEach(shape -> assertTrue(view.contains(shape.bounds()), shape.toString()));
+        assertEquals(
+                text,
+                String.join(
+                        " ",
+                        shapes.stream()
+                                .skip(1)
+                                .map(line -> ((Caption) line).text())
+                                .toList()));
     }
 
     private static void assertNoOverlap(Diagram diagram) {

@@ -49,6 +49,15 @@ public record Rect(double x, double y, double width, double height) {
         return new Rect(x + dx, y + dy, width, height);
     }
 
+    /** Moved by the least that brings it inside an area. If it is too large, its top left corner is inside. */
+    public Rect movedInto(Rect area) {
+        return new Rect(
+                Math.max(area.x, Math.min(x, area.right() - width)),
+                Math.max(area.y, Math.min(y, area.bottom() - height)),
+                width,
+                height);
+    }
+
     public Rect times(double factor) {
         return new Rect(x * factor, y * factor, width * factor, height * factor);
     }

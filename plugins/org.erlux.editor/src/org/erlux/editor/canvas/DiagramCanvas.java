@@ -99,7 +99,7 @@ public final class DiagramCanvas extends Canvas {
         Theme theme = Look.themeOf(getShell());
         if (diagram == null || drawnRevision != model.revision() || diagram.theme() != theme) {
             drawnRevision = model.revision();
-            diagram = Diagram.of(subject, model.findings(), theme, moved);
+            diagram = Diagram.interactive(subject, model.findings(), theme, moved);
         }
         return diagram;
     }
@@ -276,7 +276,7 @@ public final class DiagramCanvas extends Canvas {
                 .flatMap(item -> Overlay.selection(item, viewportOf(item), theme).stream())
                 .forEach(shape -> shape.drawOn(surface));
         if (selection.size() == 1 && selection.get(0) instanceof Switch node && isNameless(node)) {
-            Overlay.tag(screenAreaOf(node).orElseThrow(), Names.of(node), theme)
+            Overlay.tag(screenAreaOf(node).orElseThrow(), Names.of(node), theme, screen())
                     .forEach(shape -> shape.drawOn(surface));
         }
         Guidance.of(subject)

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.erlux.diagram.Item;
+import org.erlux.diagram.Note;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Box;
-import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
@@ -62,26 +62,15 @@ public final class Overlay {
                         theme.background(), centre.plus(-2.5, -4.5), centre.plus(4.5, 0), centre.plus(-2.5, 4.5)));
     }
 
-    /** A name above an area. */
-    public static List<Shape> tag(Rect area, String name, Theme theme) {
-        return framed(
-                new Caption(
-                        new Point(area.centre().x(), area.y() - 18),
-                        Caption.Align.CENTRE,
-                        name,
-                        Typeface.BODY,
-                        theme.accent()),
-                theme);
+    /** A name above an area, kept on the screen. */
+    public static List<Shape> tag(Rect area, String name, Theme theme, Rect screen) {
+        Point corner = new Point(area.centre().x() - Typeface.BODY.width(name) / 2, area.y() - 30);
+        return new Note(name, theme.accent()).draw(corner, screen, theme);
     }
 
-    /** A remark beside the pointer. */
-    public static List<Shape> tip(Point pointer, String text, Colour colour, Theme theme) {
-        return framed(new Caption(pointer.plus(24, 24), Caption.Align.LEFT, text, Typeface.BODY, colour), theme);
-    }
-
-    private static List<Shape> framed(Caption caption, Theme theme) {
-        Colour colour = caption.colour();
-        return List.of(new Box(caption.bounds().grown(4), 4, theme.tint(colour), Pen.solid(colour, 1)), caption);
+    /** A remark beside the pointer, kept on the screen. */
+    public static List<Shape> tip(Point pointer, String text, Colour colour, Theme theme, Rect screen) {
+        return new Note(text, colour).draw(pointer.plus(20, 14), screen, theme);
     }
 
     private static Shape handle(Point centre, Theme theme) {

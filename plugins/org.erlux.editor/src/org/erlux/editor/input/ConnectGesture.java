@@ -81,7 +81,7 @@ final class ConnectGesture implements Gesture {
         List<Shape> shapes = new ArrayList<>(List.of(line, line.arrowhead()));
         if (target != canvas.subject()) {
             canvas.screenAreaOf(target).ifPresent(area -> shapes.add(Overlay.ring(area, colour, 2)));
-            reason.ifPresent(text -> shapes.addAll(Overlay.tip(pointer, text, colour, theme)));
+            reason.ifPresent(text -> shapes.addAll(Overlay.tip(pointer, text, colour, theme, canvas.screen())));
         }
         return shapes;
     }

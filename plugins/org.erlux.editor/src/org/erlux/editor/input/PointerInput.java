@@ -328,8 +328,8 @@ public final class PointerInput {
             EObject target = canvas.objectAt(pointer);
             Optional<String> objection = tool.objection(target);
             Colour colour = objection.isEmpty() ? theme.good() : theme.bad();
-            List<Shape> shapes =
-                    new ArrayList<>(Overlay.tip(pointer, objection.orElse("Add " + tool.label()), colour, theme));
+            List<Shape> shapes = new ArrayList<>(
+                    Overlay.tip(pointer, objection.orElse("Add " + tool.label()), colour, theme, canvas.screen()));
             canvas.screenAreaOf(Models.enclosing(target, Element.class))
                     .ifPresent(area -> shapes.add(0, Overlay.ring(area, colour, 2)));
             return shapes;
@@ -338,7 +338,8 @@ public final class PointerInput {
         hoveredNode().ifPresent(node -> {
             shapes.addAll(Overlay.connector(Overlay.connectorOf(node, canvas.shownViewport()), theme));
             if (hovered instanceof Switch named && canvas.isNameless(named)) {
-                shapes.addAll(Overlay.tag(canvas.shownViewport().toScreen(node.area()), Names.of(named), theme));
+                shapes.addAll(Overlay.tag(
+                        canvas.shownViewport().toScreen(node.area()), Names.of(named), theme, canvas.screen()));
             }
         });
         return shapes;

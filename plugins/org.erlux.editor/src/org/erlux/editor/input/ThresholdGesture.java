@@ -45,7 +45,11 @@ final class ThresholdGesture implements Gesture {
         Point bottom = canvas.viewport()
                 .toScreen(new Point(mark.xOf(places), mark.track().bottom()));
         List<Shape> shapes = new ArrayList<>(Overlay.tip(
-                bottom.plus(-12, -8), Names.of(mark.trafficClass()) + " threshold " + places, theme.accent(), theme));
+                bottom.plus(-12, -8),
+                Names.of(mark.trafficClass()) + " threshold " + places,
+                theme.accent(),
+                theme,
+                canvas.screen()));
         shapes.add(Trace.line(Pen.solid(theme.accent(), 3), top, bottom));
         return shapes;
     }
