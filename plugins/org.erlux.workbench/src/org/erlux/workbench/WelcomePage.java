@@ -11,6 +11,7 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -36,6 +37,9 @@ public final class WelcomePage extends EditorPart {
     private static final int TITLE_POINTS = 24;
     private static final int COLUMN = 220;
     private static final int SCROLL_STEP = 24;
+
+    /** From this width on, the examples stand in two columns, so that a low screen shows them all. */
+    private static final int WIDE_PAGE = 1050;
 
     private Composite page;
     private Composite recent;
@@ -81,18 +85,32 @@ public final class WelcomePage extends EditorPart {
 
         Composite right = column(true);
         heading(right, "Examples and templates");
-        for (Example example : Example.all()) {
-            link(right, example.name(), () -> example.open(getSite().getPage()));
-            remark(right, example.summary());
-        }
+        GridLayout examples = listExamples(right);
         scroller.getVerticalBar().setIncrement(SCROLL_STEP);
         scroller.setShowFocusedControl(true);
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.addListener(
-                SWT.Resize,
-                event -> scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+        scroller.addListener(SWT.Resize, event -> {
+            int width = scroller.getClientArea().width;
+            examples.numColumns = width < WIDE_PAGE ? 1 : 2;
+            page.layout(true, true);
+            scroller.setMinHeight(page.computeSize(width, SWT.DEFAULT).y);
+        });
+    }
+
+    private GridLayout listExamples(Composite parent) {
+        Composite list = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
+        GridLayoutFactory.fillDefaults().equalWidth(true).spacing(24, 1).applyTo(list);
+        for (Example example : Example.all()) {
+            Composite entry = new Composite(list, SWT.NONE);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(entry);
+            GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(entry);
+            link(entry, example.name(), () -> example.open(getSite().getPage()));
+            remark(entry, example.summary());
+        }
+        return (GridLayout) list.getLayout();
     }
 
     private void addTitle() {
