@@ -15,7 +15,7 @@ final class Refusals {
     static <M extends Method<?>> String explain(Request request, List<Candidate<M>> asked, List<Candidate<M>> all) {
         String verdict = request.method()
                 .map(name -> "The method “" + name + "” does not apply")
-                .orElse("No method applies");
+                .orElse(all.stream().anyMatch(Candidate::applies) ? "No formula applies" : "No method applies");
         // The objections of methods meant for other kinds of system would only bury the one that matters, and so would
         // those of a solver that has another way.
         Set<InstalledSolver> able =

@@ -192,8 +192,14 @@ public final class Solvers {
 
     private <S, M extends Method<S>> Candidate<M> choose(Function<Solver, List<M>> kind, S system, Request request) {
         List<Candidate<M>> asked = candidates(kind, system, request);
+        // What is too large for its formula would take a simulation long, so the user decides.
+        boolean maySimulate = request.method().isPresent()
+                || asked.stream()
+                        .noneMatch(candidate -> candidate.applicability() instanceof Applicability.Refused refused
+                                && refused.tooLarge());
         return asked.stream()
                 .filter(Candidate::applies)
+                .filter(candidate -> maySimulate || candidate.trust().orElseThrow() != Trust.SIMULATED)
                 .min(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
                 .orElseThrow(() -> SolverException.refusal(
                         Refusals.explain(request, asked, candidates(kind, system, Request.DEFAULT))));

@@ -146,6 +146,13 @@ class CommandLineTest {
     }
 
     @Test
+    void aPortTooLargeForItsFormulaIsRefusedAndNotSimulatedUnasked() {
+        Run run = Run.of("calc converters --wavelengths 5000 --converters 2500 --load 4000");
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("limit") && run.err().contains("Methods that apply: simulation"), run.err());
+    }
+
+    @Test
     void anInvalidModelIsListedByValidateAndRefusedByAnalyze() throws IOException {
         Path model = diffservWith("places=\"12\"", "places=\"16\"");
         Run validation = Run.of("validate", model);

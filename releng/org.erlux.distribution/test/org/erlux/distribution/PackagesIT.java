@@ -105,8 +105,7 @@ class PackagesIT {
     void whatIsPastALimitIsRefusedUnderASmallHeap() throws Exception {
         for (String command : List.of(
                 "calc priority --channels 2000 --rates 1,2,3,4 --means 4,3,2,1 --method exact",
-                "calc buffer --ports 999 --delay-lines 999 --channel-load 0.9 --policy pbso --thresholds 9,8,7"
-                        + " --method exact")) {
+                "calc buffer --ports 999 --delay-lines 999 --channel-load 0.9 --policy pbso --thresholds 9,8,7")) {
             Ended ended = finish(erlux.erlux(command).start());
             assertEquals(2, ended.status(), ended.output());
             assertFalse(ended.output().contains("out of memory"), ended.output());

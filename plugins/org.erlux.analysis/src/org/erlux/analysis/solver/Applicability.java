@@ -13,8 +13,17 @@ public sealed interface Applicability {
      */
     record Applies(Trust trust, boolean quick) implements Applicability {}
 
-    /** The method is meant for this kind of system, but cannot honour one of its settings, or its size. */
-    record Refused(String reason) implements Applicability {}
+    /**
+     * The method is meant for this kind of system, but cannot honour one of its settings, or its size.
+     *
+     * @param tooLarge whether only the size is in the way. Such a system is refused, and not simulated unasked
+     */
+    record Refused(String reason, boolean tooLarge) implements Applicability {
+        /** A refusal for a setting. */
+        public Refused(String reason) {
+            this(reason, false);
+        }
+    }
 
     /** The method is meant for another kind of system. */
     record Unrelated(String reason) implements Applicability {}

@@ -80,7 +80,7 @@ final class OnOffMethod implements PortMethod {
                     + " is not a multiple of " + port.pools());
         }
         return senders / port.pools() > Integer.MAX_VALUE
-                ? PortChecks.refused(senders + " senders are past the limit of " + Integer.MAX_VALUE)
+                ? PortChecks.tooLarge(senders + " senders are past the limit of " + Integer.MAX_VALUE)
                 : Optional.empty();
     }
 

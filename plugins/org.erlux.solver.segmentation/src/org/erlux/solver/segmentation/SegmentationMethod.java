@@ -32,7 +32,8 @@ abstract sealed class SegmentationMethod implements PortMethod permits ExactMeth
         return PortChecks.poissonBursts(port).orElseGet(() -> {
             if (port.offeredLoad() / port.pools() > Segmentation.MAX_LOAD) {
                 return new Applicability.Refused(
-                        "the load of a pool is past the limit of " + Numbers.exact(Segmentation.MAX_LOAD) + " erlangs");
+                        "the load of a pool is past the limit of " + Numbers.exact(Segmentation.MAX_LOAD) + " erlangs",
+                        true);
             }
             return new Applicability.Applies(trust(port), true);
         });

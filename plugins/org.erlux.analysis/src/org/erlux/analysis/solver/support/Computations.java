@@ -20,7 +20,7 @@ public final class Computations {
     /** Applies if the cost is within the method's limit, and is quick if it is small. */
     public static Applicability costing(Cost cost, Trust trust) {
         return cost.refusal()
-                .<Applicability>map(reason -> new Applicability.Refused(clause(reason)))
+                .<Applicability>map(reason -> new Applicability.Refused(clause(reason), true))
                 .orElseGet(() -> new Applicability.Applies(trust, cost.operations() <= QUICK_OPERATIONS));
     }
 

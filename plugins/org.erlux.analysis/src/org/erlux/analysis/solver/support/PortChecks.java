@@ -41,7 +41,7 @@ public final class PortChecks {
     /** Passes a port whose pools are within the limit. */
     public static Optional<Applicability> poolWithinLimit(PortSnapshot port) {
         if (port.channelsPerPool() > ErlangB.MAX_CHANNELS) {
-            return refused(String.format(
+            return tooLarge(String.format(
                     Locale.ROOT,
                     "a pool of %,d channels is past the limit of %,d",
                     port.channelsPerPool(),
@@ -58,5 +58,10 @@ public final class PortChecks {
     /** The method is for this kind of port, but cannot honour one of its settings. */
     public static Optional<Applicability> refused(String reason) {
         return Optional.of(new Applicability.Refused(reason));
+    }
+
+    /** The method is for this port, but not at its size. */
+    public static Optional<Applicability> tooLarge(String reason) {
+        return Optional.of(new Applicability.Refused(reason, true));
     }
 }
