@@ -64,6 +64,11 @@ class DoubtfulFilesTest {
             ring.gml     | from,to,load¶,,mErl¶Alder,Birch,9         | Alder → Birch 0.009
             ring.gml     | from,to,mErl¶Alder,Birch,9                | Alder → Birch 0.009
             ring.gml     | from,to,load in CCS¶Alder,Birch,9         | Alder → Birch 0.25
+            ring.gml     | from,to,load,unit¶Alder,Birch,9,mErl¶Birch,Alder,2,Erl | Alder → Birch 0.009; Birch → Alder 2
+            ring.gml     | from,to,load¶Alder,Birch,9¶In all 0.009 kErl | Alder → Birch 9
+            ring.gml     | from,to,mErl,units¶Alder,Birch,9,3        | Alder → Birch 0.009
+            ring.gml     | from,to,loadMilliErlang¶Alder,Birch,9     | Alder → Birch 0.009
+            ring.gml     | Alder Birch Cedar¶Alder 0¶Birch 4 0¶Cedar 0 5 0 | Birch → Alder 4; Cedar → Birch 5
             ring.gml     | mErl,Alder,Birch¶Alder,0,9¶Birch,0,0      | Alder → Birch 0.009
             ring.gml     | start,end,from,to,load¶9,10,Alder,Birch,2 | Alder → Birch 2
             ring.gml     | start,end,by¶May¶from,to,load¶Alder,Birch,2 | Alder → Birch 2
@@ -105,6 +110,11 @@ class DoubtfulFilesTest {
             ring.gml     | Von,Nach,km,Load¶Alder,Birch,100,2         | “Nach” is the destination
             ring.gml     | from,to,load (Gb/s)¶Alder,Birch,2          | read as erlangs
             ring.gml     | Loads in mErl¶from,to,load¶Alder,Birch,2   | 1000 in it is 1 Erl
+            ring.gml     | from,to,load¶Alder,Birch,2¶All are in mErl | 1000 in it is 1 Erl
+            ring.gml     | from,to,load,unit¶Alder,Birch,2,Gbps       | read as erlangs
+            ring.gml     | from,to,traffic (minutes)¶Alder,Birch,2    | read as erlangs
+            ring.gml     | from,to,load,duplex¶Alder,Birch,2,yes      | one way only
+            ring.gml     | from,to,load,return load¶Alder,Birch,2,3   | one way only
             ring.gml     | Alder;Birch;10;2                           | the fourth the class
             ring.gml     | To,Alder,Birch¶Alder,0,1¶Birch,0,0         | each row is read as a source
             numbered.gml | from,to,load¶1,2,5                         | also the ids of other nodes
@@ -119,6 +129,9 @@ class DoubtfulFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             ring.gml     | Von,Nach,Weg,Last¶Alder,Birch,100,2.5 | The columns left are “Weg”, “Last”
             ring.gml     | links.csv                             | no column is known to be the load
+            ring.gml     | km,Alder,Birch¶Alder,0,9¶Birch,9,0    | the matrix holds lengths
+            ring.gml     | ,Alder,Birch¶Alder,1¶Birch,4          | the row of “Alder” is short
+            ring.gml     | Alder Birch Cedar¶Alder 0 1 2¶Birch 0 0¶Cedar 0 | the row of “Birch” is short
             ring.gml     | Alder,Birch,100,2.5                   | both the third and the fourth column
             ring.gml     | from,to,load¶Alder,Birch,100 km       | the load is “100 km”
             numbered.gml | from,to,load¶0,2,5¶1,4,7              | “0” is a node's id, but “4” is a name
@@ -128,6 +141,51 @@ class DoubtfulFilesTest {
         String said = assertThrows(ImportException.class, () -> read(topology, traffic))
                 .getMessage();
         assertTrue(said.contains(words), said);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "from,to,DistanceInMeters¶A,B,5000",
+                "from,to,distance,unit¶A,B,5000,m",
+                "Distances in metres¶from,to,distance¶A,B,5000",
+                "# lengths (m)¶A B 5000",
+                "# lengths in m¶from,to,km¶A,B,5",
+                "graph [ node [ id A ] node [ id B ] edge [ source A target B length 5 speed 10 units G ] ]",
+                "graph [ node [ id A ] node [ id B ] edge [ source A target B length 5000 unit m ] ]",
+                "{'graph':{'length_unit':'m'},'nodes':['A','B'],'links':[{'source':'A','target':'B','length':5000}]}"
+            })
+    void aLengthHasItsUnitWhereverThatIsStated(String topology) {
+        assertEquals("A → B 5; B → A 5", lengths(read(topology.replace('\'', '"'))));
+    }
+
+    @Test
+    void aLengthInAnUnknownUnitIsNotTakenForKilometres() {
+        assertThrows(ImportException.class, () -> read("from,to,length,unit¶A,B,5,ft"));
+        assertEquals(
+                List.of("length_mm"), noted(read("from,to,length_mm¶A,B,5"), Note.Kind.WARNING, "not read as lengths"));
+    }
+
+    @Test
+    void eachWayKeepsItsOwnFibres() {
+        assertEquals(List.of("A → B ×2", "B → A ×3"), Samples.links(read("from,to,fibres¶A,B,2¶B,A,3")));
+        assertTrue(warnings(read("from,to¶A,B¶A,B¶B,A")).contains("more often one way"));
+    }
+
+    @Test
+    void demandsInJsonKeepTheirClassesOrAreWarnedOf() {
+        Function<String, Imported> with = demands -> read(
+                ("{'nodes':[0,1],'links':[{'source':0,'target':1}],'demands':[" + demands + "]}").replace('\'', '"'),
+                ImportOptions.DEFAULT);
+        Network network = with.apply(
+                        "{'from':0,'to':1,'load':3,'class':'low'},{'from':0,'to':1,'load':1,'class':'high'}")
+                .network();
+        assertEquals(
+                List.of("low 3.0", "high 1.0"),
+                network.getDemands().stream()
+                        .map(demand -> demand.getTrafficClass().getName() + " " + demand.getLoad())
+                        .toList());
+        assertTrue(warnings(with.apply("[0,1],[2,0]")).contains("do not name their ends"));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Notes;
+import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.SwitchNames;
 import org.erlux.importer.internal.topology.Topology;
 import org.erlux.model.Routing;
@@ -42,6 +43,7 @@ record LinkWarnings(Topology topology, List<Span> spans, SwitchNames names, Note
             lengths();
         } else {
             gaps();
+            unreadLengths();
         }
     }
 
@@ -56,6 +58,17 @@ record LinkWarnings(Topology topology, List<Span> spans, SwitchNames names, Note
                 .filter(span -> measured.get(false).contains(List.of(span.from(), span.to())))
                 .forEach(span ->
                         warn("The file gives these links no length, unlike the others. They have 0 km.", span.name()));
+    }
+
+    /** Such as lengths in a unit that is not known. */
+    private void unreadLengths() {
+        if (topology.edges().stream().allMatch(edge -> edge.length().isEmpty())) {
+            topology.unusedNumbers().stream()
+                    .filter(name -> Words.fold(name).matches(".*(length|distance).*"))
+                    .forEach(name -> warn(
+                            "These are not read as lengths. If one is in km, m or miles, name it (--length-attribute).",
+                            name));
+        }
     }
 
     private void lengths() {

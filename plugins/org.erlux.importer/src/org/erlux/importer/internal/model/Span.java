@@ -72,7 +72,13 @@ record Span(int from, int to, int fibres, double length, String name) {
             return edges;
         }
         notes.add(Note.Kind.MERGED, "A link listed once each way is one link each way.", name);
-        boolean kept = total(forward.get(true)) >= total(forward.get(false));
+        boolean kept = forward.get(true).size() >= forward.get(false).size();
+        if (!kept) {
+            notes.add(
+                    Note.Kind.WARNING,
+                    "These links are listed more often one way than back. Both ways get the greater number.",
+                    name);
+        }
         Optional<Edge> measured =
                 edges.stream().filter(edge -> edge.length().isPresent()).findFirst();
         // Where only one of the two rows has a length, it is that of both.

@@ -17,6 +17,7 @@ import org.erlux.importer.Note;
 import org.erlux.importer.TablePreview;
 import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
+import org.erlux.importer.internal.file.Units;
 import org.erlux.importer.internal.file.Words;
 
 /** Which column of a list has which role: as the user says, else as the headings do, else as a reader assumes. */
@@ -175,6 +176,13 @@ public final class ColumnMap {
         return free().filter(column -> !heading(column).isEmpty()
                         || header.isEmpty() && values(column).findAny().isPresent())
                 .toList();
+    }
+
+    /** The column of no role that gives each row's unit, or a negative number, at which every row is empty. */
+    public int units() {
+        return free().filter(column -> Units.namesUnit(heading(column)) && !holds(column, Row.Cell::looksLikeNumber))
+                .findFirst()
+                .orElse(ABSENT);
     }
 
     /** The first cells of a column that are not empty. */

@@ -76,6 +76,11 @@ public final class Headings {
                         .anyMatch(heading -> texts.stream().anyMatch(text -> Words.same(text, heading)));
     }
 
+    /** Whether a heading is that of a column which says which way each row goes. */
+    public static boolean isDirection(String heading) {
+        return Words.fold(heading).matches(".*(direct|bidi|duplex|symmetric|(one|two|both).?way).*");
+    }
+
     /** Whether a label is that of a row or column of sums. */
     public static boolean isTotal(String label) {
         return TOTALS.contains(Words.fold(label).replace(":", ""));

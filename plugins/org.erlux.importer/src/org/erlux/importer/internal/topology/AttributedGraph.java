@@ -32,6 +32,9 @@ final class AttributedGraph {
 
     private static final String[] LONGITUDE = {"longitude", "lon", "long", "lng"};
     private static final String[] LATITUDE = {"latitude", "lat"};
+    private static final String[] UNIT = {
+        "length_units", "length_unit", "distance_units", "distance_unit", "units", "unit"
+    };
     private static final List<String> LENGTH = List.of("length", "distance", "dist");
 
     /** An element, and which of its attributes have been put to use. */
@@ -48,15 +51,22 @@ final class AttributedGraph {
     }
 
     private final Item graph;
+    private final Optional<Item> graphUnit;
     private final Optional<String> lengthAttribute;
     private final Notes notes;
     private final Draft draft;
 
     AttributedGraph(Item graph, TopologyOptions options, Notes notes) {
         this.graph = graph;
+        graphUnit = graph.find(UNIT).filter(AttributedGraph::isOfLength);
         this.notes = notes;
         lengthAttribute = options.lengthAttribute().map(name -> Words.tidy(name).toLowerCase(Locale.ROOT));
         draft = new Draft(notes);
+    }
+
+    /** The attributes of a graph that are read. */
+    static Stream<String> namesRead() {
+        return Stream.concat(Stream.of("name", "description", "coordinates"), Stream.of(UNIT));
     }
 
     /** The one graph of a file that is read. */
@@ -192,11 +202,25 @@ final class AttributedGraph {
         return edge.take(names).filter(given -> !Draft.isUnknown(given.text())).stream()
                 .mapToDouble(given -> {
                     String number = given.text().replaceFirst(" ?km$", "");
-                    String unit = Units.ofLength(number.equals(given.text()) ? given.name() : "km");
+                    String stated = edge.element()
+                            .find(UNIT)
+                            .filter(AttributedGraph::isOfLength)
+                            .flatMap(own -> edge.take(own.name()))
+                            .or(() -> graphUnit)
+                            .map(Item::text)
+                            .orElse("");
+                    String unit = Units.ofLength(
+                                    number.equals(given.text()) ? given.name() : "km", stated, given.line())
+                            .orElse("kilometres");
                     notes.add(Note.Kind.ASSUMED, "An edge's " + Words.quote(given.name()) + " is in " + unit + ".");
                     return Units.kilometres(Words.amount(number, given.name(), given.line()), unit);
                 })
                 .findFirst();
+    }
+
+    /** A plain "unit" may be that of a capacity or a drawing. */
+    private static boolean isOfLength(Item unit) {
+        return unit.name().contains("_") || Units.isLength(unit.text());
     }
 
     private void noteUnused(Attributes attributes) {

@@ -122,7 +122,11 @@ final class Draft {
     }
 
     void flow(String id, Item source, Item destination, Item value) {
-        flows.add(new Flow(id, index(source), index(destination), value.amount(), "", source.line()));
+        flow(id, source, destination, value, "");
+    }
+
+    void flow(String id, Item source, Item destination, Item value, String trafficClass) {
+        flows.add(new Flow(id, index(source), index(destination), value.amount(), trafficClass, source.line()));
     }
 
     private int index(Item id) {

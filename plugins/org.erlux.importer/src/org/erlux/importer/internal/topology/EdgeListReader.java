@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.importer.ColumnRole;
@@ -81,27 +83,51 @@ final class EdgeListReader {
                 body.stream().map(row -> columns.cell(row, ColumnRole.LENGTH)),
                 table,
                 options.table().decimalMark());
-        String unit = Units.ofLength(columns.heading(columns.index(ColumnRole.LENGTH)));
+        int units = columns.units();
+        Optional<String> remarked = unitInRemarks();
         for (Row row : body) {
             Row.Cell length = columns.cell(row, ColumnRole.LENGTH);
             Row.Cell fibres = columns.cell(row, ColumnRole.FIBRES);
+            OptionalDouble kilometres = OptionalDouble.empty();
+            if (!length.isBlank() && !Draft.isUnknown(length.text())) {
+                int column = columns.index(ColumnRole.LENGTH);
+                String named = Words.fold(length.text()).endsWith("km") ? "km" : columns.heading(column);
+                String unit = Units.ofLength(named, row.text(units), row.line())
+                        .or(() -> remarked.map(this::warnedOf))
+                        .orElse("kilometres");
+                notes.add(Note.Kind.ASSUMED, "The lengths are in " + unit + ".", columns.name(column));
+                kilometres = OptionalDouble.of(Units.kilometres(lengths.read(length, row.line()), unit));
+            }
             draft.edge(
                     end(row, columns, ColumnRole.SOURCE),
                     end(row, columns, ColumnRole.DESTINATION),
                     Direction.BOTH_WAYS_MAYBE_LISTED_TWICE,
-                    length.isBlank() || Draft.isUnknown(length.text())
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(Units.kilometres(lengths.read(length, row.line()), unit)),
+                    kilometres,
                     fibres.isEmpty() ? 1 : Draft.fibres(fibres.text(), row.line()));
         }
         notes.add(Note.Kind.ASSUMED, "Every link of an edge list runs both ways.");
-        if (columns.has(ColumnRole.LENGTH)) {
-            notes.add(
-                    Note.Kind.ASSUMED,
-                    "The lengths are in " + unit + ".",
-                    columns.name(columns.index(ColumnRole.LENGTH)));
-        }
+
         return draft.finish(FORMAT, "", "", List.of(), Plane.SCREEN);
+    }
+
+    /** The unit of length that a title, a comment or a footnote gives. */
+    private Optional<String> unitInRemarks() {
+        Set<Integer> taken = Stream.concat(layout.header().stream(), layout.body().stream())
+                .map(Row::line)
+                .collect(Collectors.toSet());
+        return table.rows().stream()
+                .filter(row -> !taken.contains(row.line()))
+                .flatMap(row -> Units.ofLengthsIn(String.join(" ", row.texts())).stream())
+                .findFirst();
+    }
+
+    private String warnedOf(String unit) {
+        if (!unit.equals("kilometres")) {
+            notes.add(
+                    Note.Kind.WARNING,
+                    "A title or a comment says that the lengths are in " + unit + ", and they are read so.");
+        }
+        return unit;
     }
 
     /** Any text is a table of some sort, so it must show that it is a list of links. */
@@ -171,8 +197,11 @@ final class EdgeListReader {
         columns.require(ColumnRole.SOURCE);
         columns.require(ColumnRole.DESTINATION);
         for (int column : columns.others()) {
+            if (column == columns.units()) {
+                continue;
+            }
             notes.add(Note.Kind.DROPPED, "Other columns of the topology.", columns.name(column));
-            if (Words.fold(columns.heading(column)).matches(".*(direct|bidi|duplex|one.?way).*")) {
+            if (Headings.isDirection(columns.heading(column))) {
                 notes.add(
                         Note.Kind.WARNING, "This column is not read: every link runs both ways.", columns.name(column));
             }

@@ -54,7 +54,7 @@ final class NodeLinkReader {
         parts.add(Item.of("directed", String.valueOf(directed), root.line()));
         for (Item holder :
                 Stream.concat(root.all("graph").stream(), Stream.of(root)).toList()) {
-            Stream.of("name", "description", "coordinates")
+            AttributedGraph.namesRead()
                     .flatMap(name -> holder.find(name).stream())
                     .forEach(parts::add);
         }
@@ -156,13 +156,19 @@ final class NodeLinkReader {
     private void demands(Draft draft) {
         for (Item demands : Stream.concat(root.all("graph", "demands").stream(), root.all("demands").stream())
                 .toList()) {
+            if (!demands.text().isEmpty()) {
+                notes.add(
+                        Note.Kind.WARNING,
+                        "The file's “demands” do not name their ends, and are dropped. Give them as a traffic file.");
+            }
             if (demands.children().stream().anyMatch(child -> !child.text().isEmpty())) {
                 Item listed = withUsualNames(demands);
                 draft.flow(
                         "",
                         listed.require("source"),
                         listed.require("target"),
-                        listed.require("load", "erlangs", "traffic", "value", "volume"));
+                        listed.require("load", "erlangs", "traffic", "value", "volume"),
+                        listed.textOf("class", "priority"));
                 continue;
             }
             for (Item source : demands.children()) {

@@ -2,9 +2,12 @@ package org.erlux.importer.internal.traffic;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.importer.ColumnRole;
@@ -12,6 +15,7 @@ import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.TablePreview;
 import org.erlux.importer.internal.file.Limits;
+import org.erlux.importer.internal.file.Units;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.table.ColumnMap;
 import org.erlux.importer.internal.table.Headings;
@@ -52,9 +56,7 @@ final class DemandList {
         }
         NEEDED.forEach(columns::require);
         body.forEach(this::check);
-        columns.others()
-                .forEach(column -> context.notes()
-                        .add(Note.Kind.DROPPED, "Other columns of the traffic file.", columns.name(column)));
+        columns.others().stream().filter(column -> column != columns.units()).forEach(this::noteDropped);
         SwitchNames.Lookup switches = context.lookup(body.stream()
                 .flatMap(row ->
                         Stream.of(columns.text(row, ColumnRole.SOURCE), columns.text(row, ColumnRole.DESTINATION))));
@@ -71,7 +73,36 @@ final class DemandList {
                     row.line()));
         }
         warnOfRepeats(flows);
-        return context.inErlangs(flows, columns.heading(columns.index(ColumnRole.LOAD)), titles);
+        return inErlangs(flows, titles);
+    }
+
+    private void noteDropped(int column) {
+        context.notes().add(Note.Kind.DROPPED, "Other columns of the traffic file.", columns.name(column));
+        String heading = columns.heading(column);
+        if (Headings.isDirection(heading)
+                || Words.fold(heading).matches("(return|reverse|back)(ward)?([ _-]?(load|traffic|erl).*)?")) {
+            context.notes()
+                    .add(Note.Kind.WARNING, "This column is not read: each row is a demand one way only.", heading);
+        }
+    }
+
+    /** A row's own unit, in a column of units, comes before that of the heading. */
+    private List<Flow> inErlangs(List<Flow> flows, List<Row> titles) {
+        int units = columns.units();
+        Map<String, List<Integer>> rowsByUnit = IntStream.range(0, flows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> body.get(row).text(units), LinkedHashMap::new, Collectors.toList()));
+        List<Flow> converted = new ArrayList<>(flows);
+        rowsByUnit.forEach((unit, rows) -> {
+            String name = Units.isUnit(unit) ? "load" : columns.heading(columns.index(ColumnRole.LOAD));
+            String heading = unit.isEmpty() ? name : name + " (" + unit + ")";
+            Iterator<Flow> alike = context.inErlangs(
+                            rows.stream().map(flows::get).toList(), heading, titles)
+                    .iterator();
+            rows.forEach(row -> converted.set(row, alike.next()));
+        });
+        return converted;
     }
 
     /** A role goes to a column of unknown heading only if no other could have it. */

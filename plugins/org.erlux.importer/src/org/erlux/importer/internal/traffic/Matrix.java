@@ -18,6 +18,7 @@ import org.erlux.importer.ColumnRole;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Limits;
+import org.erlux.importer.internal.file.Units;
 import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.table.Headings;
 import org.erlux.importer.internal.table.NumberReader;
@@ -72,6 +73,12 @@ final class Matrix {
                 throw context.table().tooWide(row, destinations.length);
             }
             sources[index] = once(switches, withRow, row, labels, "row");
+        }
+        if (Units.namesLength(header.text(labels))) {
+            throw ImportException.at(
+                    header.line(),
+                    "the corner says " + Words.quote(header.text(labels))
+                            + ", so the matrix holds lengths. Give one of loads");
         }
         boolean transposed = hasSourcesOnTop(header.text(labels));
         withColumn.stream()
@@ -214,7 +221,35 @@ final class Matrix {
         return node;
     }
 
+    /** A row that leaves out its diagonal or its lower triangle would give its loads to the wrong switches. */
+    private void refuseShiftedRows(List<Row> body, int[] sources, int[] destinations) {
+        int width = IntStream.range(0, destinations.length)
+                        .filter(column -> destinations[column] != NO_SWITCH)
+                        .max()
+                        .orElse(0)
+                + 1;
+        boolean lowerTriangle = IntStream.range(1, body.size())
+                .allMatch(row -> body.get(row).width() == body.get(row - 1).width() + 1);
+        // Spaces leave no trace of an empty cell.
+        boolean mayHaveLostCells = context.table().delimiter() == ' ' && !lowerTriangle;
+        for (int index = 0; index < sources.length; index++) {
+            Row row = body.get(index);
+            int source = sources[index];
+            boolean loadsItself = IntStream.range(0, row.width())
+                    .filter(column -> destinations[column] == source)
+                    .mapToObj(row::cell)
+                    .anyMatch(cell -> cell.looksLikeNumber() && isAboveZero(cell));
+            if (row.width() < width && (mayHaveLostCells || loadsItself && !lowerTriangle)) {
+                throw ImportException.at(
+                        row.line(),
+                        "the row of " + Words.quote(names.get(source))
+                                + " is short, so its loads may have shifted. Write 0 in each empty cell");
+            }
+        }
+    }
+
     private List<Flow> read(List<Row> body, int[] sources, int[] destinations, boolean transposed) {
+        refuseShiftedRows(body, sources, destinations);
         Supplier<Stream<Row.Cell>> cells = () -> body.stream()
                 .flatMap(row -> IntStream.range(0, row.width())
                         .filter(column -> destinations[column] != NO_SWITCH)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
@@ -23,6 +24,12 @@ import org.erlux.model.text.Numbers;
 
 /** A table with all that is needed to make sense of its cells. */
 record TableContext(Table table, TableOptions options, LoadRule rule, SwitchNames names, Notes notes) {
+    /** A heading gives its unit in brackets: "load (minutes)". */
+    private static final Pattern UNKNOWN_UNIT = Pattern.compile("[(\\[][^)\\]]");
+
+    /** A footnote such as "in all 1.2 kErl" does not give the table's unit. */
+    private static final Pattern AMOUNT = Pattern.compile("\\d ?[\\p{L}%]");
+
     NumberReader loads(Stream<Row.Cell> cells) {
         return new NumberReader(NumberReader.Quantity.LOAD, cells, table, options.decimalMark());
     }
@@ -31,18 +38,25 @@ record TableContext(Table table, TableOptions options, LoadRule rule, SwitchName
         return names.lookup(labels, notes);
     }
 
-    /** Converts the loads if their heading, or else a title, gives a unit such as mErl. */
+    /** Converts the loads if their heading, or else a title or a footnote, gives a unit such as mErl. */
     List<Flow> inErlangs(List<Flow> flows, String heading, List<Row> titles) {
-        Optional<String> stating = Stream.concat(
-                        Stream.of(heading), titles.stream().map(row -> String.join(" ", row.texts())))
+        Stream<Row> remarks = Stream.concat(
+                titles.stream(),
+                table.rows().stream()
+                        .filter(this::isRemark)
+                        .filter(row ->
+                                !AMOUNT.matcher(String.join(" ", row.texts())).find()));
+        Optional<String> stating = Stream.concat(Stream.of(heading), remarks.map(row -> String.join(" ", row.texts())))
                 .filter(text -> Units.perErlang(text).isPresent()
                         || Units.isNotErlangs(text)
-                        || Words.fold(text).matches(".*\\berl(angs?)?\\b.*"))
+                        || Units.isErlangs(text)
+                        || text.equals(heading) && UNKNOWN_UNIT.matcher(text).find())
                 .findFirst();
         String text = stating.orElse("");
         OptionalDouble perErlang = Units.perErlang(text);
         if (perErlang.isEmpty()) {
-            if (Units.isNotErlangs(text) && rule instanceof LoadRule.AsGiven) {
+            boolean otherUnit = Units.isNotErlangs(text) || stating.isPresent() && !Units.isErlangs(text);
+            if (otherUnit && rule instanceof LoadRule.AsGiven) {
                 notes.add(
                         Note.Kind.WARNING,
                         "The file says " + Words.quote(text) + ", but its values are read as erlangs."
