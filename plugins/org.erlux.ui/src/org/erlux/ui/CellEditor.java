@@ -16,6 +16,9 @@ import org.erlux.model.text.Names;
 
 /** Edits one column of a {@link ModelTable} in place, in all the selected rows at once and as one step to undo. */
 final class CellEditor<R> {
+    /** An open field and what it sets, which stay as they are when another cell is clicked or the rows move. */
+    private record Field<R>(Text text, String start, OpenModel model, List<R> rows, int column) {}
+
     private final Table table;
     private final TableEditor editor;
     private final List<ModelTable.Column<R>> columns;
@@ -69,7 +72,8 @@ final class CellEditor<R> {
     void open(int column) {
         cancel();
         List<R> rows = selectedRows.get();
-        if (rows.isEmpty()) {
+        Optional<OpenModel> model = focus.model();
+        if (rows.isEmpty() || model.isEmpty()) {
             return;
         }
         current = column;
@@ -83,8 +87,9 @@ final class CellEditor<R> {
         field.setBackground(table.getBackground());
         field.setText(start);
         field.setMessage(texts.size() == 1 ? "" : "differs");
-        field.addListener(SWT.Traverse, event -> traverse(event, field, start, rows));
-        Typing.commitWhenDone(field, () -> commit(field, start, rows));
+        Field<R> opened = new Field<>(field, start, model.get(), rows, column);
+        field.addListener(SWT.Traverse, event -> traverse(event, opened));
+        Typing.commitWhenDone(field, () -> commit(opened));
         TableItem item = table.getItem(IntStream.of(table.getSelectionIndices())
                 .filter(index -> index >= table.getTopIndex())
                 .min()
@@ -94,10 +99,11 @@ final class CellEditor<R> {
         editor.setEditor(field, item, column);
         field.setFocus();
         field.selectAll();
-        StatusLine.show("Enter sets “" + title() + "” in " + Names.count(rows.size(), "row") + ". Escape cancels.");
+        StatusLine.show(
+                "Enter sets “" + title(column) + "” in " + Names.count(rows.size(), "row") + ". Escape cancels.");
     }
 
-    private void traverse(Event event, Text field, String start, List<R> rows) {
+    private void traverse(Event event, Field<R> field) {
         if (event.detail == SWT.TRAVERSE_ESCAPE) {
             event.doit = false;
             cancel();
@@ -106,8 +112,8 @@ final class CellEditor<R> {
             event.doit = false;
             List<Integer> order = editable(columns).boxed().toList();
             int step = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1;
-            int next = order.get(Math.floorMod(order.indexOf(current) + step, order.size()));
-            if (commit(field, start, rows)) {
+            int next = order.get(Math.floorMod(order.indexOf(field.column()) + step, order.size()));
+            if (commit(field)) {
                 // The table first takes in the change.
                 Background.onUiThread(() -> {
                     if (!table.isDisposed()) {
@@ -119,12 +125,13 @@ final class CellEditor<R> {
     }
 
     /** A text that is refused stays in its field, with the reason in the status line. */
-    private boolean commit(Text field, String start, List<R> rows) {
+    private boolean commit(Field<R> opened) {
+        Text field = opened.text();
         if (field.isDisposed() || editor.getEditor() != field) {
             return false;
         }
         String text = field.getText();
-        if (!text.equals(start) && !set(rows, index -> text)) {
+        if (!text.equals(opened.start()) && !set(opened.model(), opened.rows(), opened.column(), index -> text)) {
             field.setForeground(Look.color(Look.themeOf(table.getShell()).bad()));
             return false;
         }
@@ -140,19 +147,20 @@ final class CellEditor<R> {
                 && (values.size() == 1 || values.size() == rows.size())
                 && values.stream().noneMatch(value -> value.contains("\t") || value.matches(".*[,;].*[,;].*"));
         if (fits) {
-            set(rows, index -> values.get(values.size() == 1 ? 0 : index));
+            focus.model()
+                    .ifPresent(model -> set(model, rows, current, index -> values.get(values.size() == 1 ? 0 : index)));
         }
         return fits;
     }
 
-    private boolean set(List<R> rows, IntFunction<String> texts) {
-        CellEdit<R> edit = columns.get(current).edit().orElseThrow();
+    private boolean set(OpenModel model, List<R> rows, int column, IntFunction<String> texts) {
+        CellEdit<R> edit = columns.get(column).edit().orElseThrow();
         try {
             List<Runnable> changes = IntStream.range(0, rows.size())
                     .mapToObj(index -> edit.reader().apply(rows.get(index), texts.apply(index)))
                     .toList();
-            StatusLine.show("Set “" + title() + "” in " + Names.count(rows.size(), "row") + ".");
-            focus.model().ifPresent(model -> model.edit("Set " + title(), () -> changes.forEach(Runnable::run)));
+            StatusLine.show("Set “" + title(column) + "” in " + Names.count(rows.size(), "row") + ".");
+            model.edit("Set " + title(column), () -> changes.forEach(Runnable::run));
             return true;
         } catch (IllegalArgumentException refused) {
             StatusLine.show("Nothing was changed. " + refused.getMessage());
@@ -160,8 +168,8 @@ final class CellEditor<R> {
         }
     }
 
-    private String title() {
-        return columns.get(current).title();
+    private String title(int column) {
+        return columns.get(column).title();
     }
 
     /** Closes the field, if there is one, and changes nothing. */
