@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.erlux.simulation.BurstClass;
 import org.erlux.simulation.LengthLaw;
 import org.erlux.simulation.Source;
+import org.erlux.simulation.internal.random.AliasTable;
 import org.erlux.simulation.internal.traffic.TrafficMix;
 
 /**

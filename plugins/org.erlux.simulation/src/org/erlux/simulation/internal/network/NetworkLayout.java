@@ -8,6 +8,7 @@ import org.erlux.simulation.BurstNetwork;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.Contention;
 import org.erlux.simulation.Source;
+import org.erlux.simulation.internal.random.AliasTable;
 import org.erlux.simulation.internal.scheduler.BookingScheduler;
 import org.erlux.simulation.internal.scheduler.BurstScheduler;
 import org.erlux.simulation.internal.traffic.TrafficMix;

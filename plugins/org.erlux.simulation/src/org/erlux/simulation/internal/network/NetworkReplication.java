@@ -2,6 +2,7 @@ package org.erlux.simulation.internal.network;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.erlux.simulation.internal.random.AliasTable;
 import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Tally;
 import org.erlux.simulation.internal.traffic.Traffic;

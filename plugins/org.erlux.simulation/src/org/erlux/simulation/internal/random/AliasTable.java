@@ -1,4 +1,4 @@
-package org.erlux.simulation.internal.network;
+package org.erlux.simulation.internal.random;
 
 import java.util.Arrays;
 
@@ -6,13 +6,13 @@ import java.util.Arrays;
  * Walker's choice of an item in proportion to weights. Unlike the library's sampler it takes no branch and reads one
  * place, so that in a loop the cache misses of a table of thousands of demands overlap.
  */
-final class AliasTable {
+public final class AliasTable {
 
     /** For each column its threshold, and the items below and above that. */
     private final long[] columns;
 
     /** At least one weight must be positive. */
-    AliasTable(int[] items, double[] weights) {
+    public AliasTable(int[] items, double[] weights) {
         int count = items.length;
         columns = new long[2 * count];
         double scale = count / Arrays.stream(weights).sum();
@@ -42,7 +42,7 @@ final class AliasTable {
     }
 
     /** The item for 64 random bits. Their product with the number of columns gives a column and a height in it. */
-    int pick(long random) {
+    public int pick(long random) {
         long fraction = random >>> 1;
         int column = (int) Math.multiplyHigh(fraction, columns.length);
         long height = fraction * columns.length >>> 2;

@@ -1,4 +1,4 @@
-package org.erlux.simulation.internal.network;
+package org.erlux.simulation.internal.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

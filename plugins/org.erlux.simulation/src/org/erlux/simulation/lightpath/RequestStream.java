@@ -1,0 +1,83 @@
+package org.erlux.simulation.lightpath;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.erlux.simulation.internal.random.Lengths;
+import org.erlux.simulation.internal.random.RandomStreams;
+
+/** The requests of one replication. They follow from its seed alone, whatever becomes of them. */
+final class RequestStream {
+    private final Layout layout;
+    private final UniformRandomProvider random;
+    private final RandomGenerator forAllocator;
+    private final ContinuousSampler exponential;
+    private final Lengths[] holdingTimes;
+    private final double meanGap;
+    private double now;
+
+    private final double[] times;
+    private final int[] demands;
+    private final long[] sizeDraws;
+    private final double[] durations;
+
+    RequestStream(Layout layout, long seed, int longestBatch) {
+        times = new double[longestBatch];
+        demands = new int[longestBatch];
+        sizeDraws = new long[longestBatch];
+        durations = new double[longestBatch];
+        this.layout = layout;
+        RandomStreams streams = new RandomStreams(seed);
+        random = streams.next();
+        forAllocator = streams.next()::nextLong;
+        exponential = ZigguratSampler.Exponential.of(random);
+        holdingTimes = layout.laws.stream().map(law -> Lengths.of(law, random)).toArray(Lengths[]::new);
+        meanGap = 1 / layout.rate;
+    }
+
+    /**
+     * The requests that would be in progress at time 0 if none were ever blocked, each with what is left of its holding
+     * time. An empty start would lack the long ones of a heavy tail for longer than any warm-up.
+     */
+    List<Request> inProgress() {
+        List<Request> requests = new ArrayList<>();
+        for (double load = exponential.sample(); load < layout.load; load += exponential.sample()) {
+            Layout.Flow flow = layout.flows[layout.byLoad.pick(random.nextLong())];
+            double left =
+                    random.nextDouble() * holdingTimes[flow.law()].inProgress().sample();
+            requests.add(request(flow, random.nextLong(), 0, left));
+        }
+        return requests;
+    }
+
+    /** The next requests. Each of their parts is drawn for all in a row, so that no draw waits for another. */
+    Request[] next(int count) {
+        double time = now;
+        for (int each = 0; each < count; each++) {
+            time += meanGap * exponential.sample();
+            times[each] = time;
+        }
+        now = time;
+        for (int each = 0; each < count; each++) {
+            demands[each] = layout.byRate.pick(random.nextLong());
+            sizeDraws[each] = random.nextLong();
+        }
+        ContinuousSampler only = holdingTimes.length == 1 ? holdingTimes[0].fresh() : null;
+        for (int each = 0; each < count; each++) {
+            ContinuousSampler law = only != null ? only : holdingTimes[layout.flows[demands[each]].law()].fresh();
+            durations[each] = law.sample();
+        }
+        Request[] requests = new Request[count];
+        for (int each = 0; each < count; each++) {
+            requests[each] = request(layout.flows[demands[each]], sizeDraws[each], times[each], durations[each]);
+        }
+        return requests;
+    }
+
+    private Request request(Layout.Flow flow, long sizeDraw, double time, double holdingTime) {
+        return new Request(flow, flow.sizeChoice().pick(sizeDraw), time, holdingTime, forAllocator);
+    }
+}
