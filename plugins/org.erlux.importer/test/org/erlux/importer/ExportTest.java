@@ -59,6 +59,25 @@ class ExportTest {
     }
 
     @Test
+    void exportedTrafficGoesBackToTheVeryDemandsItCameFrom() throws IOException {
+        Network ring = Samples.read(folder, text("ring.gml"), ImportOptions.DEFAULT.withLoads(new LoadRule.Total(10)))
+                .network();
+        ring.getSwitches().get(0).setName("=x");
+        ring.getSwitches().get(1).setName("'=x");
+        ring.getDemands().get(0).setName(null);
+        ring.getDemands().get(1).setName("two  spaces ");
+        byte[] before = ModelFiles.toBytes(ring);
+        TrafficPlan.of(
+                        ring,
+                        new TrafficSource.Pasted(ExportFormat.CSV.text(ring), TableOptions.NONE),
+                        TrafficOptions.of(new LoadRule.AsGiven()))
+                .applyTo(ring);
+        assertEquals(
+                new String(before, StandardCharsets.UTF_8),
+                new String(ModelFiles.toBytes(ring), StandardCharsets.UTF_8));
+    }
+
+    @Test
     void switchesOfOneNameStayApart() throws IOException {
         Network line = Samples.read(folder, text("topohub.json"), ImportOptions.DEFAULT)
                 .network();

@@ -82,6 +82,18 @@ class TrafficPlanTest {
     }
 
     @Test
+    void aPinnedRouteThatGoesWithItsDemandIsWarnedOf() {
+        Demand lost = network.getDemands().get(0);
+        lost.getRoute().add(network.getLinks().get(0));
+        assertEquals(
+                List.of(List.of(lost.getName())),
+                TrafficPlan.of(network, pasted("Birch,Alder,7"), AS_GIVEN).notes().stream()
+                        .filter(Note::isWarning)
+                        .map(Note::items)
+                        .toList());
+    }
+
+    @Test
     void allPairsShareTheTotalEvenlyOrByWeight() {
         TrafficOptions total = TrafficOptions.of(new LoadRule.Total(22));
         assertThrows(ImportException.class, () -> after(new TrafficSource.ByWeight(), total));

@@ -80,7 +80,9 @@ public final class Names {
 
     /** The text as a CSV field that no spreadsheet will run: behind an apostrophe if it starts as a formula does. */
     public static String inert(String text) {
-        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        // A text that looks guarded already gets one more, so that taking one off always gives it back.
+        int first = (int) text.chars().takeWhile(letter -> letter == '\'').count();
+        return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0 ? "'" + text : text;
     }
 
     /** A name that figures can follow. Unmarked, one that runs from right to left would tear "1.4e-5" in two. */

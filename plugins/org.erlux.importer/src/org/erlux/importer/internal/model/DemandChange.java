@@ -16,6 +16,7 @@ import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
 import org.erlux.importer.internal.file.Limits;
 import org.erlux.importer.internal.file.Notes;
+import org.erlux.importer.internal.file.Words;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.importer.internal.topology.SwitchNames;
 import org.erlux.model.Demand;
@@ -76,7 +77,8 @@ public final class DemandChange {
                     index.getOrDefault(demand.getSource(), -1),
                     index.getOrDefault(demand.getDestination(), -1),
                     index.getOrDefault(demand.getTrafficClass(), -1));
-            entries.add(new Entry(ends, demand.getName(), replacing ? 0 : demand.getLoad()));
+            // By the name that an export gives it.
+            entries.add(new Entry(ends, Words.tidy(Names.of(demand)), replacing ? 0 : demand.getLoad()));
         }
     }
 
@@ -153,6 +155,10 @@ public final class DemandChange {
             boolean touched = entries.get(index).touched;
             if (replacing && !touched) {
                 notes.add(Note.Kind.DROPPED, "The model's demands that the new traffic lacks.", Names.of(demand));
+                if (!demand.getRoute().isEmpty() && !demand.isRouteRecommended()) {
+                    notes.add(
+                            Note.Kind.WARNING, "These demands are removed with their pinned routes.", Names.of(demand));
+                }
             } else if (touched && !replacing) {
                 notes.add(Note.Kind.MERGED, "The new load is added to these demands' own.", Names.of(demand));
             }
