@@ -1,0 +1,55 @@
+package org.erlux.acceptance.window;
+
+import java.io.IOException;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+
+/** A cell's field sets what it was opened for, whatever is clicked meanwhile. */
+class CellEditIT extends WindowStory {
+    private static final int NAME = 0;
+    private static final int STATUS = 5;
+
+    private static void click(Table table, int row, int column) {
+        Screen.click(Screen.read(() -> {
+            Rectangle cell = table.getItem(row).getBounds(column);
+            return table.toDisplay(cell.x + 5, cell.y + 5);
+        }));
+        Screen.await(row, table::getSelectionIndex);
+    }
+
+    @Test
+    void aRefusedTextIsCorrectedInItsOwnRowAndColumn() throws IOException {
+        openExample("nsfnet");
+        Screen.run(() -> {
+            try {
+                page().showView("org.erlux.ui.links");
+            } catch (PartInitException broken) {
+                throw new IllegalStateException(broken);
+            }
+        });
+        Table links = Screen.find(
+                Table.class,
+                table -> table.getColumnCount() > 0
+                        && table.getColumn(NAME).getText().equals("Link"));
+        click(links, 0, STATUS);
+        Screen.keys("F2");
+        Text field = Screen.find(Text.class, text -> text.getParent() == links && text.isFocusControl());
+        Screen.type("-1");
+        Screen.keys("Return");
+        awaitStatus("Nothing was changed.");
+
+        click(links, 1, NAME);
+        Screen.run(() -> {
+            field.setFocus();
+            field.selectAll();
+        });
+        Screen.await(true, field::isFocusControl);
+        Screen.type("77");
+        Screen.keys("Return");
+        Screen.await(
+                77, () -> network().getLinks().get(0).getFrom().getWavelengths().getCount());
+    }
+}
