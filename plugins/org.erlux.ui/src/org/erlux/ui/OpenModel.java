@@ -99,7 +99,12 @@ public final class OpenModel {
 
     /** Changes the model in one undoable step, and tells the user of any {@link SideEffects}. */
     public void edit(String label, Runnable operation) {
-        StatusLine.showEffects(SideEffects.of(network, () -> Edits.run(domain(), label, network, operation)));
+        edit(label, "", operation);
+    }
+
+    /** The same, and the status line first says what was done. */
+    void edit(String label, String done, Runnable operation) {
+        StatusLine.showEffects(done, SideEffects.of(network, () -> Edits.run(domain(), label, network, operation)));
     }
 
     /** Changes the model in one undoable step, and gives what the operation returns. New nodes cover no old. */

@@ -15,7 +15,11 @@ public final class StatusLine {
 
     /** Shows the side effects of an edit, or clears the line if it had none. */
     public static void showEffects(String effects) {
-        show(effects.isEmpty() ? "" : effects + " Undo takes all of it back.");
+        showEffects("", effects);
+    }
+
+    static void showEffects(String done, String effects) {
+        show(effects.isEmpty() ? done : (done + " " + effects + " Undo takes all of it back.").strip());
     }
 
     /** Shows a message. Without a window on this thread, as in a script's use of Sirius, there is nobody to tell. */
