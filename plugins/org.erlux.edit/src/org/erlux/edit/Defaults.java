@@ -99,8 +99,10 @@ final class Defaults {
         if (!namesOf(siblings).contains(name)) {
             return name;
         }
-        String stem = name.replaceFirst("\\d+$", "");
-        return stem.equals(name) ? numbered(stem + " ", siblings, 2) : numbered(stem, siblings);
+        String stem = name.replaceFirst("([1-9]\\d{0,7}|0)$", "");
+        return stem.equals(name)
+                ? numbered(stem + " ", siblings, 2)
+                : numbered(stem, siblings, Integer.parseInt(name.substring(stem.length())));
     }
 
     private static String numbered(String stem, List<?> siblings) {

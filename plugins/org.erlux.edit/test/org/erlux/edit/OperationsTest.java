@@ -51,6 +51,14 @@ class OperationsTest {
     }
 
     @Test
+    void aCopyOfACopyCountsOn() {
+        first.setName("Malta");
+        List<? extends EObject> copy = Pasting.duplicate(List.of(first));
+        assertEquals(List.of("Malta 2"), names(copy));
+        assertEquals(List.of("Malta 3"), names(Pasting.duplicate(List.copyOf(copy))));
+    }
+
+    @Test
     void aBufferLeavesThePortAsItIsAndTakesItsGranularityFromTheBursts() {
         port.getWavelengths().setCount(8);
         first.getSources().get(0).setLoad(5);
