@@ -45,7 +45,8 @@ public final class DemandPlan {
     /** All pairs in proportion to the product of their ends' weights, with one unit for each on average. */
     public List<Flow> byWeight(List<Double> stated) {
         if (stated.stream().allMatch(Objects::isNull)) {
-            throw new ImportException("no switch has a traffic weight. Give them weights, or use a uniform load");
+            throw new ImportException(
+                    "no switch has a traffic weight. Set “Traffic weight” on the switches, or use a uniform load");
         }
         double[] weights = stated.stream()
                 .mapToDouble(weight -> Objects.requireNonNullElse(weight, 1.0))

@@ -48,12 +48,17 @@ public final class NotesTree {
     public void show(List<Note> notes) {
         warnings.setText("");
         notes.stream().filter(Note::isWarning).forEach(this::warn);
-        boolean any = warnings.getCharCount() > 0;
-        warnings.setVisible(any);
-        ((GridData) warnings.getLayoutData()).exclude = !any;
+        boolean warns = warnings.getCharCount() > 0;
+        offer(warnings, warns);
         changes.removeAll();
         notes.stream().filter(note -> !note.isWarning() || isFolded(note)).forEach(this::list);
+        offer(changes, changes.getItemCount() > 0 || !warns);
         panel.layout();
+    }
+
+    private static void offer(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
     }
 
     private static boolean isFolded(Note note) {
