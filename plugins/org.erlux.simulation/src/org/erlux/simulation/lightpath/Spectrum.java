@@ -154,9 +154,9 @@ public final class Spectrum {
         long low = lowBits;
         long high = highBits;
         int left = width;
-        // Each step halves the width still to be checked. A spare step does nothing, so they go three at a time.
+        // Each step halves the width still to be checked. A spare step does nothing, so they go four at a time.
         do {
-            for (int step = 0; step < 3; step++) {
+            for (int step = 0; step < 4; step++) {
                 int shift = left >> 1;
                 low &= low >>> shift | high << 1 << ~shift;
                 high &= high >>> shift;
@@ -200,35 +200,42 @@ public final class Spectrum {
         count(segment, slot, width, -1);
     }
 
-    /** Returns 0 if all the slots were free before. */
+    /** Returns 0 if all the slots were free before. The usual case has no loop, since setting one up costs more. */
     private long flip(int segment, int first, int width) {
         int last = first + width - 1;
-        long before = 0;
-        long mask = -1L << first;
-        for (int word = first >> 6; word < last >> 6; word++, mask = -1L) {
-            before |= flipWord(segment, word, mask);
+        long group = groups[segment];
+        if (group < 0 || (first ^ last) >= WORD) {
+            return flipEachWord(segment, first, last);
         }
-        return before | flipWord(segment, last >> 6, mask & -1L >>> ~last);
+        return flipGroup(group, first >> 6, -1L << first & -1L >>> ~last);
     }
 
-    private long flipWord(int segment, int word, long mask) {
+    private long flipEachWord(int segment, int first, int last) {
         long before = 0;
         int place = segment;
-        long group;
-        do {
-            group = groups[place++];
-            // All four are read before any is written, so a repeated link flips once.
-            long first = taken[at(group, 0, word)];
-            long second = taken[at(group, 1, word)];
-            long third = taken[at(group, 2, word)];
-            long fourth = taken[at(group, 3, word)];
-            taken[at(group, 0, word)] = first ^ mask;
-            taken[at(group, 1, word)] = second ^ mask;
-            taken[at(group, 2, word)] = third ^ mask;
-            taken[at(group, 3, word)] = fourth ^ mask;
-            before |= first | second | third | fourth;
-        } while (group < 0);
-        return before & mask;
+        int slot = first;
+        while (true) {
+            int end = Math.min(last, slot | WORD - 1);
+            before |= flipGroup(groups[place], slot >> 6, -1L << slot & -1L >>> ~end);
+            if (end == last && groups[place] >= 0) {
+                return before;
+            }
+            place += end == last ? 1 : 0;
+            slot = end == last ? first : end + 1;
+        }
+    }
+
+    /** All four links are read before any is written, so a repeated one flips once. */
+    private long flipGroup(long group, int word, long mask) {
+        long first = taken[at(group, 0, word)];
+        long second = taken[at(group, 1, word)];
+        long third = taken[at(group, 2, word)];
+        long fourth = taken[at(group, 3, word)];
+        taken[at(group, 0, word)] = first ^ mask;
+        taken[at(group, 1, word)] = second ^ mask;
+        taken[at(group, 2, word)] = third ^ mask;
+        taken[at(group, 3, word)] = fourth ^ mask;
+        return (first | second | third | fourth) & mask;
     }
 
     private void count(int segment, int first, int width, int change) {
