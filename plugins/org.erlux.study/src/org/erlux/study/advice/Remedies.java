@@ -20,6 +20,9 @@ public final class Remedies {
     /** Each step of a search is then a simulation, and these questions take the fewest steps. */
     private static final List<String> WORTH_SIMULATING = List.of("converters", "wavelengths");
 
+    /** It asks for more than the targets, and solves a network for every link. */
+    private static final String AFTER_CUTS = "survivable-wavelengths";
+
     private final Solvers solvers;
     private final Recommenders recommenders;
     private final EcoreUtil.Copier copies = new EcoreUtil.Copier();
@@ -42,6 +45,7 @@ public final class Remedies {
                         .equals(Optional.of(Trust.SIMULATED));
         List<String> questions = recommenders.questions().stream()
                 .filter(question -> recommenders.require(question).settings().isEmpty())
+                .filter(question -> !question.equals(AFTER_CUTS))
                 .filter(question -> !simulated || WORTH_SIMULATING.contains(question))
                 .toList();
         List<String> changes = new ArrayList<>();

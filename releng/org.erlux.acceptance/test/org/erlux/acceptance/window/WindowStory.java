@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -63,7 +64,11 @@ abstract class WindowStory {
                 .resolveSibling("screenshots")
                 .resolve(story.getTestMethod().orElseThrow().getName() + ".png"));
         Screen.keys("Escape", "Escape");
-        Screen.run(() -> page().closeAllEditors(false));
+        Screen.run(() -> {
+            // The next story starts with the standard view in front.
+            Optional.ofNullable(page().findView("org.erlux.ui.results")).ifPresent(page()::bringToTop);
+            page().closeAllEditors(false);
+        });
         Platform.removeLogListener(listener);
         assertEquals(
                 List.of(),
