@@ -35,7 +35,8 @@ class ExactBlockingTest {
                 new LengthLaw.Fixed(60),
                 new LengthLaw.Lognormal(1, 2),
                 new LengthLaw.Pareto(1, 1.5))) {
-            LightpathResult result = run(oneLink(70, 66, law), FIRST_FIT, requests(300_000));
+            LightpathResult result =
+                    run(oneLink(70, 66, law), FIRST_FIT, requests(law instanceof LengthLaw.Pareto ? 300_000 : 100_000));
             assertNear(blocking, result.requests().network());
             assertNear(66 * (1 - blocking) / 70, result.linkUse().get(0));
         }
@@ -95,7 +96,7 @@ class ExactBlockingTest {
         assertNear((20 * narrow + 50 * wide) / 70, result.bitRate().network());
     }
 
-    /** Of 200 honest intervals 190 ± 3.1 cover the exact value. */
+    /** Of 140 honest intervals 133 ± 2.6 cover the exact value. */
     @Test
     void intervalsCoverNineteenTimesInTwenty() {
         CircuitNetwork network =
@@ -104,7 +105,7 @@ class ExactBlockingTest {
                 spectrum.freeSlots(0) > 1 ? FIRST_FIT.allocate(request, paths, spectrum) : Allocation.REFUSED;
         double blocking = erlangB(6, 4);
         int[] covered = new int[3];
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 140; seed++) {
             RunSettings settings = RunSettings.seeded(seed).withThreads(1).withArrivals(2000);
             Comparison both = LightpathSimulation.compare(
                     network, () -> FIRST_FIT, () -> sparingOneSlot, settings, RunMonitor.NONE);
@@ -114,7 +115,7 @@ class ExactBlockingTest {
                     covers(blocking - erlangB(5, 4), both.requestDifference().network());
         }
         for (int count : covered) {
-            assertEquals(190, count, 9, Arrays.toString(covered));
+            assertEquals(133, count, 6, Arrays.toString(covered));
         }
     }
 

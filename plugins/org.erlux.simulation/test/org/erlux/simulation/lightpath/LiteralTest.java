@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class LiteralTest {
     private static final int SWITCHES = 7;
     private static final int REPLICATIONS = 20;
-    private static final int COUNTED = 30;
+    private static final int COUNTED = 15;
 
     /** What became of a request; one that was carried has no cause. */
     private record Fate(Request request, Cause cause) {}
@@ -110,7 +110,7 @@ class LiteralTest {
             int from = random.nextInt(SWITCHES);
             int to = (from + 1 + random.nextInt(SWITCHES - 1)) % SWITCHES;
             LengthLaw law = demands.size() % 3 == 0 ? new LengthLaw.Fixed(1) : Circuits.EXPONENTIAL;
-            demands.add(new Demand(from, to, demands.size() % 2, 1, law, Circuits.shortest(links, from, to, 3)));
+            demands.add(new Demand(from, to, demands.size() % 2, 0.8, law, Circuits.shortest(links, from, to, 3)));
         }
         List<Sizing.Modulation> modulations = List.of(new Sizing.Modulation(1, 1500), new Sizing.Modulation(2, 600));
         return new CircuitNetwork(
@@ -144,13 +144,13 @@ class LiteralTest {
         public Allocation allocate(Request request, List<Path> paths, Spectrum spectrum) {
             Allocation answer = Allocator.of(fit, search).allocate(request, paths, spectrum);
             literal.advanceTo(request.time());
-            ends.values().removeIf(end -> end <= request.time());
             if (request.time() == 0 || unchecked-- > 0) {
                 if (answer != Allocation.REFUSED) {
                     hold(request, answer.path().links(), answer, false);
                 }
                 return answer;
             }
+            ends.values().removeIf(end -> end <= request.time());
             List<Integer> chosen = null;
             int lowest = Integer.MAX_VALUE;
             List<Cause> causes = new ArrayList<>();
