@@ -87,6 +87,8 @@ public final class WelcomePage extends EditorPart {
         heading(right, "Examples and templates");
         GridLayout examples = listExamples(right);
         scroller.getVerticalBar().setIncrement(SCROLL_STEP);
+        // A bar that hides until the pointer moves would not tell that there are more examples.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setShowFocusedControl(true);
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
