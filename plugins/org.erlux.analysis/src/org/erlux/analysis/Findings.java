@@ -22,6 +22,7 @@ import org.erlux.model.query.Models;
 public final class Findings {
     private final Inputs inputs;
     private final Unsaved unsaved;
+    private boolean freshNoted;
 
     public Findings(Network network) {
         this.inputs = new Inputs(network);
@@ -57,7 +58,7 @@ public final class Findings {
         if (results.isEmpty()) {
             return List.of();
         }
-        Optional<String> print = inputs.fingerprint(subject);
+        Optional<String> print = printToMatch(subject, results);
         Finding[] findings = new Finding[results.size()];
         Arrays.setAll(
                 findings,
@@ -151,15 +152,25 @@ public final class Findings {
     }
 
     private boolean isFresh(Subject subject, List<Result> results) {
-        return !results.isEmpty() && results.stream().noneMatch(result -> isStale(subject, result));
+        if (results.isEmpty()) {
+            return false;
+        }
+        Optional<String> print = printToMatch(subject, results);
+        return results.stream().noneMatch(result -> isStale(subject, print, result));
     }
 
-    private boolean isStale(Subject subject, Result result) {
-        return isStale(subject, inputs.fingerprint(subject), result);
+    /** The subject's fingerprint; empty if it has none, or if none of the results can match it. */
+    private Optional<String> printToMatch(Subject subject, List<Result> results) {
+        return unsaved.areOfAnotherSize(network(), results) ? Optional.empty() : inputs.fingerprint(subject);
     }
 
     private boolean isStale(Subject subject, Optional<String> print, Result result) {
-        return print.isEmpty()
-                || !print.get().concat(inputs.revision(subject, result)).equals(result.getFingerprint());
+        boolean fresh = print.isPresent()
+                && print.get().concat(inputs.revision(subject, result)).equals(result.getFingerprint());
+        if (fresh && !freshNoted && inputs.isNetworked(subject)) {
+            freshNoted = true;
+            unsaved.noteFresh(network(), inputs.fingerprint(network()).orElseThrow());
+        }
+        return !fresh;
     }
 }

@@ -16,9 +16,13 @@ final class Unsaved extends AdapterImpl {
 
     private record OutdatedRun(List<Result> results, String fingerprint) {}
 
+    /** A network's fingerprint, which no network with other numbers of links or demands can have. */
+    private record SizedPrint(String fingerprint, int links, int demands) {}
+
     private final Map<Subject, List<Result>> results = new HashMap<>();
     private final Map<Subject, Setback> setbacks = new HashMap<>();
     private final Map<Subject, OutdatedRun> outdatedRuns = new HashMap<>();
+    private SizedPrint lastFresh;
 
     static Unsaved of(Network network) {
         Unsaved unsaved = (Unsaved) EcoreUtil.getAdapter(network.eAdapters(), Unsaved.class);
@@ -32,6 +36,27 @@ final class Unsaved extends AdapterImpl {
     @Override
     public boolean isAdapterForType(Object type) {
         return type == Unsaved.class;
+    }
+
+    /** Notes the network's present fingerprint, as one that its results have. */
+    void noteFresh(Network network, String fingerprint) {
+        lastFresh = new SizedPrint(
+                fingerprint, network.getLinks().size(), network.getDemands().size());
+    }
+
+    /** Whether results are known to be of a larger or smaller network, and so stale without a digest of this one. */
+    boolean areOfAnotherSize(Network network, List<Result> found) {
+        if (lastFresh == null
+                || lastFresh.links() == network.getLinks().size()
+                        && lastFresh.demands() == network.getDemands().size()) {
+            return false;
+        }
+        for (Result result : found) {
+            if (result.getFingerprint() == null || !result.getFingerprint().startsWith(lastFresh.fingerprint())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void show(Subject subject, List<Result> found) {

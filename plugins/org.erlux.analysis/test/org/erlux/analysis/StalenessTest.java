@@ -1,6 +1,7 @@
 package org.erlux.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -28,6 +29,7 @@ import org.erlux.model.ErluxPackage;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
+import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.settings.Declaration;
@@ -185,6 +187,31 @@ class StalenessTest {
                 .forEach(subject -> byId.put(
                         subject.getId(), print.apply(findings.inputs(), subject).orElseThrow()));
         return byId;
+    }
+
+    @Test
+    void resultsAreFreshOnlyForTheDemandsThatTheyWereFoundWith() throws IOException {
+        Network network = model();
+        Result result = ErluxFactory.eINSTANCE.createResult();
+        network.getResults().add(result);
+        stamp(network, result);
+        assertTrue(new Findings(network).isUpToDate(network));
+
+        Demand removed = network.getDemands().remove(0);
+        assertTrue(new Findings(network).of(network).get(0).stale());
+        network.getDemands().add(0, removed);
+        assertFalse(new Findings(network).of(network).get(0).stale());
+
+        network.getDemands().remove(0);
+        stamp(network, result);
+        assertTrue(new Findings(network).isUpToDate(network));
+        network.getDemands().add(0, removed);
+        assertFalse(new Findings(network).isUpToDate(network));
+    }
+
+    private static void stamp(Network network, Result result) {
+        Inputs inputs = new Inputs(network);
+        result.setFingerprint(inputs.fingerprint(network).orElseThrow() + inputs.revision(network, result));
     }
 
     @Test

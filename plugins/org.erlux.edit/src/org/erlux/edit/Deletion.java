@@ -3,14 +3,12 @@ package org.erlux.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +17,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.erlux.model.Axis;
-import org.erlux.model.Demand;
 import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
@@ -40,18 +37,25 @@ public final class Deletion {
     /** References that their owner can do without. Through any other, deleting the target deletes the owner. */
     private static final Set<EReference> DISPENSABLE = Set.of(Literals.SOURCE__INPUT, Literals.DEMAND__ROUTE);
 
+    /** The lists that make a model large. */
+    private static final Set<EReference> BULK =
+            Set.of(Literals.NETWORK__DEMANDS, Literals.SUBJECT__RESULTS, Literals.SUBJECT__RECOMMENDATIONS);
+
     /** More things than this going unasked would surprise, since the diagram cannot have shown them all attached. */
     private static final int FEW = 10;
 
     private final Network network;
     private final List<? extends EObject> chosen;
-    private final List<EObject> everything = new ArrayList<>();
+
+    /** What may refer to something doomed, by class, so that a class that cannot is passed over whole. */
+    private final Map<EClass, List<? extends EObject>> referrers;
+
     private final Set<EObject> doomed = new LinkedHashSet<>();
 
     private Deletion(List<? extends EObject> chosen) {
         this.network = Models.networkOf(chosen.get(0));
         this.chosen = chosen;
-        gather(network);
+        this.referrers = referrers(network, chosen.stream().anyMatch(TrafficClass.class::isInstance));
         chosen.forEach(this::doom);
         doomDependants();
     }
@@ -101,22 +105,34 @@ public final class Deletion {
 
     /** Whether no source and no link, other than those that are going, uses a port. */
     static boolean isUnused(Element port, Set<EObject> going) {
-        return Stream.concat(
-                        ((Switch) port.eContainer()).getSources().stream(), Models.networkOf(port).getLinks().stream())
-                .noneMatch(
-                        user -> !going.contains(user) && user.eCrossReferences().contains(port));
+        return ((Switch) port.eContainer())
+                        .getSources().stream()
+                                .filter(source -> source.getInput() == port || source.getOutput() == port)
+                                .allMatch(going::contains)
+                && Models.networkOf(port).getLinks().stream()
+                        .filter(link -> link.getFrom() == port || link.getTo() == port)
+                        .allMatch(going::contains);
     }
 
-    /** Lists what an object holds. A demand's parts are named, since reflection over 100,000 of them is slow. */
-    private void gather(EObject object) {
-        if (object instanceof Demand demand && !demand.eIsSet(Literals.SUBJECT__RECOMMENDATIONS)) {
-            if (demand.eIsSet(Literals.SUBJECT__RESULTS)) {
-                everything.addAll(demand.getResults());
-            }
-        } else {
-            for (EObject part : object.eContents()) {
-                everything.add(part);
-                gather(part);
+    /** Results and recommendations refer to traffic classes alone, and a demand holds nothing but those. */
+    private static Map<EClass, List<? extends EObject>> referrers(Network network, boolean withFindings) {
+        Map<EClass, List<EObject>> parts = new LinkedHashMap<>();
+        gather(network, withFindings ? Set.of() : BULK, parts);
+        Map<EClass, List<? extends EObject>> referrers = new LinkedHashMap<>(parts);
+        referrers.put(Literals.DEMAND, network.getDemands());
+        return referrers;
+    }
+
+    private static void gather(EObject object, Set<EReference> leftOut, Map<EClass, List<EObject>> parts) {
+        for (EReference holder : object.eClass().getEAllContainments()) {
+            if (!leftOut.contains(holder) && object.eIsSet(holder)) {
+                Object value = object.eGet(holder);
+                for (Object each : value instanceof List<?> list ? list : List.of(value)) {
+                    EObject part = (EObject) each;
+                    parts.computeIfAbsent(part.eClass(), type -> new ArrayList<>())
+                            .add(part);
+                    gather(part, leftOut, parts);
+                }
             }
         }
     }
@@ -131,33 +147,39 @@ public final class Deletion {
     private void doomDependants() {
         int examined = 0;
         while (examined < doomed.size()) {
-            Function<EClass, List<EReference>> references =
-                    referencesTo(doomed.stream().skip(examined), reference -> !DISPENSABLE.contains(reference));
+            Set<EClass> kinds = kindsOf(doomed.stream().skip(examined));
             examined = doomed.size();
-            for (EObject object : everything) {
-                if (dependsOnDoomed(object, references.apply(object.eClass())) && !doomed.contains(object)) {
-                    doom(
-                            object.eContainer() instanceof Recommendation || object instanceof Axis
-                                    ? object.eContainer()
-                                    : object);
+            referrers.forEach((type, objects) -> {
+                List<EReference> references = referencesTo(kinds, type, reference -> !DISPENSABLE.contains(reference));
+                if (!references.isEmpty() || type == Literals.SLOTTED_SOURCE) {
+                    objects.forEach(object -> doomIfDependent(object, references));
                 }
-            }
+            });
             doomPortsOfLinks();
         }
     }
 
-    /** For each class, those of its wanted cross-references that can lead to any of some objects. */
-    private static Function<EClass, List<EReference>> referencesTo(
-            Stream<EObject> targets, Predicate<EReference> wanted) {
-        Set<EClass> kinds = targets.map(EObject::eClass).collect(Collectors.toSet());
-        Map<EClass, List<EReference>> known = new IdentityHashMap<>();
-        Function<EClass, List<EReference>> find = type -> type.getEAllReferences().stream()
+    private void doomIfDependent(EObject object, List<EReference> references) {
+        if (dependsOnDoomed(object, references) && !doomed.contains(object)) {
+            doom(
+                    object.eContainer() instanceof Recommendation || object instanceof Axis
+                            ? object.eContainer()
+                            : object);
+        }
+    }
+
+    private static Set<EClass> kindsOf(Stream<EObject> objects) {
+        return objects.map(EObject::eClass).collect(Collectors.toSet());
+    }
+
+    /** Those of a class's wanted cross-references that can lead to any of some kinds of object. */
+    private static List<EReference> referencesTo(Set<EClass> kinds, EClass type, Predicate<EReference> wanted) {
+        return type.getEAllReferences().stream()
                 .filter(reference -> !reference.isContainment() && wanted.test(reference))
                 .filter(reference -> kinds.stream()
                         .anyMatch(kind -> reference.getEReferenceType() == EcorePackage.Literals.EOBJECT
                                 || reference.getEReferenceType().isSuperTypeOf(kind)))
                 .toList();
-        return type -> known.computeIfAbsent(type, find);
     }
 
     private void carryOut() {
@@ -165,28 +187,30 @@ public final class Deletion {
         if (!others.isEmpty()) {
             SideEffects.note(network, "Deleted " + chosenText() + ", and with it " + Tally.of(others) + ".");
         }
-        PinnedRoutes.clear(network.getDemands().stream()
-                .filter(demand -> demand.eIsSet(Literals.DEMAND__ROUTE)
-                        && !doomed.contains(demand)
-                        && demand.getRoute().stream().anyMatch(doomed::contains))
-                .toList());
-
-        Function<EClass, List<EReference>> references =
-                referencesTo(doomed.stream(), reference -> reference.isMany() || DISPENSABLE.contains(reference));
-        for (EObject object : everything) {
-            for (EReference reference : references.apply(object.eClass())) {
-                if (object.eIsSet(reference) && !doomed.contains(object)) {
-                    removeDoomed(object, reference);
-                }
-            }
+        Set<EClass> kinds = kindsOf(doomed.stream());
+        if (kinds.contains(Literals.LINK)) {
+            PinnedRoutes.clear(network.getDemands().stream()
+                    .filter(demand -> demand.eIsSet(Literals.DEMAND__ROUTE)
+                            && !doomed.contains(demand)
+                            && demand.getRoute().stream().anyMatch(doomed::contains))
+                    .toList());
         }
+        Predicate<EReference> outlivesTarget = reference ->
+                reference != Literals.DEMAND__ROUTE && (reference.isMany() || DISPENSABLE.contains(reference));
+        referrers.forEach((type, objects) -> {
+            for (EReference reference : referencesTo(kinds, type, outlivesTarget)) {
+                objects.stream()
+                        .filter(object -> object.eIsSet(reference) && !doomed.contains(object))
+                        .forEach(object -> removeDoomed(object, reference));
+            }
+        });
         Map<EObject, Set<EReference>> holders = new LinkedHashMap<>();
         doomed.stream()
                 .filter(object -> !doomed.contains(object.eContainer()))
                 .forEach(object -> holders.computeIfAbsent(object.eContainer(), holder -> new LinkedHashSet<>())
                         .add(object.eContainmentFeature()));
         holders.forEach((holder, features) -> features.forEach(feature -> removeDoomed(holder, feature)));
-        if (doomed.stream().anyMatch(TrafficClass.class::isInstance)) {
+        if (kinds.contains(Literals.TRAFFIC_CLASS)) {
             Buffers.of(network).forEach(Buffers::tidy);
         }
     }
@@ -196,11 +220,9 @@ public final class Deletion {
             return true;
         }
         for (EReference reference : references) {
-            if (object.eIsSet(reference)) {
-                Object value = object.eGet(reference);
-                if (reference.isMany() ? allDoomed((List<?>) value) : doomed.contains(value)) {
-                    return true;
-                }
+            Object value = object.eGet(reference);
+            if (reference.isMany() ? allDoomed((List<?>) value) : doomed.contains(value)) {
+                return true;
             }
         }
         return false;

@@ -82,13 +82,19 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         }
     }
 
+    /** With more demands than this, making the rows would hold up the diagram. */
+    private static final int MANY_DEMANDS = 2000;
+
     private Table table;
     private ModelFocus focus;
     private Label emptyNotice;
     private List<Column<R>> columns;
     private List<R> rows = List.of();
     private Comparator<R> order;
+
+    /** The rows are of an earlier state of the model, and so are shown blank. */
     private boolean outOfDate;
+
     private Optional<CellEditor<R>> cells = Optional.empty();
     private final FocusSelection selection = new FocusSelection();
 
@@ -136,7 +142,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         columns.forEach(this::addColumn);
         table.addListener(SWT.SetData, event -> {
             // An empty table keeps one row; see resize.
-            if (event.index >= 0 && event.index < rows.size()) {
+            if (!outOfDate && event.index >= 0 && event.index < rows.size()) {
                 fill((TableItem) event.item, rows.get(event.index));
             }
         });
@@ -154,14 +160,14 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
             shareSelection();
         });
         CellEditor.editable(columns).findAny().ifPresent(this::allowEditing);
-        // A hidden table waits until it is shown, which keeps editing a large network quick.
-        Listener catchUp = event -> {
+        // The diagram is painted in the same frame, and a timer lets that frame reach the screen first.
+        Runnable catchUp = this::catchUp;
+        Listener afterPaint = event -> {
             if (outOfDate) {
-                outOfDate = false;
-                Background.onUiThread(this::reloadIfAlive);
+                event.display.timerExec(0, catchUp);
             }
         };
-        Stream.of(table, emptyNotice).forEach(control -> control.addListener(SWT.Paint, catchUp));
+        Stream.of(table, emptyNotice).forEach(control -> control.addListener(SWT.Paint, afterPaint));
         show(emptyNotice);
         focus.observe(table, this);
     }
@@ -208,11 +214,19 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         focus.select(selectedRows().map(this::objectOf).distinct().toList());
     }
 
+    /** A table that is hidden, or is of a large network, waits until it is next painted. */
     @Override
     public void modelChanged() {
-        outOfDate = !table.getParent().isVisible();
-        if (!outOfDate) {
+        if (table.getParent().isVisible()
+                && focus.model()
+                        .filter(model -> model.network().getDemands().size() > MANY_DEMANDS)
+                        .isEmpty()) {
             reload();
+        } else {
+            outOfDate = true;
+            table.clearAll();
+            table.redraw();
+            emptyNotice.redraw();
         }
     }
 
@@ -225,12 +239,12 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                         .collect(Collectors.toSet())
                         .equals(selected)) {
             Set<EObject> wanted = new HashSet<>(selected);
+            wanted.removeIf(Network.class::isInstance);
             selected.stream()
                     .filter(object -> !(object instanceof Network || object instanceof Switch))
                     .forEach(object -> wanted.addAll(Models.portsOf(object)));
-            table.setSelection(IntStream.range(0, rows.size())
-                    .filter(index -> wanted.contains(objectOf(rows.get(index)))
-                            && !(objectOf(rows.get(index)) instanceof Network))
+            table.setSelection(IntStream.range(0, wanted.isEmpty() ? 0 : rows.size())
+                    .filter(index -> wanted.contains(objectOf(rows.get(index))))
                     .toArray());
         }
     }
@@ -238,6 +252,12 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     @Override
     public void setFocus() {
         table.getParent().setFocus();
+    }
+
+    private void catchUp() {
+        if (outOfDate) {
+            reloadIfAlive();
+        }
     }
 
     private void reloadIfAlive() {
@@ -251,6 +271,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         List<R> unsorted = focus.model().map(this::rowsOf).orElse(List.of());
         List<R> before = rows;
         rows = order == null ? unsorted : unsorted.stream().sorted(order).toList();
+        outOfDate = false;
         if (before.size() != rows.size()
                 || !rows.isEmpty()
                         && Models.networkOf(objectOf(before.get(0))) != Models.networkOf(objectOf(rows.get(0)))) {
@@ -312,7 +333,9 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         return columns.stream().map(column -> column.text().apply(row));
     }
 
+    /** Nothing is copied, edited or selected from rows that are out of date. */
     private Stream<R> selectedRows() {
+        catchUp();
         return IntStream.of(table.getSelectionIndices())
                 .sorted()
                 .filter(index -> index < rows.size())

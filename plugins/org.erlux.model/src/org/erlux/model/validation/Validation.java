@@ -2,11 +2,14 @@ package org.erlux.model.validation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.internal.Omission;
@@ -19,17 +22,36 @@ import org.erlux.model.util.ErluxSwitch;
 public final class Validation {
 
     /** What must be checked in the objects of a class. It is worked out once, as a model may have 100,000 of them. */
-    private record Checklist(List<EAttribute> attributes, List<EReference> required, List<EReference> parts) {
+    private record Checklist(Slot[] attributes, Slot[] required, Slot[] parts) {
         static Checklist of(EClass type) {
             return new Checklist(
-                    List.copyOf(type.getEAllAttributes()),
-                    type.getEAllReferences().stream()
-                            .filter(reference -> Declaration.of(reference).isRequired())
-                            .toList(),
-                    type.getEAllContainments().stream()
-                            .filter(part -> part.getEReferenceType() != Literals.RESULT
-                                    && part.getEReferenceType() != Literals.RECOMMENDATION)
-                            .toList());
+                    slots(type, type.getEAllAttributes().stream().filter(ValueRules::constrain)),
+                    slots(
+                            type,
+                            type.getEAllReferences().stream()
+                                    .filter(reference ->
+                                            Declaration.of(reference).isRequired())),
+                    slots(
+                            type,
+                            type.getEAllContainments().stream()
+                                    .filter(part -> part.getEReferenceType() != Literals.RESULT
+                                            && part.getEReferenceType() != Literals.RECOMMENDATION)));
+        }
+
+        private static Slot[] slots(EClass type, Stream<? extends EStructuralFeature> features) {
+            return features.map(feature -> new Slot(feature, type.getFeatureID(feature)))
+                    .toArray(Slot[]::new);
+        }
+    }
+
+    /** A feature with its number in one class, which EMF would otherwise look up at every access. */
+    private record Slot(EStructuralFeature feature, int id) {
+        Object of(EObject object) {
+            return ((InternalEObject) object).eGet(id, true, true);
+        }
+
+        boolean isSetIn(EObject object) {
+            return ((InternalEObject) object).eIsSet(id);
         }
     }
 
@@ -49,9 +71,11 @@ public final class Validation {
 
     private static void checkParts(EObject object, Problems problems, List<ErluxSwitch<Void>> rules) {
         Checklist checklist = CHECKLISTS.computeIfAbsent(object.eClass(), Checklist::of);
-        for (EAttribute attribute : checklist.attributes()) {
-            ValueRules.fault(attribute, object.eGet(attribute))
-                    .ifPresent(fault -> problems.error(object, attribute, fault));
+        for (Slot slot : checklist.attributes()) {
+            Optional<String> fault = ValueRules.fault((EAttribute) slot.feature(), slot.of(object));
+            if (fault.isPresent()) {
+                problems.error(object, slot.feature(), fault.get());
+            }
         }
         for (EAttribute omitted : Omission.of(object)) {
             String value = Numbers.exact(((Number) object.eGet(omitted)).doubleValue());
@@ -61,21 +85,21 @@ public final class Validation {
                     "The file left out " + omitted.getName() + ", so it is " + value
                             + ". Set the value that you mean.");
         }
-        for (EReference reference : checklist.required()) {
-            if (!object.eIsSet(reference)) {
+        for (Slot slot : checklist.required()) {
+            if (!slot.isSetIn(object)) {
                 problems.error(
                         object,
-                        reference,
-                        "The " + Names.of(object.eClass()) + " has no " + Names.of(reference)
+                        slot.feature(),
+                        "The " + Names.of(object.eClass()) + " has no " + Names.of(slot.feature())
                                 + ". Set that in Properties.");
             }
         }
         for (ErluxSwitch<Void> rule : rules) {
             rule.doSwitch(object);
         }
-        for (EReference holder : checklist.parts()) {
-            Object value = object.eGet(holder);
-            for (Object part : holder.isMany() ? (List<?>) value : value == null ? List.of() : List.of(value)) {
+        for (Slot holder : checklist.parts()) {
+            Object value = holder.of(object);
+            for (Object part : value instanceof List<?> list ? list : value == null ? List.of() : List.of(value)) {
                 checkParts((EObject) part, problems, rules);
             }
         }

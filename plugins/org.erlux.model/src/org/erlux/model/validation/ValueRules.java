@@ -17,6 +17,14 @@ public final class ValueRules {
         return text != null && text.matches("#\\p{XDigit}{6}");
     }
 
+    /** Whether any value of an attribute can have a {@link #fault}. */
+    static boolean constrain(EAttribute attribute) {
+        Class<?> type = attribute.getEAttributeType().getInstanceClass();
+        return attribute == Literals.TRAFFIC_CLASS__COLOUR
+                || Number.class.isAssignableFrom(type)
+                || type.isPrimitive() && type != boolean.class;
+    }
+
     /** What is wrong with a value for an attribute, and the fix. An absent value breaks no rule. */
     public static Optional<String> fault(EAttribute attribute, Object value) {
         if (value instanceof Number number && attribute.getEContainingClass() != Literals.CHART_SETTINGS) {

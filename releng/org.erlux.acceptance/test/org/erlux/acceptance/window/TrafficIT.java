@@ -1,17 +1,22 @@
 package org.erlux.acceptance.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
+import org.erlux.edit.Deletion;
 import org.erlux.model.Demand;
 import org.erlux.ui.EditCommands;
+import org.erlux.ui.OpenModel;
 import org.junit.jupiter.api.Test;
 
 /** Demands set in bulk, and the tables of demands and links edited in place. */
@@ -79,6 +84,34 @@ class TrafficIT extends WindowStory {
 
         Screen.pressButton("Set Traffic");
         Screen.await(List.of(0.123456789), TrafficIT::loads);
+    }
+
+    @Test
+    void aLargeTableIsBlankUntilItHasCaughtUp() throws IOException {
+        openExample("nsfnet");
+        Table demands = show("demands", "Demand");
+        OpenModel model = Screen.read(() -> OpenModel.of(network()));
+        List<Demand> all = model.network().getDemands();
+        Screen.run(() -> model.edit("Add", () -> {
+            while (all.size() < 2100) {
+                Demand copy = EcoreUtil.copy(all.get(0));
+                copy.setId(null);
+                copy.setName("copy " + all.size());
+                all.add(copy);
+            }
+        }));
+        Screen.await(2100, demands::getItemCount);
+        String first = Screen.read(() -> demands.getItem(0).getText(0));
+
+        CompletableFuture<String> meanwhile = new CompletableFuture<>();
+        Screen.run(() -> {
+            model.addListener(() -> meanwhile.complete(demands.getItem(0).getText(0)));
+            model.edit("Delete", () -> Deletion.delete(List.of(all.get(2099))));
+        });
+        Screen.await(2099, demands::getItemCount);
+        assertEquals("", meanwhile.join());
+        assertFalse(first.isEmpty());
+        assertEquals(first, Screen.read(() -> demands.getItem(0).getText(0)));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
@@ -41,6 +44,7 @@ import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Ids;
+import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.junit.jupiter.api.Test;
 
@@ -92,49 +96,79 @@ class WindowBenchmark extends WindowStory {
         return network;
     }
 
-    /** Times an edit of each of some switches, until the views have caught up and the map is painted. */
-    private static void measure(String what, OpenModel model, Consumer<Switch> edit) {
-        DiagramCanvas canvas = canvas();
-        double[] millis = new double[LARGE_EDITS];
-        double[] busy = new double[LARGE_EDITS];
-        for (int index = 0; index < LARGE_EDITS; index++) {
-            Switch node = model.network().getSwitches().get(5 * index);
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_EDITS));
-            CompletableFuture<Void> painted = new CompletableFuture<>();
-            long busyBefore = busyNanos();
-            long start = System.nanoTime();
-            Screen.run(() -> {
-                edit.accept(node);
-                canvas.getDisplay().asyncExec(() -> {
-                    canvas.addListener(SWT.Paint, event -> painted.complete(null));
-                    canvas.redraw();
-                });
-            });
-            painted.join();
-            busy[index] = (busyNanos() - busyBefore) / 1e6;
-            millis[index] = (System.nanoTime() - start) / 1e6;
+    /** The clock, and the processor time of the window's thread, in milliseconds. */
+    private record Times(double clock, double busy) {
+        static Times now() {
+            return new Times(System.nanoTime() / 1e6, busyNanos() / 1e6);
         }
-        double first = millis[0];
-        Arrays.sort(millis);
-        Arrays.sort(busy);
+
+        Times since(Times start) {
+            return new Times(clock - start.clock, busy - start.busy);
+        }
+
+        static String median(List<Times> all) {
+            return String.format(
+                    Locale.ROOT, "%.0f ms (%.0f ms of CPU)", median(all, Times::clock), median(all, Times::busy));
+        }
+
+        private static double median(List<Times> all, ToDoubleFunction<Times> part) {
+            return all.stream().mapToDouble(part).sorted().toArray()[all.size() / 2];
+        }
+    }
+
+    /** Times an edit of each of some things, until the map is painted, and until the tables have caught up too. */
+    private static <T extends EObject> void measure(String what, List<T> things, Consumer<T> edit) {
+        DiagramCanvas canvas = canvas();
+        List<Times> drawn = new ArrayList<>();
+        List<Times> caughtUp = new ArrayList<>();
+        for (int index = 0; index < LARGE_EDITS; index++) {
+            T thing = things.get(5 * index);
+            Screen.run(() -> ModelFocus.current().select(List.of(thing)));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_EDITS));
+            CompletableFuture<Times> painted = new CompletableFuture<>();
+            Times start = Screen.read(() -> {
+                Times before = Times.now();
+                // As the last listener, it lets no paint count that comes before the views have heard of the edit.
+                canvas.model().addListener(new Runnable() {
+                    @Override
+                    public void run() {
+                        canvas.model().removeListener(this);
+                        canvas.addListener(SWT.Paint, event -> painted.complete(Times.now()));
+                    }
+                });
+                edit.accept(thing);
+                return before;
+            });
+            drawn.add(painted.join().since(start));
+            CompletableFuture<Times> idle = new CompletableFuture<>();
+            Screen.run(() -> canvas.getDisplay().timerExec(1, () -> idle.complete(Times.now())));
+            caughtUp.add(idle.join().since(start));
+        }
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %.0f ms (%.0f ms of CPU), first %.0f ms%n",
+                "%s: median %s to the diagram, %s to the tables; first %.0f ms of CPU%n",
                 what,
-                millis[LARGE_EDITS / 2],
-                busy[LARGE_EDITS / 2],
-                first);
+                Times.median(drawn),
+                Times.median(caughtUp),
+                drawn.get(0).busy());
+    }
+
+    /** Deletes as the Delete key does, but for the wait for an answer to the warning. */
+    private static void delete(OpenModel model, EObject thing) {
+        Deletion.warning(List.of(thing));
+        model.edit("Delete", () -> Deletion.delete(List.of(thing)));
+        ModelFocus.current().select(List.of(model.network()));
     }
 
     private static void moveAndDelete(String state, OpenModel model) {
+        Network network = model.network();
         measure(
                 "move, " + state,
-                model,
+                network.getSwitches(),
                 node -> model.edit("Move", () -> Values.place(node, node.getX() + 10, node.getY())));
-        measure(
-                "deletion of a switch, " + state,
-                model,
-                node -> model.edit("Delete", () -> Deletion.delete(List.of(node))));
+        measure("deletion of a switch, " + state, network.getSwitches(), node -> delete(model, node));
+        measure("deletion of a link, " + state, network.getLinks(), link -> delete(model, link));
+        measure("deletion of a demand, " + state, network.getDemands(), demand -> delete(model, demand));
     }
 
     @Test
