@@ -19,7 +19,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -32,6 +31,7 @@ import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.ui.internal.CatchUp;
 
 /**
  * A view that lists rows about the focused model. It sorts by any column, stays quick with a great many rows, copies
@@ -82,9 +82,6 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         }
     }
 
-    /** With more demands than this, making the rows would hold up the diagram. */
-    private static final int MANY_DEMANDS = 2000;
-
     private Table table;
     private ModelFocus focus;
     private Label emptyNotice;
@@ -92,8 +89,8 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private List<R> rows = List.of();
     private Comparator<R> order;
 
-    /** The rows are of an earlier state of the model, and so are shown blank. */
-    private boolean outOfDate;
+    /** While this is due the rows are of an earlier state of the model, and so are shown blank. */
+    private CatchUp catchUp;
 
     private Optional<CellEditor<R>> cells = Optional.empty();
     private final FocusSelection selection = new FocusSelection();
@@ -136,13 +133,14 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         Look.tint(emptyNotice, Theme::muted);
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
+        catchUp = new CatchUp(this::reloadAndSelect, table, emptyNotice);
         SelectedRows.keepColours(table);
         Look.whenThemeChanges(table, table::clearAll);
         columns = columns();
         columns.forEach(this::addColumn);
         table.addListener(SWT.SetData, event -> {
             // An empty table keeps one row; see resize.
-            if (!outOfDate && event.index >= 0 && event.index < rows.size()) {
+            if (!catchUp.isDue() && event.index >= 0 && event.index < rows.size()) {
                 fill((TableItem) event.item, rows.get(event.index));
             }
         });
@@ -160,14 +158,6 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
             shareSelection();
         });
         CellEditor.editable(columns).findAny().ifPresent(this::allowEditing);
-        // The diagram is painted in the same frame, and a timer lets that frame reach the screen first.
-        Runnable catchUp = this::catchUp;
-        Listener afterPaint = event -> {
-            if (outOfDate) {
-                event.display.timerExec(0, catchUp);
-            }
-        };
-        Stream.of(table, emptyNotice).forEach(control -> control.addListener(SWT.Paint, afterPaint));
         show(emptyNotice);
         focus.observe(table, this);
     }
@@ -217,23 +207,18 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     /** A table that is hidden, or is of a large network, waits until it is next painted. */
     @Override
     public void modelChanged() {
-        if (table.getParent().isVisible()
-                && focus.model()
-                        .filter(model -> model.network().getDemands().size() > MANY_DEMANDS)
-                        .isEmpty()) {
+        if (!catchUp.isDue() && table.getParent().isVisible() && !CatchUp.isWorthwhile(focus)) {
             reload();
         } else {
-            outOfDate = true;
+            catchUp.afterPaint();
             table.clearAll();
-            table.redraw();
-            emptyNotice.redraw();
         }
     }
 
     @Override
     public void selectionChanged() {
         Set<EObject> selected = new HashSet<>(focus.selection());
-        if (!outOfDate
+        if (!catchUp.isDue()
                 && !selectedRows()
                         .map(this::objectOf)
                         .collect(Collectors.toSet())
@@ -254,24 +239,15 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
         table.getParent().setFocus();
     }
 
-    private void catchUp() {
-        if (outOfDate) {
-            reloadIfAlive();
-        }
-    }
-
-    private void reloadIfAlive() {
-        if (!table.isDisposed()) {
-            reload();
-            selectionChanged();
-        }
+    private void reloadAndSelect() {
+        reload();
+        selectionChanged();
     }
 
     private void reload() {
         List<R> unsorted = focus.model().map(this::rowsOf).orElse(List.of());
         List<R> before = rows;
         rows = order == null ? unsorted : unsorted.stream().sorted(order).toList();
-        outOfDate = false;
         if (before.size() != rows.size()
                 || !rows.isEmpty()
                         && Models.networkOf(objectOf(before.get(0))) != Models.networkOf(objectOf(rows.get(0)))) {
@@ -314,7 +290,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
             table.setSortColumn(header);
             table.setSortDirection(down ? SWT.DOWN : SWT.UP);
             order = down ? column.order().reversed() : column.order();
-            reloadIfAlive();
+            reloadAndSelect();
         });
     }
 
@@ -335,7 +311,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
 
     /** Nothing is copied, edited or selected from rows that are out of date. */
     private Stream<R> selectedRows() {
-        catchUp();
+        catchUp.now();
         return IntStream.of(table.getSelectionIndices())
                 .sorted()
                 .filter(index -> index < rows.size())

@@ -3,7 +3,6 @@ package org.erlux.model.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EAttribute;
@@ -53,7 +52,8 @@ public final class Omission extends AdapterImpl {
     /** The attributes of an object that have a default which nobody chose. */
     public static List<EAttribute> of(EObject object) {
         List<EAttribute> omitted = new ArrayList<>();
-        for (Adapter adapter : object.eAdapters()) {
+        // This runs for every demand at every edit, and EMF's iterator is slow.
+        for (Object adapter : object.eAdapters().toArray()) {
             if (adapter instanceof Omission omission && !omission.setSince) {
                 omitted.add(omission.attribute);
             }

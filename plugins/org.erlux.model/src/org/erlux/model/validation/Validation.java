@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
+import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.internal.Omission;
@@ -62,14 +64,20 @@ public final class Validation {
     /** Every problem of a model, errors first. */
     public static List<Problem> check(Network network) {
         Problems problems = new Problems();
-        checkParts(
-                network,
-                problems,
-                List.of(new NodeRules(problems), new NetworkRules(problems), new CombinationRules(problems)));
+        NetworkRules networkRules = new NetworkRules(problems);
+        List<ErluxSwitch<Void>> all = List.of(new NodeRules(problems), networkRules, new CombinationRules(problems));
+        checkParts(network, problems, object -> {
+            // Demands are the bulk of a large model, and only NetworkRules has rules for them.
+            if (object instanceof Demand demand) {
+                networkRules.caseDemand(demand);
+            } else {
+                all.forEach(rules -> rules.doSwitch(object));
+            }
+        });
         return problems.errorsFirst();
     }
 
-    private static void checkParts(EObject object, Problems problems, List<ErluxSwitch<Void>> rules) {
+    private static void checkParts(EObject object, Problems problems, Consumer<EObject> rules) {
         Checklist checklist = CHECKLISTS.computeIfAbsent(object.eClass(), Checklist::of);
         for (Slot slot : checklist.attributes()) {
             Optional<String> fault = ValueRules.fault((EAttribute) slot.feature(), slot.of(object));
@@ -94,9 +102,7 @@ public final class Validation {
                                 + ". Set that in Properties.");
             }
         }
-        for (ErluxSwitch<Void> rule : rules) {
-            rule.doSwitch(object);
-        }
+        rules.accept(object);
         for (Slot holder : checklist.parts()) {
             Object value = holder.of(object);
             for (Object part : value instanceof List<?> list ? list : value == null ? List.of() : List.of(value)) {

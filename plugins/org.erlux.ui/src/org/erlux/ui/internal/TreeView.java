@@ -24,6 +24,7 @@ import org.erlux.edit.label.Icons;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
+import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
 import org.erlux.ui.Actions;
@@ -43,12 +44,19 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
 
     private TreeViewer tree;
     private ModelFocus focus;
+    private CatchUp catchUp;
     private Map<EObject, Problem> problems = Map.of();
 
     @Override
     public void createPartControl(Composite parent) {
         focus = ModelFocus.of(getSite().getWorkbenchWindow());
         tree = new TreeViewer(parent, SWT.MULTI);
+        catchUp = new CatchUp(
+                () -> {
+                    reload();
+                    selectionChanged();
+                },
+                tree.getTree());
         tree.setUseHashlookup(true);
         tree.setContentProvider(new TreeContent());
         tree.setLabelProvider(new Rows());
@@ -60,6 +68,7 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
                         event -> focus.select(Stream.of(
                                         tree.getStructuredSelection().toArray())
                                 .map(row -> row instanceof TreeContent.Folder folder ? folder.network() : (EObject) row)
+                                .filter(object -> Models.networkOf(object) != null)
                                 .distinct()
                                 .toList()));
         tree.addDoubleClickListener(
@@ -87,6 +96,14 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
 
     @Override
     public void modelChanged() {
+        if (CatchUp.isWorthwhile(focus) && focus.model().orElseThrow() == tree.getInput()) {
+            catchUp.afterPaint();
+        } else {
+            reload();
+        }
+    }
+
+    private void reload() {
         OpenModel model = focus.model().orElse(null);
         problems = model == null
                 ? Map.of()
@@ -108,6 +125,9 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
 
     @Override
     public void selectionChanged() {
+        if (catchUp.isDue()) {
+            return;
+        }
         List<EObject> selection = focus.selection().stream()
                 .filter(object -> !(object instanceof Demand) || tree.testFindItem(object) != null)
                 .limit(MOST_REVEALED)

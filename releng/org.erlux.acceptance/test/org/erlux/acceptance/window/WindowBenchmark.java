@@ -55,7 +55,7 @@ class WindowBenchmark extends WindowStory {
     private static final int COLUMNS = 32;
     private static final int FRAMES = 80;
     private static final int EDITS = 40;
-    private static final int LARGE_EDITS = 11;
+    private static final int LARGE_EDITS = 7;
     private static final int MILLIS_BETWEEN_EDITS = 250;
 
     /** Cogentco's size. */
@@ -116,7 +116,7 @@ class WindowBenchmark extends WindowStory {
         }
     }
 
-    /** Times an edit of each of some things, until the map is painted, and until the tables have caught up too. */
+    /** Times an edit of each of some things, until the map is painted, and until the views have caught up too. */
     private static <T extends EObject> void measure(String what, List<T> things, Consumer<T> edit) {
         DiagramCanvas canvas = canvas();
         List<Times> drawn = new ArrayList<>();
@@ -146,7 +146,7 @@ class WindowBenchmark extends WindowStory {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %s to the diagram, %s to the tables; first %.0f ms of CPU%n",
+                "%s: median %s to the diagram, %s to the views; first %.0f ms of CPU%n",
                 what,
                 Times.median(drawn),
                 Times.median(caughtUp),

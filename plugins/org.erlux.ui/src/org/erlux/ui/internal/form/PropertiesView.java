@@ -22,6 +22,7 @@ import org.erlux.ui.FocusSelection;
 import org.erlux.ui.Look;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.internal.CatchUp;
 
 /** The form for whatever is selected, with a line of help below it for the field in use. */
 public final class PropertiesView extends ViewPart implements ModelFocus.Observer {
@@ -29,6 +30,7 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
     private static final int SCROLL_STEP = 24;
 
     private ModelFocus focus;
+    private CatchUp catchUp;
     private ScrolledComposite scroller;
     private Label help;
     private FormPage page;
@@ -62,6 +64,7 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
                 text -> help.setText(text.lines().findFirst().orElse("")),
                 this::fit);
         scroller.setContent(page.control());
+        catchUp = new CatchUp(this::showSelection, page.control());
         focus = ModelFocus.of(getSite().getWorkbenchWindow());
         getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
         EditCommands.installUndo(getSite());
@@ -78,6 +81,15 @@ public final class PropertiesView extends ViewPart implements ModelFocus.Observe
         if (writing) {
             return;
         }
+        // Another form takes long to build, and that of something deleted can no longer write.
+        if (CatchUp.isWorthwhile(focus) && shown.stream().anyMatch(object -> Models.networkOf(object) == null)) {
+            catchUp.afterPaint();
+        } else {
+            showSelection();
+        }
+    }
+
+    private void showSelection() {
         List<EObject> selection = focus.selection();
         List<Property> properties = model == null
                 ? List.of(new Property.Remark("Open a model to see its properties."))
