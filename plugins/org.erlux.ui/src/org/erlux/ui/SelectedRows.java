@@ -39,6 +39,9 @@ public final class SelectedRows {
     private static void write(Event cell, Table table) {
         TableItem item = (TableItem) cell.item;
         String text = item.getText(cell.index);
+        if (text.isEmpty()) {
+            return;
+        }
         Point size = cell.gc.stringExtent(text);
         Rectangle area = item.getBounds(cell.index);
         boolean right = table.getColumn(cell.index).getAlignment() == SWT.RIGHT;
