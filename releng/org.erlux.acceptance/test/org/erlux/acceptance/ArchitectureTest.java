@@ -107,6 +107,7 @@ class ArchitectureTest {
                 Set.of(
                         "teletraffic",
                         "simulation",
+                        "simulation.lightpath",
                         "model",
                         "model.file",
                         "model.query",
