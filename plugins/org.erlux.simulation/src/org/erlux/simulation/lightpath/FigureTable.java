@@ -81,7 +81,7 @@ final class FigureTable {
     List<Figure> figures() {
         // Blocking comes in runs. On a full link of n slots their variance ÷ mean is about √n, or less.
         int slots = layout.network.links().stream()
-                .mapToInt(CircuitNetwork.Link::slots)
+                .mapToInt(link -> link.fibres() * link.slots())
                 .max()
                 .orElse(0);
         double clump = 1 + 2 * Math.sqrt(slots);
@@ -132,7 +132,8 @@ final class FigureTable {
 
     void sampleUse(Spectrum spectrum, Tally tally) {
         for (int link = 0; link < links; link++) {
-            tally.addAmount(use(link), 1 - (double) spectrum.freeSlots(link) / spectrum.slots(link));
+            tally.addAmount(
+                    use(link), 1 - (double) spectrum.freeSlots(link) / (spectrum.fibres(link) * spectrum.slots(link)));
             tally.addBase(use(link), 1);
         }
     }

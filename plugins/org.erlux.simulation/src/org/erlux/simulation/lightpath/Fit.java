@@ -24,16 +24,16 @@ public enum Fit {
     BEST {
         @Override
         int slot(Request request, Path segment, Spectrum spectrum) {
-            return smallestGap(spectrum.free(segment), request.width(segment), Integer.MAX_VALUE);
+            return shortestRun(spectrum.starts(segment, request.width(segment)), Integer.MAX_VALUE);
         }
     },
     /** The lowest gap of just the request's width, or else the first fit. */
     EXACT {
         @Override
         int slot(Request request, Path segment, Spectrum spectrum) {
-            int width = request.width(segment);
-            int exact = smallestGap(spectrum.free(segment), width, width);
-            return exact == Spectrum.NO_ROOM ? spectrum.firstFit(segment, width) : exact;
+            BitSet starts = spectrum.starts(segment, request.width(segment));
+            int exact = shortestRun(starts, 1);
+            return exact == Spectrum.NO_ROOM ? starts.nextSetBit(0) : exact;
         }
     },
     /** Any place with room, each as likely as the next. */
@@ -92,15 +92,15 @@ public enum Fit {
         return Allocation.bySegment(path, slots);
     }
 
-    /** The start of the smallest gap that has from {@code least} to {@code most} slots. */
-    private static int smallestGap(BitSet free, int least, int most) {
+    /** Where the shortest run of at most so many starts begins. A run of n is a gap with n − 1 slots to spare. */
+    private static int shortestRun(BitSet starts, int most) {
         int best = Spectrum.NO_ROOM;
         int limit = most;
-        for (int gap = free.nextSetBit(0), end; gap >= 0 && limit >= least; gap = free.nextSetBit(end)) {
-            end = free.nextClearBit(gap);
-            if (end - gap >= least && end - gap <= limit) {
-                best = gap;
-                limit = end - gap - 1;
+        for (int run = starts.nextSetBit(0), end; run >= 0 && limit > 0; run = starts.nextSetBit(end)) {
+            end = starts.nextClearBit(run);
+            if (end - run <= limit) {
+                best = run;
+                limit = end - run - 1;
             }
         }
         return best;

@@ -43,6 +43,9 @@ final class Layout {
 
     final double load;
 
+    /** The most slots of any fibre. */
+    final int widest;
+
     /** The requests that arrive in the longest mean holding time, or some of those if its tail is long. */
     final double memory;
 
@@ -60,6 +63,7 @@ final class Layout {
 
     Layout(CircuitNetwork network) {
         this.network = network;
+        widest = network.links().stream().mapToInt(Link::slots).max().orElse(0);
         List<Demand> demands = network.demands();
         double[] loads = demands.stream().mapToDouble(Demand::load).toArray();
         double[] rates = demands.stream()
@@ -174,7 +178,7 @@ final class Layout {
             Require.that(link.from() == at || link.twoWay() && link.to() == at, fault, links, index, "breaks at", at);
             at = link.from() == at ? link.to() : link.from();
             Require.that(visited.add(at), fault, links, index, "comes back to", at);
-            if (at == demand.to() || network.converting().contains(at)) {
+            if (hop == links.size() - 1 || network.converts(at, links.get(hop + 1))) {
                 stretches.add(links.subList(start, hop + 1));
                 start = hop + 1;
             }

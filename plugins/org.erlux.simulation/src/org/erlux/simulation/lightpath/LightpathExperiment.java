@@ -25,6 +25,7 @@ final class LightpathExperiment implements Experiment<LightpathExperiment.Outcom
 
     private final Layout layout;
     private final List<Supplier<Allocator>> allocators;
+    private final Watchdog watchdog;
     private final List<FigureTable> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final int firstDifference;
@@ -35,7 +36,8 @@ final class LightpathExperiment implements Experiment<LightpathExperiment.Outcom
 
     private final Map<Integer, List<Lightpath>> snapshots = new ConcurrentHashMap<>();
 
-    LightpathExperiment(CircuitNetwork network, List<Supplier<Allocator>> allocators, long seed) {
+    LightpathExperiment(CircuitNetwork network, List<Supplier<Allocator>> allocators, Watchdog watchdog, long seed) {
+        this.watchdog = watchdog;
         layout = new Layout(network);
         this.allocators = allocators;
         while (tables.size() < allocators.size()) {
@@ -67,15 +69,21 @@ final class LightpathExperiment implements Experiment<LightpathExperiment.Outcom
     }
 
     @Override
+    public boolean callsUserCode() {
+        return true;
+    }
+
+    @Override
     public Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal) {
         long seed = random.nextLong();
         Tally tally = new Tally(figures.size());
         for (int each = 0; each < tables.size(); each++) {
-            Replication replication = new Replication(
-                    layout, tables.get(each), allocators.get(each).get(), seed);
-            replication.run(arrivals, tally, signal);
-            if (seed == firstSeed) {
-                snapshots.put(each, replication.snapshot());
+            try (Watchdog.Watch watch = watchdog.watch()) {
+                Replication replication = new Replication(layout, tables.get(each), allocators.get(each), watch, seed);
+                replication.run(arrivals, tally, signal);
+                if (seed == firstSeed) {
+                    snapshots.put(each, replication.snapshot());
+                }
             }
         }
         for (int figure = 0; figure < differences; figure++) {

@@ -13,7 +13,7 @@ import org.erlux.simulation.RunSummary;
  * @param requests the requests blocked ÷ those offered
  * @param bitRate the same, with each request weighed by its {@linkplain Request#size size}
  * @param causes the part of all requests that was blocked for each cause; they add up to the network's blocking
- * @param linkUse for each link, the mean part of its slots that is taken, guard slots included
+ * @param linkUse for each link, the mean part of its fibres' slots that is taken, guard slots included
  * @param snapshot what was in the spectrum when the first replication ended
  */
 public record LightpathResult(
@@ -49,8 +49,9 @@ public record LightpathResult(
     /**
      * The slots that a request holds on one segment of its path.
      *
+     * @param fibres the fibre that it lies in, on each of the links
      * @param slot the lowest of them
      * @param width their number, guard slots included
      */
-    public record Lightpath(int demand, List<Integer> links, int slot, int width) {}
+    public record Lightpath(int demand, List<Integer> links, List<Integer> fibres, int slot, int width) {}
 }

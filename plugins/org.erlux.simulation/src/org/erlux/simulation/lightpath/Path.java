@@ -38,11 +38,17 @@ public final class Path {
         return links.length;
     }
 
+    /** One of its links, from 0 at the source. */
+    public int link(int hop) {
+        return links[hop];
+    }
+
     /** Its links, from the source on. */
     public List<Integer> links() {
         return Arrays.stream(links).boxed().toList();
     }
 
+    /** The sum of its links' lengths. */
     public double length() {
         return length;
     }
@@ -62,10 +68,6 @@ public final class Path {
 
     int rank() {
         return rank;
-    }
-
-    int link(int hop) {
-        return links[hop];
     }
 
     /** Whether a switch on the way converts, so that it has several segments. */

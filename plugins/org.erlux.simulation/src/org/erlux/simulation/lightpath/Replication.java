@@ -3,6 +3,7 @@ package org.erlux.simulation.lightpath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.erlux.simulation.internal.run.StopSignal;
 import org.erlux.simulation.internal.statistics.Tally;
 import org.erlux.simulation.lightpath.LightpathResult.Lightpath;
@@ -12,17 +13,20 @@ final class Replication {
     private final Layout layout;
     private final FigureTable table;
     private final Allocator allocator;
+    private final Watchdog.Watch watch;
     private final RequestStream requests;
     private final Spectrum spectrum;
     private final Departures departures;
-    private final LongConsumer release = this::release;
+    private final LongConsumer release;
 
-    Replication(Layout layout, FigureTable table, Allocator allocator, long seed) {
+    Replication(Layout layout, FigureTable table, Supplier<Allocator> maker, Watchdog.Watch watch, long seed) {
         this.layout = layout;
         this.table = table;
-        this.allocator = allocator;
+        this.watch = watch;
+        allocator = watch.make(maker);
         requests = new RequestStream(layout, seed, table.samplingInterval());
-        spectrum = new Spectrum(layout);
+        spectrum = Spectrum.of(layout);
+        release = spectrum::release;
         departures = new Departures(layout.rate, layout.memory);
     }
 
@@ -39,10 +43,7 @@ final class Replication {
 
     List<Lightpath> snapshot() {
         List<Lightpath> lightpaths = new ArrayList<>();
-        departures.forEachPending(tag -> {
-            Path segment = layout.path(segment(tag));
-            lightpaths.add(new Lightpath(segment.demand(), segment.links(), slot(tag), width(tag)));
-        });
+        departures.forEachPending(tag -> lightpaths.add(spectrum.lightpath(tag)));
         return List.copyOf(lightpaths);
     }
 
@@ -74,15 +75,16 @@ final class Replication {
     private boolean place(Request request) {
         List<Path> paths = request.paths();
         Allocation allocation = paths.isEmpty() ? Allocation.REFUSED : ask(request, paths);
+        watch.answered();
         if (allocation == Allocation.REFUSED) {
             return false;
         }
         if (allocation == null) {
-            throw illegal(request, "returned null in place of Allocation.REFUSED");
+            throw AllocatorException.noAnswer(allocator, request);
         }
         Path path = allocation.path();
         if (path.rank() >= paths.size() || paths.get(path.rank()) != path) {
-            throw illegal(request, "chose the " + path + ", which is not one of the request's paths");
+            throw AllocatorException.wrongPath(allocator, request, path);
         }
         if (path.converts()) {
             for (int each = 0; each < path.segments().size(); each++) {
@@ -96,57 +98,18 @@ final class Replication {
 
     private void take(Request request, Path segment, int slot) {
         int width = request.width(segment);
-        if (!spectrum.take(segment.id(), slot, width)) {
-            throw illegal(request, clash(segment, slot, width));
+        long tag = spectrum.take(segment, slot, width);
+        if (tag == Spectrum.CLASH) {
+            throw AllocatorException.clash(allocator, request, spectrum, segment, slot);
         }
-        departures.add(request.time() + request.holdingTime(), tag(segment, slot, width));
+        departures.add(request.time() + request.holdingTime(), tag);
     }
 
     private Allocation ask(Request request, List<Path> paths) {
         try {
             return allocator.allocate(request, paths, spectrum);
-        } catch (RuntimeException thrown) {
-            throw new AllocatorException(allocator, request, "threw " + thrown, thrown);
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+            throw AllocatorException.threw(allocator, request, thrown);
         }
-    }
-
-    private String clash(Path segment, int first, int width) {
-        long last = (long) first + width - 1;
-        String choice = "chose slots " + first + " to " + last + " on the " + segment + ", but ";
-        for (int link : segment.links()) {
-            if (first < 0 || last >= spectrum.slots(link)) {
-                return choice + "link " + link + " has only slots 0 to " + (spectrum.slots(link) - 1);
-            }
-            for (int slot = first; slot <= last; slot++) {
-                if (!spectrum.isFree(link, slot)) {
-                    return choice + "slot " + slot + " of link " + link + " is in use";
-                }
-            }
-        }
-        throw new IllegalStateException("Free slots could not be taken.");
-    }
-
-    private AllocatorException illegal(Request request, String fault) {
-        return new AllocatorException(allocator, request, fault, null);
-    }
-
-    private void release(long tag) {
-        spectrum.release(segment(tag), slot(tag), width(tag));
-    }
-
-    private static long tag(Path segment, int slot, int width) {
-        return (long) segment.id() << Integer.SIZE | slot << Character.SIZE | width;
-    }
-
-    private static int segment(long tag) {
-        return (int) (tag >>> Integer.SIZE);
-    }
-
-    private static int slot(long tag) {
-        return (char) (tag >>> Character.SIZE);
-    }
-
-    private static int width(long tag) {
-        return (char) tag;
     }
 }

@@ -12,10 +12,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.erlux.simulation.Estimate;
 import org.erlux.simulation.RunMonitor;
+import org.erlux.simulation.RunSummary;
 import org.erlux.simulation.lightpath.LightpathResult.Cause;
 import org.junit.jupiter.api.Test;
 
@@ -39,8 +42,8 @@ class AllocatorTest {
     @Test
     void anIllegalAllocationIsNamed() {
         assertEquals(
-                "The allocator AlwaysLowest chose slots 0 to 0 on the path over links [0], but slot 0 of link 0 is in"
-                        + " use. The request was of size 1.0 from switch 0 to switch 1 (demand 0).",
+                "The allocator AlwaysLowest chose slot 0 on the path over links [0], but link 0 has slot 0 in use."
+                        + " The request was of size 1 from switch 0 to switch 1.",
                 fault(oneLink(8, 5, EXPONENTIAL), new AlwaysLowest()));
         for (int slot : new int[] {-1, 15, 63, 64, Integer.MAX_VALUE}) {
             assertFault("has only slots 0 to", (request, paths, spectrum) -> Allocation.of(paths.get(0), slot));
@@ -53,6 +56,52 @@ class AllocatorTest {
                         : Allocation.of(paths.get(0).segments().get(0), 0));
         assertFault("one for each segment", (request, paths, spectrum) -> Allocation.bySegment(paths.get(0), 1, 2, 3));
         assertFault("threw java.lang.", (request, paths, spectrum) -> Allocation.of(paths.get(7), 0));
+        assertFault("threw java.lang.AssertionError: no (at AllocatorTest.java:", (request, paths, spectrum) -> {
+            throw new AssertionError("no");
+        });
+    }
+
+    @Test
+    void aClashOnSeveralFibresIsToldByName() {
+        CircuitNetwork network = new CircuitNetwork(
+                List.of(new CircuitNetwork.Link(0, 1, 2, 8, 100, false)),
+                Set.of(),
+                WIDTHS,
+                List.of(RequestMix.evenly(3)),
+                List.of(along(0, 1, 0, 5, EXPONENTIAL)));
+        assertEquals(
+                "The allocator AlwaysLowest chose slots 0 to 2 on the path over links [A to B], but link A to B has no"
+                        + " fibre with that room. The request was of size 3 from A to B.",
+                assertThrows(AllocatorException.class, () -> run(network, new AlwaysLowest(), requests(1000)))
+                        .describe(List.of("A", "B")::get, link -> "A to B"));
+    }
+
+    @Test
+    void anAllocatorThatNeverReturnsIsGivenUpOrCancelled() {
+        Semaphore never = new Semaphore(0);
+        Allocator stuck = (request, paths, spectrum) -> {
+            never.acquireUninterruptibly();
+            return Allocation.REFUSED;
+        };
+        try {
+            String message = assertThrows(
+                            AllocatorException.class,
+                            () -> LightpathSimulation.replicate(
+                                    NETWORK,
+                                    List.of(() -> stuck),
+                                    requests(1000),
+                                    fraction -> true,
+                                    Duration.ofMillis(300)))
+                    .getMessage();
+            assertTrue(message.matches("The allocator gave no answer in 0 s .at AllocatorTest.java:\\d+.*"), message);
+            assertEquals(
+                    RunSummary.Stop.CANCELLED,
+                    LightpathSimulation.run(NETWORK, () -> stuck, requests(1000), fraction -> false)
+                            .run()
+                            .stop());
+        } finally {
+            never.release(Integer.MAX_VALUE);
+        }
     }
 
     @Test

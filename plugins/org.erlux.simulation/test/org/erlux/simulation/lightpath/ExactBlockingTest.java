@@ -53,6 +53,20 @@ class ExactBlockingTest {
                 run(network, FIRST_FIT, requests(100_000)).requests().network());
     }
 
+    /** Requests of 3 slots cut each of 4 fibres of 8 slots into 2 channels, since none may lie across two fibres. */
+    @Test
+    void aLightpathLiesInOneFibre() {
+        CircuitNetwork network = new CircuitNetwork(
+                List.of(new CircuitNetwork.Link(0, 1, 4, 8, 100, false)),
+                Set.of(),
+                WIDTHS,
+                List.of(RequestMix.evenly(3)),
+                List.of(along(0, 1, 0, 6, EXPONENTIAL)));
+        LightpathResult result = run(network, FIRST_FIT, requests(60_000));
+        assertNear(erlangB(8, 6), result.requests().network());
+        assertNear(3 * 6 * (1 - erlangB(8, 6)) / 32, result.linkUse().get(0));
+    }
+
     @Test
     void aConvertingNetworkHasAProductForm() {
         List<Demand> demands = List.of(

@@ -1,37 +1,40 @@
 package org.erlux.simulation.lightpath;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.erlux.simulation.lightpath.CircuitNetwork.Link;
 import org.erlux.simulation.lightpath.LightpathResult.Cause;
 import org.erlux.simulation.lightpath.LightpathResult.Lightpath;
 
-/** The rules as they are stated, slot by slot. Each slot of each link holds the time at which it falls free. */
+/** The rules as they are stated, slot by slot. Each slot of each fibre holds the time at which it falls free. */
 final class LiteralSpectrum {
 
     private record Gap(int start, int size) {}
 
     private final CircuitNetwork network;
-    private final double[][] freeAt;
+    private final double[][][] freeAt;
     private double now;
 
     LiteralSpectrum(CircuitNetwork network) {
         this.network = network;
-        freeAt = network.links().stream().map(link -> new double[link.slots()]).toArray(double[][]::new);
+        freeAt = network.links().stream()
+                .map(link -> new double[link.fibres()][link.slots()])
+                .toArray(double[][][]::new);
     }
 
     void advanceTo(double time) {
         now = time;
     }
 
-    void hold(Lightpath lightpath, double until) {
-        for (int link : lightpath.links()) {
-            for (int slot = 0; slot < lightpath.width(); slot++) {
-                freeAt[link][lightpath.slot() + slot] = until;
-            }
+    Lightpath hold(int demand, List<Integer> links, int slot, int width, double until) {
+        List<Integer> fibres =
+                links.stream().map(link -> firstFibre(link, slot, width)).toList();
+        for (int hop = 0; hop < links.size(); hop++) {
+            Arrays.fill(freeAt[links.get(hop)][fibres.get(hop)], slot, slot + width, until);
         }
+        return new Lightpath(demand, links, fibres, slot, width);
     }
 
     /** 0 if no modulation reaches. */
@@ -52,7 +55,9 @@ final class LiteralSpectrum {
         List<List<Integer>> segments = new ArrayList<>();
         int at = from;
         for (int index : path) {
-            if (at == from || network.converting().contains(at)) {
+            if (at == from
+                    || network.converting().contains(at)
+                    || network.convertingExits().contains(new CircuitNetwork.Exit(at, index))) {
                 segments.add(new ArrayList<>());
             }
             segments.get(segments.size() - 1).add(index);
@@ -64,10 +69,16 @@ final class LiteralSpectrum {
 
     /** The slots that a fit may choose: one, or any with room for the random fit, or none. */
     List<Integer> choices(Fit fit, List<Integer> links, int width) {
-        List<Gap> gaps = gaps(links).stream().filter(gap -> gap.size() >= width).toList();
-        List<Integer> starts = new ArrayList<>();
-        gaps.forEach(gap -> IntStream.rangeClosed(gap.start(), gap.start() + gap.size() - width)
-                .forEach(starts::add));
+        List<Integer> starts = starts(links, width);
+        List<Gap> gaps = new ArrayList<>();
+        for (int start : starts) {
+            Gap last = gaps.isEmpty() ? null : gaps.get(gaps.size() - 1);
+            if (last != null && last.start() + last.size() == start + width - 1) {
+                gaps.set(gaps.size() - 1, new Gap(last.start(), last.size() + 1));
+            } else {
+                gaps.add(new Gap(start, width));
+            }
+        }
         if (starts.isEmpty()) {
             return starts;
         }
@@ -88,11 +99,14 @@ final class LiteralSpectrum {
     Cause obstacle(List<Integer> path, int width) {
         Cause cause = Cause.NOT_ALIGNED;
         for (int link : path) {
-            List<Gap> gaps = gaps(List.of(link));
-            if (gaps.stream().mapToInt(Gap::size).sum() < width) {
+            if (Arrays.stream(freeAt[link])
+                            .flatMapToDouble(Arrays::stream)
+                            .filter(time -> time <= now)
+                            .count()
+                    < width) {
                 return Cause.NO_CAPACITY;
             }
-            if (gaps.stream().allMatch(gap -> gap.size() < width)) {
+            if (starts(List.of(link), width).isEmpty()) {
                 cause = Cause.NOT_ADJACENT;
             }
         }
@@ -100,33 +114,47 @@ final class LiteralSpectrum {
     }
 
     private int mostUsed(List<Integer> starts, int width) {
+        int[] users = new int[starts.get(starts.size() - 1) + width];
+        Arrays.stream(freeAt).flatMap(Arrays::stream).forEach(fibre -> {
+            for (int slot = 0; slot < Math.min(users.length, fibre.length); slot++) {
+                users[slot] += fibre[slot] > now ? 1 : 0;
+            }
+        });
         int best = -1;
         int most = -1;
         for (int start : starts) {
-            int use = 0;
-            for (double[] link : freeAt) {
-                for (int slot = start; slot < Math.min(start + width, link.length); slot++) {
-                    use += link[slot] > now ? 1 : 0;
-                }
-            }
+            int use = Arrays.stream(users, start, start + width).sum();
             best = use > most ? start : best;
             most = Math.max(most, use);
         }
         return best;
     }
 
-    private List<Gap> gaps(List<Integer> links) {
-        List<Gap> gaps = new ArrayList<>();
-        for (int slot = 0, size = 0; slot <= freeAt[links.get(0)].length; slot++) {
-            boolean free = true;
+    private List<Integer> starts(List<Integer> links, int width) {
+        List<Integer> starts = new ArrayList<>();
+        for (int start = 0; start < freeAt[links.get(0)][0].length; start++) {
+            boolean room = true;
             for (int link : links) {
-                free &= slot < freeAt[link].length && freeAt[link][slot] <= now;
+                room = room && firstFibre(link, start, width) >= 0;
             }
-            if (!free && size > 0) {
-                gaps.add(new Gap(slot - size, size));
+            if (room) {
+                starts.add(start);
             }
-            size = free ? size + 1 : 0;
         }
-        return gaps;
+        return starts;
+    }
+
+    private int firstFibre(int link, int start, int width) {
+        for (int fibre = 0; fibre < freeAt[link].length; fibre++) {
+            double[] slots = freeAt[link][fibre];
+            int slot = start + width - 1;
+            while (slot >= start && slot < slots.length && slots[slot] <= now) {
+                slot--;
+            }
+            if (slot < start) {
+                return fibre;
+            }
+        }
+        return -1;
     }
 }

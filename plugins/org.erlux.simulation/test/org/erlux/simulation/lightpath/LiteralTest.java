@@ -38,11 +38,14 @@ class LiteralTest {
         Set<Cause> seen = EnumSet.noneOf(Cause.class);
         for (Fit fit : Fit.values()) {
             for (Search search : Search.values()) {
-                follow(network(random, search == Search.PATH ^ fit.ordinal() % 2 == 0), fit, search, seen);
+                follow(network(random, search == Search.PATH ^ fit.ordinal() % 2 == 0, 1), fit, search, seen);
             }
         }
-        follow(network(random, false), Fit.FIRST, Search.SPECTRUM, seen);
-        follow(network(random, true), Fit.FIRST, Search.PATH, seen);
+        follow(network(random, false, 1), Fit.FIRST, Search.SPECTRUM, seen);
+        follow(network(random, true, 1), Fit.FIRST, Search.PATH, seen);
+        for (Fit fit : List.of(Fit.FIRST, Fit.BEST, Fit.MOST_USED)) {
+            follow(network(random, false, 3), fit, Search.PATH, seen);
+        }
         assertEquals(EnumSet.of(Cause.NO_CAPACITY, Cause.NOT_ADJACENT, Cause.NOT_ALIGNED), seen);
     }
 
@@ -98,11 +101,17 @@ class LiteralTest {
     }
 
     /** A ring with a chord. Bands end on and off a word's edge, and some requests are wider than a word. */
-    private static CircuitNetwork network(Random random, boolean byRate) {
+    private static CircuitNetwork network(Random random, boolean byRate, int fibres) {
         int[] bands = {64, 100, 128, 200, 300};
         List<Link> links = new ArrayList<>();
         for (int from = 0; from < SWITCHES; from++) {
-            links.add(new Link(from, (from + 1) % SWITCHES, bands[random.nextInt(5)], 100 + random.nextInt(300), true));
+            links.add(new Link(
+                    from,
+                    (from + 1) % SWITCHES,
+                    1 + from % fibres,
+                    bands[random.nextInt(5)],
+                    100 + random.nextInt(300),
+                    true));
         }
         links.add(new Link(0, 3, 130, 400, false));
         List<Demand> demands = new ArrayList<>();
@@ -116,6 +125,7 @@ class LiteralTest {
         return new CircuitNetwork(
                 links,
                 random.nextBoolean() ? Set.of() : Set.of(random.nextInt(3), 3 + random.nextInt(4)),
+                byRate ? Set.of() : Set.of(new CircuitNetwork.Exit(2, 1), new CircuitNetwork.Exit(5, 5)),
                 byRate ? new Sizing.BitRates(1, modulations, 1) : new Sizing.Widths(random.nextInt(2)),
                 List.of(RequestMix.evenly(1, 7, 16, 17, 30), RequestMix.evenly(12, 33, 64, 127, 128, 140)),
                 demands);
@@ -189,15 +199,15 @@ class LiteralTest {
         private void hold(Request request, List<Integer> path, Allocation answer, boolean check) {
             assertEquals(path, answer.path().links());
             int width = literal.width(request.size(), path);
-            List<Lightpath> parts = new ArrayList<>();
-            for (List<Integer> segment : literal.segments(request.from(), path)) {
-                int slot = answer.slot(parts.size());
-                assertTrue(!check || literal.choices(fit, segment, width).contains(slot), () -> fit + " chose " + slot);
-                parts.add(new Lightpath(request.demand(), segment, slot, width));
+            double end = request.time() + request.holdingTime();
+            List<List<Integer>> segments = literal.segments(request.from(), path);
+            for (int each = 0; check && each < segments.size(); each++) {
+                int slot = answer.slot(each);
+                assertTrue(
+                        literal.choices(fit, segments.get(each), width).contains(slot), () -> fit + " chose " + slot);
             }
-            for (Lightpath part : parts) {
-                literal.hold(part, request.time() + request.holdingTime());
-                ends.put(part, request.time() + request.holdingTime());
+            for (int each = 0; each < segments.size(); each++) {
+                ends.put(literal.hold(request.demand(), segments.get(each), answer.slot(each), width, end), end);
             }
         }
     }

@@ -26,5 +26,10 @@ public interface Experiment<R> {
     /** Runs one replication, with its own warm-up, checking the signal as it goes. */
     Tally replicate(UniformRandomProvider random, long arrivals, StopSignal signal);
 
+    /** Whether a replication calls code that may never return, so that a stopped run cannot wait for it. */
+    default boolean callsUserCode() {
+        return false;
+    }
+
     R result(Estimates estimates, RunSummary run);
 }

@@ -20,6 +20,9 @@ import org.erlux.simulation.internal.statistics.Tally;
 public final class Replications {
     private static final long REPORT_MILLIS = 50;
 
+    /** How long a stopped run waits for a worker that may be in a user's code. */
+    private static final long GRACE_NANOS = 300_000_000;
+
     /** How many replications for each thread may be finished ahead of a slow one, which bounds the memory. */
     private static final int LEAD = 32;
 
@@ -59,7 +62,7 @@ public final class Replications {
             run.supervise(workers.get(0), monitor);
         } finally {
             run.stop(RunSummary.Stop.CANCELLED);
-            workers.forEach(Replications::join);
+            run.awaitEnd(workers);
         }
         return experiment.result(run.estimates, run.summary());
     }
@@ -72,11 +75,11 @@ public final class Replications {
         return worker;
     }
 
-    /** A worker ends only when the run has stopped, so watching one is enough. */
+    /** A worker ends only when the run has stopped, so watching one is enough to return at once. */
     private void supervise(Thread worker, RunMonitor monitor) {
         long start = System.nanoTime();
         try {
-            for (worker.join(REPORT_MILLIS); worker.isAlive(); worker.join(REPORT_MILLIS)) {
+            for (worker.join(REPORT_MILLIS); worker.isAlive() && !hasStopped(); worker.join(REPORT_MILLIS)) {
                 double timeUsed = (System.nanoTime() - start) / 1e9 / plan.seconds();
                 if (!monitor.proceed(advance(timeUsed))) {
                     stop(RunSummary.Stop.CANCELLED);
@@ -87,6 +90,10 @@ public final class Replications {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private synchronized boolean hasStopped() {
+        return stop != null;
     }
 
     private void work() {
@@ -147,7 +154,7 @@ public final class Replications {
     }
 
     private synchronized void fail(Throwable thrown) {
-        failure = thrown;
+        failure = failure == null ? thrown : failure;
         stop(RunSummary.Stop.CANCELLED);
     }
 
@@ -159,15 +166,19 @@ public final class Replications {
         return new RunSummary(stop, plan.arrivalsOf(done), done, estimates.precision(), plan.precision());
     }
 
-    /** Waits out an interrupt, as a stopped worker ends within moments. */
-    private static void join(Thread worker) {
+    /** Waits out an interrupt, as a stopped worker ends within moments. Java cannot end one that a user's code holds. */
+    private void awaitEnd(List<Thread> workers) {
         boolean interrupted = false;
-        while (worker.isAlive()) {
-            try {
-                worker.join();
-            } catch (InterruptedException again) {
-                interrupted = true;
+        long start = System.nanoTime();
+        for (Thread worker : workers) {
+            while (worker.isAlive() && (!experiment.callsUserCode() || System.nanoTime() - start < GRACE_NANOS)) {
+                try {
+                    worker.join(REPORT_MILLIS);
+                } catch (InterruptedException again) {
+                    interrupted = true;
+                }
             }
+            worker.interrupt();
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
