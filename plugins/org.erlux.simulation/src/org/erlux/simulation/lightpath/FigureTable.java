@@ -115,8 +115,9 @@ final class FigureTable {
         return demand.paths().isEmpty() ? List.of() : demand.paths().get(0);
     }
 
-    void countOffered(Request[] requests, Tally tally) {
-        for (Request request : requests) {
+    void countOffered(RequestStream requests, int count, Tally tally) {
+        for (int each = 0; each < count; each++) {
+            Request request = requests.request(each);
             int demand = request.demand();
             tally.addBase(first + demand, 1);
             tally.addBase(first + groups() + demand, request.size() * scaleOfDemand[demand]);

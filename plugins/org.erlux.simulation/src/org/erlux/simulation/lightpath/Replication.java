@@ -51,24 +51,30 @@ final class Replication {
     private void offer(long arrivals, Tally tally, StopSignal signal) {
         for (long left = arrivals; left > 0; left -= table.samplingInterval()) {
             signal.check();
-            Request[] batch = requests.next((int) Math.min(left, table.samplingInterval()));
+            int batch = (int) Math.min(left, table.samplingInterval());
+            requests.draw(batch);
             if (tally != null) {
-                table.countOffered(batch, tally);
+                table.countOffered(requests, batch, tally);
                 // Poisson arrivals see time averages, so what some of them find gives the links' use.
-                departures.releaseUpTo(batch[0].time(), release);
+                departures.releaseUpTo(requests.request(0).time(), release);
                 table.sampleUse(spectrum, tally);
             }
-            offer(batch, tally);
+            offerBatch(batch, tally);
         }
     }
 
-    private void offer(Request[] batch, Tally tally) {
-        for (Request request : batch) {
+    private void offerBatch(int batch, Tally tally) {
+        for (int each = 0; each < batch; each++) {
+            Request request = requests.request(each);
             departures.releaseUpTo(request.time(), release);
             if (!place(request) && tally != null) {
-                table.countBlocked(request, spectrum.causeOfBlocking(request, request.paths()), tally);
+                countBlocked(requests.request(each), tally);
             }
         }
+    }
+
+    private void countBlocked(Request request, Tally tally) {
+        table.countBlocked(request, spectrum.causeOfBlocking(request, request.paths()), tally);
     }
 
     /** Sets up the lightpath that the allocator chooses, and tells whether there is one. */

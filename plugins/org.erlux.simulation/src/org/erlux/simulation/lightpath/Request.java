@@ -14,25 +14,17 @@ public final class Request {
     private final double holdingTime;
     private final RandomGenerator random;
 
-    // Copied from the flow while a batch is drawn, when the wait for memory is shared.
-    private final int demand;
-    private final double size;
-    private final List<Path> paths;
-
     Request(Layout.Flow flow, int sizeIndex, double time, double holdingTime, RandomGenerator random) {
         this.flow = flow;
         this.sizeIndex = sizeIndex;
         this.time = time;
         this.holdingTime = holdingTime;
         this.random = random;
-        demand = flow.index();
-        size = flow.sizes()[sizeIndex];
-        paths = flow.paths();
     }
 
     /** The position of its demand in the network's list. */
     public int demand() {
-        return demand;
+        return flow.index();
     }
 
     public int from() {
@@ -49,7 +41,7 @@ public final class Request {
 
     /** Its bit rate, or its width without guard slots. */
     public double size() {
-        return size;
+        return flow.sizes()[sizeIndex];
     }
 
     /** The slots that it takes on one of its paths, guard slots included. */
@@ -72,7 +64,7 @@ public final class Request {
     }
 
     List<Path> paths() {
-        return paths;
+        return flow.paths();
     }
 
     @Override

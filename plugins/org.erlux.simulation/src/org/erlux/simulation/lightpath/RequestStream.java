@@ -21,13 +21,13 @@ final class RequestStream {
 
     private final double[] times;
     private final int[] demands;
-    private final long[] sizeDraws;
+    private final int[] sizes;
     private final double[] durations;
 
     RequestStream(Layout layout, long seed, int longestBatch) {
         times = new double[longestBatch];
         demands = new int[longestBatch];
-        sizeDraws = new long[longestBatch];
+        sizes = new int[longestBatch];
         durations = new double[longestBatch];
         this.layout = layout;
         RandomStreams streams = new RandomStreams(seed);
@@ -48,13 +48,13 @@ final class RequestStream {
             Layout.Flow flow = layout.flows[layout.byLoad.pick(random.nextLong())];
             double left =
                     random.nextDouble() * holdingTimes[flow.law()].inProgress().sample();
-            requests.add(request(flow, random.nextLong(), 0, left));
+            requests.add(new Request(flow, flow.sizeChoice().pick(random.nextLong()), 0, left, forAllocator));
         }
         return requests;
     }
 
-    /** The next requests. Each of their parts is drawn for all in a row, so that no draw waits for another. */
-    Request[] next(int count) {
+    /** Draws the next batch. Each part is drawn for all requests in a row, so that no draw waits for another. */
+    void draw(int count) {
         double time = now;
         for (int each = 0; each < count; each++) {
             time += meanGap * exponential.sample();
@@ -63,21 +63,19 @@ final class RequestStream {
         now = time;
         for (int each = 0; each < count; each++) {
             demands[each] = layout.byRate.pick(random.nextLong());
-            sizeDraws[each] = random.nextLong();
+        }
+        for (int each = 0; each < count; each++) {
+            sizes[each] = layout.flows[demands[each]].sizeChoice().pick(random.nextLong());
         }
         ContinuousSampler only = holdingTimes.length == 1 ? holdingTimes[0].fresh() : null;
         for (int each = 0; each < count; each++) {
             ContinuousSampler law = only != null ? only : holdingTimes[layout.flows[demands[each]].law()].fresh();
             durations[each] = law.sample();
         }
-        Request[] requests = new Request[count];
-        for (int each = 0; each < count; each++) {
-            requests[each] = request(layout.flows[demands[each]], sizeDraws[each], times[each], durations[each]);
-        }
-        return requests;
     }
 
-    private Request request(Layout.Flow flow, long sizeDraw, double time, double holdingTime) {
-        return new Request(flow, flow.sizeChoice().pick(sizeDraw), time, holdingTime, forAllocator);
+    /** A request of the batch. It is made only now, so that the compiler can keep it off the heap. */
+    Request request(int place) {
+        return new Request(layout.flows[demands[place]], sizes[place], times[place], durations[place], forAllocator);
     }
 }

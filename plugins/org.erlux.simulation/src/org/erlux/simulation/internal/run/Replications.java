@@ -166,7 +166,7 @@ public final class Replications {
         return new RunSummary(stop, plan.arrivalsOf(done), done, estimates.precision(), plan.precision());
     }
 
-    /** Waits out an interrupt, as a stopped worker ends within moments. Java cannot end one that a user's code holds. */
+    /** Waits out an interrupt, as a stopped worker ends in moments. One held by a user's code cannot be ended. */
     private void awaitEnd(List<Thread> workers) {
         boolean interrupted = false;
         long start = System.nanoTime();
