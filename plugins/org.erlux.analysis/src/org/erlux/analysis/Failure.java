@@ -12,6 +12,9 @@ import org.erlux.model.text.Names;
  * @param refusal whether the input was bad or past a limit, rather than the computation at fault
  */
 public record Failure(Subject subject, String reason, boolean refusal) {
+    private static final String NO_MEMORY = "Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…";
+    private static final String FAULT = "The solver failed: ";
+
     /** Does some work for a subject, and says why if it fails. Only a {@link CancellationException} gets out. */
     public static Optional<Failure> attempt(Subject subject, Runnable work) {
         try {
@@ -22,11 +25,15 @@ public record Failure(Subject subject, String reason, boolean refusal) {
         } catch (SolverException known) {
             return Optional.of(new Failure(subject, Names.capitalised(known.getMessage()), known.isRefusal()));
         } catch (OutOfMemoryError full) {
-            return Optional.of(
-                    new Failure(subject, "Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…", true));
+            return Optional.of(new Failure(subject, NO_MEMORY, true));
         } catch (RuntimeException | LinkageError fault) {
-            return Optional.of(new Failure(subject, "The solver failed: " + fault, false));
+            return Optional.of(new Failure(subject, FAULT + fault, false));
         }
+    }
+
+    /** Whether a message tells of a lack of memory or a fault in a program, so that another try may go better. */
+    public static boolean isAccident(String message) {
+        return message.contains(NO_MEMORY) || message.contains(FAULT);
     }
 
     /** The reason, led by the subject's name. */

@@ -4,28 +4,25 @@ import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.model.text.Names;
 
 /** Progress on a terminal, and Ctrl-C as Cancel: the work stops, and what is known is still printed. */
 public final class Interruption implements Progress {
-    private static final long QUIET_MILLIS = 1500;
     private static final long GRACE_SECONDS = 3;
     private static final CountDownLatch FINISHED = new CountDownLatch(1);
 
-    private final PrintWriter err;
-    private final boolean onTerminal = System.console() != null;
-    private final long start = System.currentTimeMillis();
+    private final ProgressBar bar;
     private final Thread hook = new Thread(this::cancel);
     private volatile boolean cancelled;
-    private int percentShown = -1;
 
     /** Work that may fail with a checked exception, as writing a file does. */
     @FunctionalInterface
     public interface Work<T, E extends Exception> {
-        T run(Progress progress) throws E;
+        T run(Interruption progress) throws E;
     }
 
     private Interruption(PrintWriter err) {
-        this.err = err;
+        this.bar = new ProgressBar(err, ProgressBar.isOnTerminal(), System::nanoTime);
     }
 
     /** Does some work that the user can watch and interrupt. */
@@ -45,13 +42,13 @@ public final class Interruption implements Progress {
     }
 
     @Override
-    public synchronized void report(double fraction) {
-        int percent = (int) (100 * fraction);
-        if (onTerminal && percent != percentShown && System.currentTimeMillis() - start > QUIET_MILLIS) {
-            percentShown = percent;
-            err.print("\r" + percent + "% ");
-            err.flush();
-        }
+    public void report(double fraction) {
+        bar.report(fraction);
+    }
+
+    /** Prints a message on standard error, above the bar. Any thread may call it. */
+    public void say(String message) {
+        bar.println("erlux: " + Names.inert(message));
     }
 
     @Override
@@ -59,11 +56,8 @@ public final class Interruption implements Progress {
         return cancelled;
     }
 
-    private synchronized void stop() {
-        if (percentShown >= 0) {
-            err.print("\r     \r");
-            err.flush();
-        }
+    private void stop() {
+        bar.close();
         if (!cancelled) {
             Runtime.getRuntime().removeShutdownHook(hook);
         }

@@ -25,6 +25,7 @@ import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
 import org.erlux.cli.Interruption;
 import org.erlux.cli.Json;
+import org.erlux.cli.KeepOptions;
 import org.erlux.cli.ReportOption;
 import org.erlux.cli.SettingOptions;
 import org.erlux.cli.TextTable;
@@ -71,6 +72,9 @@ public final class CutsVerb implements Callable<Integer> {
     ReportOption reports;
 
     @Mixin
+    KeepOptions keep;
+
+    @Mixin
     FormatOption format;
 
     @Mixin
@@ -83,7 +87,10 @@ public final class CutsVerb implements Callable<Integer> {
         BadInput.unlessValid(inputs, verb.commandLine().getErr());
         reports.check();
         LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, request, oneWay);
-        CutRanking ranking = Interruption.watch(verb.commandLine().getErr(), cuts::run);
+        if (keep.isPart()) {
+            return keep.runPart(cuts);
+        }
+        CutRanking ranking = keep.run(cuts);
         PrintWriter out = verb.commandLine().getOut();
         switch (format.format()) {
             case TABLE -> printTable(out, ranking);

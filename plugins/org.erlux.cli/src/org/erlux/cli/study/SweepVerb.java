@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -22,8 +21,8 @@ import org.erlux.analysis.solver.Settings;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
-import org.erlux.cli.Interruption;
 import org.erlux.cli.Json;
+import org.erlux.cli.KeepOptions;
 import org.erlux.cli.SettingOptions;
 import org.erlux.model.Axis;
 import org.erlux.model.ErluxFactory;
@@ -126,6 +125,9 @@ public final class SweepVerb implements Callable<Integer> {
     CostOption costs;
 
     @Mixin
+    KeepOptions keep;
+
+    @Mixin
     FormatOption format;
 
     @Mixin
@@ -147,14 +149,12 @@ public final class SweepVerb implements Callable<Integer> {
         Study study = study(model);
         checkFiles();
         Sweep sweep = new Sweep(Solvers.installed(), Recommenders.installed(), inputs, study);
-        AtomicBoolean interrupted = new AtomicBoolean();
-        StudyResult result = Interruption.watch(verb.commandLine().getErr(), progress -> {
-            StudyResult known = sweep.run(progress);
-            interrupted.set(progress.isCancelled());
-            return known;
-        });
+        if (keep.isPart()) {
+            return keep.runPart(sweep);
+        }
+        StudyResult result = keep.run(sweep);
         print(result);
-        if (interrupted.get()) {
+        if (keep.wasInterrupted()) {
             throw new CancellationException();
         }
         for (Path plot : plots) {

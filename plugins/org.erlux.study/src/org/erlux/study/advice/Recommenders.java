@@ -109,7 +109,8 @@ public final class Recommenders {
         throw SolverException.refusal(Names.capitalised(reason) + ".");
     }
 
-    private Stream<Recommender<?>> answering(String question) {
+    /** The recommenders for a question, the preferred first. */
+    public Stream<Recommender<?>> answering(String question) {
         return recommenders.stream().filter(each -> each.question().equals(question));
     }
 

@@ -14,6 +14,9 @@ import org.erlux.routing.Routes;
 
 /** Holds the figures of a cut network against those of the intact one. */
 final class Assessor {
+    /** The name of the cut of no link. */
+    static final String NOTHING = "(nothing)";
+
     /** A loss that changes by less than this share has not changed. */
     private static final double ROUNDING = 1e-13;
 
@@ -60,7 +63,7 @@ final class Assessor {
     Cut intact() {
         int leftOut = intactFigures.failedDemands().size();
         return new Cut(
-                "(nothing)",
+                NOTHING,
                 List.of(),
                 Optional.of(harm(List.of(), intactFigures)),
                 leftOut == 0 ? "" : "Every row leaves out " + Names.count(leftOut, "demand") + " with no figure here.");

@@ -25,7 +25,22 @@ record Reading(String solver, String method, List<Figure> figures, String gap, S
     }
 
     Reading leavingOut(String demand) {
-        return figures.isEmpty() ? this : new Reading(solver, method, figures, gap, demand);
+        return isGap() ? this : new Reading(solver, method, figures, gap, demand);
+    }
+
+    boolean isGap() {
+        return !gap.isEmpty();
+    }
+
+    boolean has(String metric) {
+        return figures.stream().anyMatch(figure -> figure.metric().equals(metric));
+    }
+
+    Reading only(String metric) {
+        List<Figure> chosen = figures.stream()
+                .filter(figure -> figure.metric().equals(metric))
+                .toList();
+        return new Reading(solver, method, chosen, gap, leftOut);
     }
 
     Optional<Figure> figure(int rank) {

@@ -1,21 +1,13 @@
 package org.erlux.study.sweep;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
@@ -28,23 +20,24 @@ import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.points.PointStore;
+import org.erlux.study.points.PointStudy;
+import org.erlux.study.points.Points;
 
 /**
  * A run of a study. It is prepared on the thread that owns the model, of which it keeps a copy, and can then run on
  * any thread while the model is edited.
  */
-public final class Sweep {
+public final class Sweep implements PointStudy<StudyResult> {
     /** Stands among a study's methods for the one that Run Analysis would choose. */
     public static final String DEFAULT_METHOD = "default";
 
     /** The most points × subjects × methods of a study. */
     public static final int MAX_SOLUTIONS = 200_000;
 
-    private final Solvers solvers;
-    private final Recommenders recommenders;
-    private final Plan plan;
     private final Collation collation;
-    private final Network base;
+    private final SweepPoints solver;
+    private final Points<SweepPoints.Found> points;
 
     /**
      * Prepares a study, which need not be in the model that it refers to.
@@ -52,11 +45,11 @@ public final class Sweep {
      * @throws SolverException if the study is malformed or past a limit, or one of its subjects is invalid
      */
     public Sweep(Solvers solvers, Recommenders recommenders, Inputs inputs, Study study) {
-        this.solvers = solvers;
-        this.recommenders = recommenders;
-        this.plan = Plan.of(solvers, recommenders, inputs, study);
+        Plan plan = Plan.of(solvers, recommenders, inputs, study);
         this.collation = new Collation(plan, inputs.network(), study, recommenders);
-        this.base = inputsOf(inputs.network());
+        this.solver = new SweepPoints(solvers, recommenders, plan, inputsOf(inputs.network()));
+        this.points =
+                new Points<>(solver, solver.count(), Runtime.getRuntime().availableProcessors(), inputs.network());
     }
 
     /** Checks a study as the constructor does, without copying the model, and gives its number of points. */
@@ -102,67 +95,40 @@ public final class Sweep {
         return copy;
     }
 
+    @Override
+    public Points<?> points() {
+        return points;
+    }
+
     /**
      * Solves every point, on all cores. One that fails leaves a gap with its reason, and Cancel keeps what is known.
      *
      * @throws SolverException with the first reason, if every point fails
      * @throws CancellationException if cancelled before anything is known
      */
-    public StudyResult run(Progress progress) {
-        int count = plan.methods().size() * plan.rows() * plan.columns();
-        AtomicReferenceArray<List<Reading>> readings = new AtomicReferenceArray<>(count);
-        SharedProgress shared = new SharedProgress(progress, count);
-        AtomicInteger next = new AtomicInteger();
-        Callable<Void> worker = () -> {
-            for (int index = next.getAndIncrement();
-                    index < count && !progress.isCancelled();
-                    index = next.getAndIncrement()) {
-                readings.set(index, solve(index, shared.part()));
-            }
-            return null;
-        };
-        runAll(Collections.nCopies(Math.min(count, Runtime.getRuntime().availableProcessors()), worker));
-        return collation.result(
-                (method, row, column, subject) -> {
-                    List<Reading> found = readings.get((method * plan.rows() + row) * plan.columns() + column);
-                    return found == null ? Reading.CANCELLED : found.get(subject);
-                },
-                progress.isCancelled());
+    @Override
+    public StudyResult run(PointStore store, Progress progress) {
+        return collate(points.solveAll(store, progress), progress.isCancelled());
     }
 
-    private static void runAll(List<Callable<Void>> workers) {
-        ExecutorService pool = Executors.newFixedThreadPool(workers.size());
+    @Override
+    public Optional<StudyResult> recall(PointStore store, Progress progress) {
         try {
-            for (Future<Void> finished : pool.invokeAll(workers)) {
-                finished.get();
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException fault) {
-            throw new IllegalStateException(fault.getCause());
-        } finally {
-            pool.shutdownNow();
+            return Optional.of(collate(points.readAll(store, progress), true));
+        } catch (CancellationException noLine) {
+            return Optional.empty();
         }
     }
 
-    private List<Reading> solve(int index, Progress progress) {
-        int column = index % plan.columns();
-        int row = index / plan.columns() % plan.rows();
-        String method = plan.methods().get(index / plan.columns() / plan.rows());
-        List<Reading> readings = new ArrayList<>();
-        Failure.attempt(
-                        base,
-                        () -> readings.addAll(new Trial(solvers, recommenders, plan, copyOfBase())
-                                .run(row, column, method, progress)))
-                .ifPresent(failure ->
-                        readings.addAll(Collections.nCopies(plan.subjectIds().size(), Reading.gap(failure.reason()))));
-        progress.report(1);
-        return readings;
-    }
-
-    /** EMF builds lists and caches as a model is read, so even reading is for one thread at a time. */
-    private synchronized Network copyOfBase() {
-        return EcoreUtil.copy(base);
+    private StudyResult collate(List<Optional<SweepPoints.Found>> found, boolean cancelled) {
+        List<Optional<SweepPoints.Found>> charted = IntStream.range(0, found.size())
+                .parallel()
+                .mapToObj(point -> found.get(point).map(all -> solver.charted(point, all)))
+                .toList();
+        return collation.result(
+                (method, row, column, subject) -> charted.get(solver.indexOf(method, row, column))
+                        .map(point -> point.readings().get(subject))
+                        .orElse(Reading.CANCELLED),
+                cancelled);
     }
 }

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
@@ -22,10 +24,13 @@ import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.model.validation.Problem;
 import org.erlux.study.advice.Advice;
 import org.erlux.study.advice.Consultation;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
+import org.erlux.study.points.Digest;
+import org.erlux.study.points.Provenance;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Recommender;
 
@@ -37,8 +42,9 @@ final class Trial {
     private final Network network;
     private final Map<String, Element> byId = new HashMap<>();
     private final List<Subject> subjects;
+    private final Request request;
 
-    Trial(Solvers solvers, Recommenders recommenders, Plan plan, Network copy) {
+    Trial(Solvers solvers, Recommenders recommenders, Plan plan, Network copy, int row, int column, String method) {
         this.solvers = solvers;
         this.recommenders = recommenders;
         this.plan = plan;
@@ -46,10 +52,11 @@ final class Trial {
         Models.elements(copy).forEach(element -> byId.put(element.getId(), element));
         this.subjects =
                 plan.subjectIds().stream().map(id -> (Subject) byId.get(id)).toList();
+        this.request = plan.request(method);
+        setParameters(row, column);
     }
 
-    /** A reading for each of the plan's subjects. */
-    List<Reading> run(int row, int column, String method, Progress progress) {
+    private void setParameters(int row, int column) {
         Comparator<Plan.BoundVariable> inOrder = Comparator.comparingInt((Plan.BoundVariable bound) ->
                         Parameter.all().indexOf(bound.variable().parameter()))
                 .thenComparingInt(bound -> elementOf(bound) instanceof TrafficClass only
@@ -65,17 +72,55 @@ final class Trial {
                             subjects,
                             bound.variable().parameterValue(plan.value(bound, row, column)));
         }
-        Request request = plan.request(method);
-        return plan.question().isPresent() ? ask(request, progress) : analyse(request, progress);
+    }
+
+    /** Adds what {@link #run} depends on. That is the model as it stands here, however the study came to it. */
+    void describe(Digest key) {
+        Inputs inputs = new Inputs(network);
+        Provenance.add(key, solvers, request);
+        // Figures name their classes by rank, which the fingerprint of a port leaves out.
+        network.getClasses().forEach(each -> key.add("class", String.valueOf(each.getId())));
+        for (Subject subject : subjects) {
+            Optional<String> print =
+                    plan.question().isPresent() ? inputs.fingerprintWithTargets(subject) : inputs.fingerprint(subject);
+            key.add(
+                    subject.eClass().getName(),
+                    print.map(valid -> valid + inputs.correctionMarks(subject))
+                            .orElseGet(() -> inputs.obstacle(subject)
+                                    .map(Problem::describe)
+                                    .orElse("")));
+        }
+        plan.question().ifPresent(question -> {
+            key.add(question, plan.questionClassId().orElse(""), plan.metric());
+            recommenders.answering(question).forEach(recommender -> Provenance.addCodeOf(key, recommender));
+        });
+    }
+
+    /** A reading for each of the plan's subjects. Unless it answers a question, it has every metric that was found. */
+    List<Reading> run(Progress progress) {
+        return plan.question().isPresent() ? ask(progress) : analyse(progress);
+    }
+
+    /** The plan's metric, from readings that have every metric. */
+    List<Reading> derive(List<Reading> found) {
+        Inputs inputs = new Inputs(network);
+        return IntStream.range(0, subjects.size())
+                .mapToObj(index -> {
+                    Reading all = found.get(index);
+                    return all.isGap()
+                            ? all
+                            : read(new Solution(all.solver(), all.method(), all.figures()), subjects.get(index), inputs)
+                                    .leavingOut(all.leftOut());
+                })
+                .toList();
     }
 
     private Element elementOf(Plan.BoundVariable bound) {
         return bound.elementId().map(byId::get).orElse(null);
     }
 
-    private List<Reading> analyse(Request request, Progress progress) {
-        Inputs inputs = new Inputs(network);
-        Outcome outcome = new Analysis(solvers, inputs, subjects, request).run(progress);
+    private List<Reading> analyse(Progress progress) {
+        Outcome outcome = new Analysis(solvers, new Inputs(network), subjects, request).run(progress);
         Map<Subject, String> reasons = reasons(outcome.failures());
         String leftOut = outcome.failures().stream()
                 .filter(failure -> failure.subject() instanceof Demand)
@@ -83,14 +128,13 @@ final class Trial {
                 .map(failure -> Names.inOneLine(failure.describe()))
                 .orElse("");
         return subjects.stream()
-                .map(subject -> outcome.solutions().containsKey(subject)
-                        ? read(outcome.solutions().get(subject), subject, inputs)
-                                .leavingOut(leftOut)
-                        : gap(subject, reasons, progress))
+                .map(subject -> Optional.ofNullable(outcome.solutions().get(subject))
+                        .map(found -> new Reading(found.solver(), found.method(), found.figures(), "", leftOut))
+                        .orElseGet(() -> gap(subject, reasons, progress)))
                 .toList();
     }
 
-    private List<Reading> ask(Request request, Progress progress) {
+    private List<Reading> ask(Progress progress) {
         Topic topic = new Topic(
                 plan.question().orElseThrow(), plan.questionClassId().map(id -> (TrafficClass) byId.get(id)), request);
         Advice advice = new Consultation(solvers, recommenders, new Inputs(network), subjects, topic).run(progress);

@@ -1,4 +1,4 @@
-package org.erlux.study.sweep;
+package org.erlux.study.points;
 
 import org.erlux.analysis.solver.Progress;
 
@@ -8,9 +8,14 @@ final class SharedProgress {
     private final int parts;
     private double done;
 
-    SharedProgress(Progress whole, int parts) {
+    /** Reports those that are done already at once, so that they do not count toward the speed. */
+    SharedProgress(Progress whole, int parts, int doneAlready) {
         this.whole = whole;
         this.parts = parts;
+        this.done = doneAlready;
+        if (doneAlready > 0) {
+            whole.report(done / parts);
+        }
     }
 
     /** The progress of one more part. */

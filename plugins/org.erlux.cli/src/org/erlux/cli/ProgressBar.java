@@ -1,0 +1,121 @@
+package org.erlux.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/** One line of a terminal that shows how far long work is, and the time left. Short work shows nothing. */
+final class ProgressBar {
+    private static final long QUIET = Duration.ofMillis(1500).toNanos();
+    private static final long REDRAW = Duration.ofMillis(200).toNanos();
+    private static final int CELLS = 24;
+
+    private final PrintWriter err;
+    private final LongSupplier nanoTime;
+    private boolean enabled;
+    private long nextDraw;
+    private String shown = "";
+
+    // The speed is measured from the first report, which has all that an earlier run did.
+    private long firstTime;
+    private double firstFraction = Double.NaN;
+    private double fraction;
+
+    ProgressBar(PrintWriter err, boolean enabled, LongSupplier nanoTime) {
+        this.err = err;
+        this.enabled = enabled;
+        this.nanoTime = nanoTime;
+        this.nextDraw = nanoTime.getAsLong() + QUIET;
+    }
+
+    /** Whether standard error is a terminal. Java itself tells only whether input and output both are. */
+    static boolean isOnTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty|console).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return hasTerminalConsole();
+        }
+    }
+
+    private static boolean hasTerminalConsole() {
+        try {
+            // From Java 22 there may be a console without a terminal.
+            return System.console() != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+
+    synchronized void report(double done) {
+        if (!enabled || Double.isNaN(done)) {
+            return;
+        }
+        long now = nanoTime.getAsLong();
+        fraction = Math.min(1, Math.max(fraction, done));
+        if (Double.isNaN(firstFraction)) {
+            firstFraction = fraction;
+            firstTime = now;
+        }
+        if (now - nextDraw >= 0) {
+            nextDraw = now + REDRAW;
+            int full = (int) (CELLS * fraction);
+            draw(String.format(
+                    Locale.ROOT,
+                    "[%s%s] %3d%%%s",
+                    "#".repeat(full),
+                    ".".repeat(CELLS - full),
+                    (int) (100 * fraction),
+                    timeLeft(now - firstTime)));
+        }
+    }
+
+    private String timeLeft(long elapsed) {
+        if (fraction == firstFraction || fraction == 1 || elapsed < QUIET / 2) {
+            return "";
+        }
+        double seconds = elapsed / 1e9 * (1 - fraction) / (fraction - firstFraction);
+        return "  " + inWords((long) Math.ceil(seconds)) + " left";
+    }
+
+    private static String inWords(long seconds) {
+        Duration time = Duration.ofSeconds(seconds);
+        if (time.toDays() >= 2) {
+            return time.toDays() > 999 ? "years" : time.toDays() + " days";
+        }
+        if (time.toHours() > 0) {
+            return time.toHours() + " h " + time.toMinutesPart() + " min";
+        }
+        return (time.toMinutes() > 0 ? time.toMinutes() + " min " : "") + time.toSecondsPart() + " s";
+    }
+
+    /** Prints a line that stays, and then the bar again. */
+    synchronized void println(String line) {
+        String bar = shown;
+        draw("");
+        err.println(line);
+        draw(bar);
+        err.flush();
+    }
+
+    /** Removes the bar for good. */
+    synchronized void close() {
+        draw("");
+        enabled = false;
+    }
+
+    /** It uses no escape sequence, as not every terminal knows them. */
+    private void draw(String line) {
+        if (!line.equals(shown)) {
+            err.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length()))
+                    + (line.isEmpty() ? "\r" : ""));
+            err.flush();
+            shown = line;
+        }
+    }
+}
