@@ -22,6 +22,7 @@ import org.erlux.report.internal.pdf.Pdf;
 import org.erlux.report.table.Csv;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.cuts.CutRanking;
+import org.erlux.study.points.PointStore;
 
 /** Writes reports on a model. The model must not change meanwhile, so in an editor pass a {@link Findings#copy}. */
 public final class Reports {
@@ -58,6 +59,12 @@ public final class Reports {
     /** Names the model's file, or null. A model with no name takes its title from it, or else from the report's. */
     public Reports from(Path modelFile) {
         contents.nameAfter(modelFile);
+        return this;
+    }
+
+    /** Takes from a store the points of studies and cuts that it has, and keeps the others there. */
+    public Reports keeping(PointStore store) {
+        contents.keepIn(store);
         return this;
     }
 

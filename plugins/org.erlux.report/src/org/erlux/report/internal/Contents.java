@@ -31,6 +31,7 @@ import org.erlux.report.ReportPart;
 import org.erlux.report.table.Table;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.cuts.CutRanking;
+import org.erlux.study.points.PointStore;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.study.sweep.Sweep;
 
@@ -55,6 +56,7 @@ public final class Contents {
     private List<StudyRun> studies;
     private Cuts cuts;
     private Path file;
+    private PointStore store = PointStore.NONE;
     private Optional<Table> whatToChange = Optional.empty();
 
     public Contents(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
@@ -75,7 +77,7 @@ public final class Contents {
         for (Study study : wanted) {
             Progress own = progress.step(runs.size(), wanted.size());
             try {
-                StudyResult result = new Sweep(solvers, recommenders, findings.inputs(), study).run(own);
+                StudyResult result = new Sweep(solvers, recommenders, findings.inputs(), study).run(store, own);
                 runs.add(new StudyRun(study, Optional.of(result), ""));
             } catch (SolverException obstacle) {
                 runs.add(new StudyRun(study, Optional.empty(), obstacle.getMessage()));
@@ -99,8 +101,12 @@ public final class Contents {
     /** Ranks the link cuts, unless that has been done or is not wanted. */
     public void rankCuts(Progress progress) {
         if (cuts == null) {
-            cuts = has(ReportPart.CUTS) ? Cuts.rank(solvers, findings.inputs(), progress) : Cuts.NONE;
+            cuts = has(ReportPart.CUTS) ? Cuts.rank(solvers, findings.inputs(), store, progress) : Cuts.NONE;
         }
+    }
+
+    public void keepIn(PointStore points) {
+        store = points;
     }
 
     /** Takes a ranking that is at hand. */

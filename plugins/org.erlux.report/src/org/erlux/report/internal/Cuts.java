@@ -10,6 +10,7 @@ import org.erlux.model.Network;
 import org.erlux.model.text.Names;
 import org.erlux.study.cuts.CutRanking;
 import org.erlux.study.cuts.LinkCuts;
+import org.erlux.study.points.PointStore;
 
 /**
  * The link cuts of a report.
@@ -44,12 +45,12 @@ public record Cuts(Optional<CutRanking> ranking, String failure) {
         }
     }
 
-    static Cuts rank(Solvers solvers, Inputs inputs, Progress progress) {
+    static Cuts rank(Solvers solvers, Inputs inputs, PointStore store, Progress progress) {
         if (!exist(inputs.network())) {
             return NONE;
         }
         try {
-            CutRanking ranking = new LinkCuts(solvers, inputs, Request.DEFAULT, false).run(progress);
+            CutRanking ranking = new LinkCuts(solvers, inputs, Request.DEFAULT, false).run(store, progress);
             progress.checkpoint(1);
             return of(ranking);
         } catch (SolverException obstacle) {

@@ -18,6 +18,7 @@ import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.StudyCache;
 
 /** Cut Each Link: ranks the links in a job, and shows the ranking. */
 public final class CutHandler extends ModelHandler {
@@ -40,14 +41,47 @@ public final class CutHandler extends ModelHandler {
         try {
             LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, Request.DEFAULT, false);
             String fingerprint = inputs.fingerprintWithTargets(model.network()).orElseThrow();
-            Background.run(TITLE, cuts::run, ranking -> {
-                if (model.isOpen()) {
-                    finish(model, page, ranking, fingerprint);
-                }
-            });
+            Background.run(
+                    TITLE, progress -> cuts.run(StudyCache.get().labelled(label(fingerprint)), progress), ranking -> {
+                        if (model.isOpen()) {
+                            finish(model, page, ranking, fingerprint);
+                        }
+                    });
         } catch (SolverException invalid) {
             Dialogs.error(TITLE, invalid.getMessage());
         }
+    }
+
+    /** Brings back the ranking of a model that has none, as far as the cache has it. */
+    static void recall(OpenModel model) {
+        if (!hasLinksToCut(model.network())) {
+            return;
+        }
+        Inputs inputs = model.findings().inputs();
+        inputs.fingerprintWithTargets(model.network())
+                .filter(fingerprint ->
+                        StudyCache.get().lastUse(label(fingerprint)).isPresent())
+                .ifPresent(fingerprint -> {
+                    LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, Request.DEFAULT, false);
+                    Background.run(
+                            "Read the Kept Cuts",
+                            progress -> cuts.recall(StudyCache.get(), progress),
+                            kept -> kept.filter(ranking -> model.isOpen()
+                                            && LastCuts.of(model.network()).isEmpty())
+                                    .ifPresent(ranking -> showKept(model, ranking, fingerprint)));
+                });
+    }
+
+    private static void showKept(OpenModel model, CutRanking ranking, String fingerprint) {
+        LastCuts.keep(model.network(), ranking, fingerprint);
+        model.refresh();
+        if (!ranking.complete()) {
+            StatusLine.show("The last run of the cuts was stopped. Choose " + TITLE + " to go on from there.");
+        }
+    }
+
+    private static String label(String fingerprint) {
+        return "cuts " + fingerprint;
     }
 
     private static void finish(OpenModel model, IWorkbenchPage page, CutRanking ranking, String fingerprint) {

@@ -1,7 +1,10 @@
 package org.erlux.ui.network;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.diagram.Theme;
@@ -14,6 +17,9 @@ import org.erlux.ui.OpenModel;
 /** The focused model's links, by the harm that cutting them does. */
 public final class CutsView extends ModelTable<CutsView.Row> {
     static final String ID = "org.erlux.ui.cuts";
+
+    /** The models whose cuts have been looked for in the cache. */
+    private final Set<OpenModel> recalled = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** A cut, with the link that selecting it selects, or the network if that link is gone. */
     record Row(Cut cut, EObject object, boolean stale, boolean missesMore) {}
@@ -40,6 +46,9 @@ public final class CutsView extends ModelTable<CutsView.Row> {
 
     @Override
     protected List<Row> rowsOf(OpenModel model) {
+        if (recalled.add(model) && LastCuts.of(model.network()).isEmpty()) {
+            CutHandler.recall(model);
+        }
         return LastCuts.of(model.network()).map(last -> rowsOf(last, model)).orElse(List.of());
     }
 

@@ -16,10 +16,12 @@ import org.erlux.model.query.Models;
 import org.erlux.report.ReportPart;
 import org.erlux.report.Reports;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.points.DeferredStore;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.StudyCache;
 
 /** Asks what report to write, and writes it in a job from a copy of the model. */
 final class ReportWizard extends Wizard {
@@ -58,6 +60,7 @@ final class ReportWizard extends Wizard {
                     }
                     new Reports(Solvers.installed(), Recommenders.installed(), copy, parts)
                             .from(modelFile)
+                            .keeping(new DeferredStore(StudyCache.get()))
                             .write(file, analyseFirst ? progress.step(1, 2) : progress);
                     return file;
                 },

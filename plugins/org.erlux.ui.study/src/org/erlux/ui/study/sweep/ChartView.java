@@ -16,12 +16,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.erlux.analysis.Solvers;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Study;
 import org.erlux.model.text.Names;
 import org.erlux.report.chart.ChartFiles;
-import org.erlux.study.sweep.Studies;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
@@ -44,6 +42,9 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
     private Action logAxis;
     private Action export;
     private StudyRun run;
+
+    /** The focused model, as of the last change. */
+    private OpenModel seen;
 
     /** The last run that went to its end, which a cancelled one must not replace. */
     private StudyRun lastWhole;
@@ -126,10 +127,14 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
             run.abandon();
             run = null;
             // Undoing an edit of the study puts an earlier object in its place.
-            successor.filter(study -> isLight(model, study)).ifPresent(study -> start(model, study));
+            successor.filter(study -> StudyRun.isLight(model, study)).ifPresent(study -> start(model, study));
+        }
+        if (model != seen) {
+            seen = model;
+            focus.model().flatMap(StudyRun::lastKept).ifPresent(study -> recall(model, study));
         }
         if (run != null && run.wasQuick() && run.isStale()) {
-            start(model, run.study());
+            start(model, run.study(), true);
         }
         update();
     }
@@ -139,16 +144,29 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
         focus.model().ifPresent(model -> {
             EObject before = followed;
             followed = focus.selection().get(0);
-            if (followed != before && followed instanceof Study study && isLight(model, study)) {
-                start(model, study);
+            if (followed != before && followed instanceof Study study) {
+                if (StudyRun.isLight(model, study)) {
+                    start(model, study);
+                } else if (run == null || run.hasEnded() && run.study() != study) {
+                    recall(model, study);
+                }
             }
         });
     }
 
-    /** Whether a study may be run unasked: it solves no network, and no method of it is a simulation with settings. */
-    private static boolean isLight(OpenModel model, Study study) {
-        return model.network().getDemands().isEmpty()
-                && Studies.settingsOf(Solvers.installed(), study.getMethods()).isEmpty();
+    /** Shows what the cache has of a study, unless another run has been started by then. */
+    private void recall(OpenModel model, Study study) {
+        StudyRun before = run;
+        StudyRun.recall(model, study, kept -> {
+            if (!panel.isDisposed() && run == before && model == seen && study.eContainer() != null) {
+                retire();
+                run = kept;
+                update();
+                if (kept.wasCancelled()) {
+                    StatusLine.show("The last run of " + Names.of(study) + " was stopped. Run it to go on from there.");
+                }
+            }
+        });
     }
 
     private void choose(OpenModel model, Study study) {
@@ -156,14 +174,22 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
         start(model, study);
     }
 
-    private void start(OpenModel model, Study study) {
+    private void retire() {
         if (run != null) {
             run.abandon();
             if (run.result().isPresent() && !run.wasCancelled()) {
                 lastWhole = run;
             }
         }
-        run = StudyRun.start(model, study, () -> {
+    }
+
+    private void start(OpenModel model, Study study) {
+        start(model, study, false);
+    }
+
+    private void start(OpenModel model, Study study, boolean knownQuick) {
+        retire();
+        run = StudyRun.start(model, study, knownQuick, () -> {
             if (!panel.isDisposed()) {
                 if (run != null
                         && run.wasCancelled()

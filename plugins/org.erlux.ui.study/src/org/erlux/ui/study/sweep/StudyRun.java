@@ -3,9 +3,13 @@ package org.erlux.ui.study.sweep;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Progress;
@@ -16,10 +20,15 @@ import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
 import org.erlux.report.chart.StudyChart;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.points.DeferredStore;
+import org.erlux.study.points.PointStore;
+import org.erlux.study.points.Shard;
+import org.erlux.study.sweep.Studies;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.study.sweep.Sweep;
 import org.erlux.ui.Background;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.StudyCache;
 
 /** One run of a study for the Chart view: what it was run on, and what has come of it. It belongs to the UI thread. */
 final class StudyRun {
@@ -33,6 +42,7 @@ final class StudyRun {
     private final Study study;
     private final Study definition;
     private final List<Object> inputs;
+    private final String label;
     private volatile boolean abandoned;
     private Ending ending;
 
@@ -41,28 +51,83 @@ final class StudyRun {
         this.study = study;
         this.definition = EcoreUtil.copy(study);
         this.inputs = inputs();
+        this.label = labelOf(model, study);
     }
 
-    /** Starts a run, and calls {@code whenEnded} on the UI thread later. */
-    static StudyRun start(OpenModel model, Study study, Runnable whenEnded) {
+    /** Whether a study may be run unasked: it solves no network, and no method of it is a simulation with settings. */
+    static boolean isLight(OpenModel model, Study study) {
+        return model.network().getDemands().isEmpty()
+                && Studies.settingsOf(Solvers.installed(), study.getMethods()).isEmpty();
+    }
+
+    /**
+     * Starts a run, and calls {@code whenEnded} on the UI thread later.
+     *
+     * @param knownQuick whether it follows a quick run of the study
+     */
+    static StudyRun start(OpenModel model, Study study, boolean knownQuick, Runnable whenEnded) {
         StudyRun run = new StudyRun(model, study);
         try {
-            Sweep sweep = new Sweep(
-                    Solvers.installed(),
-                    Recommenders.installed(),
-                    model.findings().inputs(),
-                    study);
-            Background.run("Sweep " + Names.of(study), progress -> run.solve(sweep, progress), ending -> {
-                run.ending = ending;
-                whenEnded.run();
-            });
+            Sweep sweep = run.prepare();
+            boolean light = isLight(model, study);
+            PointStore labelled = StudyCache.get().labelled(run.label);
+            PointStore store = light || knownQuick ? new DeferredStore(labelled) : labelled;
+            Background.run(
+                    "Sweep " + Names.of(study),
+                    progress -> run.solve(sweep, store, light || knownQuick, progress),
+                    ending -> {
+                        run.ending = ending;
+                        whenEnded.run();
+                    });
         } catch (SolverException obstacle) {
             run.ending = new Ending(Optional.empty(), obstacle.getMessage(), true, false);
         }
         return run;
     }
 
-    private Ending solve(Sweep sweep, Progress job) {
+    /** The study of a model that was run last, if the model is still as it was then. */
+    static Optional<Study> lastKept(OpenModel model) {
+        Map<Instant, Study> byUse = new HashMap<>();
+        for (Study study : model.network().getStudies()) {
+            StudyCache.get().lastUse(labelOf(model, study)).ifPresent(time -> byUse.put(time, study));
+        }
+        return byUse.keySet().stream().max(Instant::compareTo).map(byUse::get);
+    }
+
+    /** Draws what the cache has of a study, solving nothing. If it has any, {@code whenFound} gets the ended run. */
+    static void recall(OpenModel model, Study study, Consumer<StudyRun> whenFound) {
+        StudyRun run = new StudyRun(model, study);
+        // Preparing a sweep copies the model, which takes a while if that is large.
+        if (StudyCache.get().lastUse(run.label).isEmpty()) {
+            return;
+        }
+        try {
+            Sweep sweep = run.prepare();
+            Background.run(
+                    "Read " + Names.of(study),
+                    progress -> read(sweep, progress),
+                    kept -> kept.ifPresent(ending -> {
+                        run.ending = ending;
+                        whenFound.accept(run);
+                    }));
+        } catch (SolverException obstacle) {
+            // Nobody asked for this chart. Running the study tells what is wrong with it.
+        }
+    }
+
+    private static Optional<Ending> read(Sweep sweep, Progress progress) {
+        PointStore cache = StudyCache.get();
+        boolean partial = sweep.points().kept(Shard.WHOLE, cache, progress)
+                < sweep.points().count(Shard.WHOLE);
+        return sweep.recall(cache, progress).map(result -> drawn(result, false, partial));
+    }
+
+    private Sweep prepare() {
+        return new Sweep(
+                Solvers.installed(), Recommenders.installed(), model.findings().inputs(), study);
+    }
+
+    private Ending solve(Sweep sweep, PointStore store, boolean mayRunUnasked, Progress job) {
         Progress progress = new Progress() {
             @Override
             public void report(double fraction) {
@@ -76,17 +141,30 @@ final class StudyRun {
         };
         Instant start = Instant.now();
         try {
-            StudyResult result = sweep.run(progress);
-            boolean quick = !progress.isCancelled() && Instant.now().isBefore(start.plus(QUICK));
-            // The first chart loads fonts and classes for a second or so, which is better spent on this thread.
-            new StudyChart(result).picture(StudyChart.WIDTH, StudyChart.HEIGHT, 1);
-            return new Ending(Optional.of(result), "", quick, progress.isCancelled());
+            // A study that is quick only thanks to the cache could take hours after an edit.
+            boolean trusted = mayRunUnasked || sweep.points().kept(Shard.WHOLE, store, progress) == 0;
+            StudyResult result = sweep.run(store, progress);
+            boolean quick = trusted && !progress.isCancelled() && Instant.now().isBefore(start.plus(QUICK));
+            return drawn(result, quick, progress.isCancelled());
         } catch (SolverException obstacle) {
             return new Ending(
                     Optional.empty(), obstacle.getMessage(), Instant.now().isBefore(start.plus(QUICK)), false);
         } catch (CancellationException cancelled) {
             return new Ending(Optional.empty(), "Cancelled.", false, true);
         }
+    }
+
+    private static Ending drawn(StudyResult result, boolean quick, boolean cancelled) {
+        // The first chart loads fonts and classes for a second or so, which is better spent on this thread.
+        new StudyChart(result).picture(StudyChart.WIDTH, StudyChart.HEIGHT, 1);
+        return new Ending(Optional.of(result), "", quick, cancelled);
+    }
+
+    /** Names a study of a model as it stands, whatever file that is in. */
+    private static String labelOf(OpenModel model, Study study) {
+        return Sweep.subjectsOf(model.network(), study).stream()
+                .map(subject -> model.findings().inputs().fingerprint(subject).orElse(""))
+                .collect(Collectors.joining(" ", study.getId() + " ", ""));
     }
 
     /** What the chart depends on besides the study itself: fingerprints, and the names and colours that it shows. */
