@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.settings.Declaration;
 
 /** Gives a file the oldest format version that holds its model, so that an older Erlux opens all that it can. */
@@ -29,6 +30,14 @@ final class FormatVersions {
                         : super.getValue(object, feature);
             }
         };
+    }
+
+    /** Whether writing a default would only keep an older Erlux from opening a model of bursts. */
+    static boolean isNeedless(EObject object, EStructuralFeature feature) {
+        return object instanceof Network network
+                && !Circuits.areSwitchedIn(network)
+                && Declaration.of(feature).since() > 1
+                && !network.eIsSet(feature);
     }
 
     private static int neededBy(Network network) {

@@ -11,6 +11,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLSave;
@@ -99,7 +100,12 @@ final class ModelResource extends XMIResourceImpl {
 
     @Override
     protected XMLSave createXMLSave() {
-        return new XMISaveImpl(FormatVersions.helper(this));
+        return new XMISaveImpl(FormatVersions.helper(this)) {
+            @Override
+            protected boolean shouldSaveFeature(EObject object, EStructuralFeature feature) {
+                return super.shouldSaveFeature(object, feature) && !FormatVersions.isNeedless(object, feature);
+            }
+        };
     }
 
     @Override

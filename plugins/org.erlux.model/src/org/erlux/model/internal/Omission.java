@@ -24,7 +24,8 @@ public final class Omission extends AdapterImpl {
             Literals.DEMAND__LOAD,
             Literals.ERLANG__STAGES,
             Literals.LOGNORMAL__VARIATION,
-            Literals.PARETO__SHAPE);
+            Literals.PARETO__SHAPE,
+            Literals.MODULATION__EFFICIENCY);
 
     private final EAttribute attribute;
     private boolean setSince;

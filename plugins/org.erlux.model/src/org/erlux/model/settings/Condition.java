@@ -8,24 +8,35 @@ import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 
-/** When a setting means something. The metamodel names one of these under {@code when}. */
+/** When a setting means something. The metamodel names under {@code when} those that must all hold. */
 enum Condition {
     ALWAYS,
     /** A port that is not slotted, or a class that is not sent in slots alone. */
+    UNSLOTTED,
+    /** The same, in a network that does not switch circuits. */
     BURSTS,
     SLOTTED,
     /** A port that converts wavelengths, or a switch that has one. */
     CONVERTING,
     /** A network that has links. */
-    LINKED;
+    LINKED,
+    CIRCUITS,
+    NO_CIRCUITS,
+    /** A network of circuits in which a class asks for bit rates. */
+    BIT_RATES;
 
     boolean holdsFor(EObject object) {
         return switch (this) {
             case ALWAYS -> true;
             case LINKED -> !Models.networkOf(object).getLinks().isEmpty();
-            case BURSTS -> !isSlotted(object);
+            case UNSLOTTED -> Circuits.areSwitchedIn(object) || !isSlotted(object);
+            case BURSTS -> !Circuits.areSwitchedIn(object) && !isSlotted(object);
+            case CIRCUITS -> Circuits.areSwitchedIn(object);
+            case NO_CIRCUITS -> !Circuits.areSwitchedIn(object);
+            case BIT_RATES -> Circuits.areSwitchedIn(object) && Circuits.hasBitRates(Models.networkOf(object));
             case SLOTTED -> isSlotted(object);
             case CONVERTING ->
                 object instanceof Switch node

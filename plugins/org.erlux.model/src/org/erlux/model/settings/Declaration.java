@@ -26,7 +26,7 @@ public final class Declaration {
 
     private final Map<String, String> details;
     private final Range range;
-    private final Condition condition;
+    private final Condition[] conditions;
 
     private Declaration(EStructuralFeature feature) {
         EAnnotation annotation = feature.getEAnnotation(SOURCE);
@@ -34,7 +34,9 @@ public final class Declaration {
                 ? Map.of()
                 : Map.copyOf(annotation.getDetails().map());
         range = Range.of(details);
-        condition = Condition.valueOf(constant("when", "always"));
+        conditions = Arrays.stream(constant("when", "always").replace('-', '_').split(" "))
+                .map(Condition::valueOf)
+                .toArray(Condition[]::new);
     }
 
     /** The declaration of a feature; an empty one if it has none. */
@@ -80,7 +82,12 @@ public final class Declaration {
 
     /** Whether the feature means anything for an object that has it. */
     public boolean appliesTo(EObject object) {
-        return condition.holdsFor(object);
+        for (Condition condition : conditions) {
+            if (!condition.holdsFor(object)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Optional<String> detail(String key) {

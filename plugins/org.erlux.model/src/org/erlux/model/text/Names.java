@@ -22,6 +22,7 @@ public final class Names {
             Map.entry("Erlang", "Erlang"),
             Map.entry("Pareto", "Pareto"),
             Map.entry("count", "wavelength count"),
+            Map.entry("rates", "bit rates"),
             Map.entry("from", "start"),
             Map.entry("to", "end"),
             Map.entry("input", "input port"),

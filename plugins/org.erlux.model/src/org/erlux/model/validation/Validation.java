@@ -15,6 +15,7 @@ import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.internal.Omission;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
@@ -65,7 +66,11 @@ public final class Validation {
     public static List<Problem> check(Network network) {
         Problems problems = new Problems();
         NetworkRules networkRules = new NetworkRules(problems);
-        List<ErluxSwitch<Void>> all = List.of(new NodeRules(problems), networkRules, new CombinationRules(problems));
+        List<ErluxSwitch<Void>> all = List.of(
+                new NodeRules(problems),
+                networkRules,
+                new CombinationRules(problems),
+                Circuits.areSwitchedIn(network) ? new CircuitRules(problems) : new ErluxSwitch<>());
         checkParts(network, problems, object -> {
             // Demands are the bulk of a large model, and only NetworkRules has rules for them.
             if (object instanceof Demand demand) {

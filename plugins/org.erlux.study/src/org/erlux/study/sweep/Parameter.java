@@ -110,6 +110,7 @@ public final class Parameter {
         List<Parameter> all = new ArrayList<>(List.of(LENGTH_LAW));
         ModelSettings.all().stream()
                 .filter(each -> each.declaration().affects() != Declaration.Affects.NOTHING)
+                .filter(each -> each.type().isNumber() || !each.type().words().isEmpty())
                 .filter(each -> compounds.stream().noneMatch(compound -> compound.id.equals(each.name())))
                 .forEach(each -> all.add(declared(each)));
         all.addAll(compounds);

@@ -1,0 +1,57 @@
+package org.erlux.model.query;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.erlux.model.ErluxFactory;
+import org.erlux.model.Modulation;
+import org.erlux.model.Network;
+import org.erlux.model.Switching;
+import org.erlux.model.TrafficClass;
+
+/** What a model says about circuit switching. */
+public final class Circuits {
+    private Circuits() {}
+
+    /** Whether an object is, or is in, a network that switches circuits. */
+    public static boolean areSwitchedIn(EObject object) {
+        Network network = Models.networkOf(object);
+        return network != null && network.getSwitching() == Switching.CIRCUIT;
+    }
+
+    /** Whether a class asks for bit rates, and not for widths. */
+    public static boolean hasBitRates(TrafficClass trafficClass) {
+        return trafficClass.getRates() != null && !trafficClass.getRates().isBlank();
+    }
+
+    /** Whether any class asks for bit rates. In a valid network of circuits, all then do. */
+    public static boolean hasBitRates(Network network) {
+        return network.getClasses().stream().anyMatch(Circuits::hasBitRates);
+    }
+
+    /** The modulations in force: the network's own, or else the default ones. */
+    public static List<Modulation> modulationsOf(Network network) {
+        return network.getModulations().isEmpty() ? defaultModulations() : List.copyOf(network.getModulations());
+    }
+
+    /** A new copy of the usual table of flex-grid studies, in which each further bit a symbol halves the reach. */
+    public static List<Modulation> defaultModulations() {
+        return List.of(
+                modulation("BPSK", 1, null),
+                modulation("QPSK", 2, 2500.0),
+                modulation("8QAM", 3, 1250.0),
+                modulation("16QAM", 4, 625.0));
+    }
+
+    /**
+     * A new modulation.
+     *
+     * @param reach in kilometres; null for any
+     */
+    public static Modulation modulation(String name, double efficiency, Double reach) {
+        Modulation modulation = ErluxFactory.eINSTANCE.createModulation();
+        modulation.setName(name);
+        modulation.setEfficiency(efficiency);
+        modulation.setReach(reach);
+        return modulation;
+    }
+}
