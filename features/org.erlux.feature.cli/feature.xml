@@ -15,6 +15,7 @@
   <plugin id="org.erlux.solver.buffer" version="0.0.0"/>
   <plugin id="org.erlux.solver.converters" version="0.0.0"/>
   <plugin id="org.erlux.solver.erlang" version="0.0.0"/>
+  <plugin id="org.erlux.solver.lightpath" version="0.0.0"/>
   <plugin id="org.erlux.solver.network" version="0.0.0"/>
   <plugin id="org.erlux.solver.onoff" version="0.0.0"/>
   <plugin id="org.erlux.solver.priority" version="0.0.0"/>

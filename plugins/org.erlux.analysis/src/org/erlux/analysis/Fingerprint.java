@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
@@ -26,6 +27,9 @@ final class Fingerprint {
 
     private final MessageDigest digest;
     private final ByteBuffer word = ByteBuffer.allocate(Double.BYTES);
+
+    /** Every port of a network has the same, and they may be long. */
+    private CircuitSettings circuitsAdded;
 
     private Fingerprint() {
         try {
@@ -99,10 +103,28 @@ final class Fingerprint {
         }
         // A port that uses no later setting keeps the fingerprint that it had in format 1.
         port.laterSettings().forEach((name, value) -> add(name + "=" + value));
+        port.circuits().filter(circuits -> !circuits.equals(circuitsAdded)).ifPresent(this::add);
         port.sharedPool().ifPresent(pool -> {
             add("position", pool.position());
             pool.otherPorts().forEach(this::add);
         });
+    }
+
+    private void add(CircuitSettings circuits) {
+        circuitsAdded = circuits;
+        add(circuits.fit().getLiteral(), circuits.guardSlots(), circuits.slotWidth());
+        add(circuits.search().getLiteral(), circuits.paths(), circuits.sharedSpectrum() ? 1 : 0);
+        circuits.modulations().forEach(each -> add("modulation", each.efficiency(), each.reach()));
+        for (CircuitSettings.Requests requests : circuits.requests()) {
+            add(
+                    "sizes",
+                    requests.sizes().stream().mapToDouble(Double::doubleValue).toArray());
+            add(
+                    "weights",
+                    requests.probabilities().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray());
+        }
     }
 
     private void add(ClassSnapshot trafficClass) {

@@ -19,6 +19,7 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.validation.Problem;
 import org.erlux.model.validation.Validation;
@@ -39,6 +40,7 @@ public final class Inputs {
     private Snapshots snapshots;
     private NetworkSnapshot networkSnapshot;
     private String networkPrint;
+    private Boolean circuitsOnLinks;
 
     public Inputs(Network network) {
         this.network = network;
@@ -61,7 +63,18 @@ public final class Inputs {
         if (!(subject instanceof OutputPort)) {
             return true;
         }
-        return !network.getDemands().isEmpty() && position(subject) != null;
+        return (!network.getDemands().isEmpty() || hasCircuitsOnLinks()) && position(subject) != null;
+    }
+
+    /** A source's circuits depend on the length of its port's link, and on the link that shares its spectrum. */
+    private boolean hasCircuitsOnLinks() {
+        if (circuitsOnLinks == null) {
+            circuitsOnLinks = Circuits.areSwitchedIn(network)
+                    && network.getLinks().stream()
+                            .anyMatch(link -> link.getFrom() != null
+                                    && !Models.sourcesOf(link.getFrom()).isEmpty());
+        }
+        return circuitsOnLinks;
     }
 
     /** The index of a port or demand in the network's snapshot; null if it is not there. */
@@ -98,9 +111,10 @@ public final class Inputs {
         if (firstErrors().isEmpty()) {
             return Optional.empty();
         }
+        List<Network> ofCircuits = Circuits.areSwitchedIn(network) ? List.of(network) : List.of();
         return Stream.concat(Stream.of(port), Models.sharersOf(port).stream())
-                .flatMap(each ->
-                        Stream.of(List.of(each, each.eContainer()), Models.sourcesOf(each), network.getClasses()))
+                .flatMap(each -> Stream.of(
+                        List.of(each, each.eContainer()), Models.sourcesOf(each), network.getClasses(), ofCircuits))
                 .flatMap(List::stream)
                 .map(firstErrors::get)
                 .filter(Objects::nonNull)

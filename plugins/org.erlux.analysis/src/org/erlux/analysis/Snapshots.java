@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.snapshot.BufferSnapshot;
+import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
@@ -38,6 +39,7 @@ import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.text.Names;
@@ -46,11 +48,13 @@ import org.erlux.model.text.Names;
 final class Snapshots {
     private final Network network;
     private final List<ClassSnapshot> classes;
+    private final Optional<CircuitSettings> circuits;
 
     Snapshots(Network network) {
         this.network = network;
         this.classes =
                 List.copyOf(network.getClasses().stream().map(Snapshots::of).toList());
+        this.circuits = Optional.of(network).filter(Circuits::areSwitchedIn).map(CircuitSnapshots::of);
     }
 
     PortSnapshot of(OutputPort port) {
@@ -69,7 +73,7 @@ final class Snapshots {
     }
 
     private PortSnapshot alone(OutputPort port) {
-        return new PortSnapshot(
+        PortSnapshot alone = new PortSnapshot(
                         port.getFibres(),
                         port.getWavelengths().getCount(),
                         port.getWavelengths().getConversion(),
@@ -79,8 +83,10 @@ final class Snapshots {
                         classes,
                         Models.sourcesOf(port).stream().map(this::of).toList(),
                         laterSettings(port),
+                        Optional.empty(),
                         Optional.empty())
                 .withoutSharedPool();
+        return circuits.map(alone::withCircuits).orElse(alone);
     }
 
     /** Those of the port and of what contains it. */
@@ -88,7 +94,7 @@ final class Snapshots {
         SortedMap<String, String> inUse = new TreeMap<>();
         for (EObject element = port; element != null; element = element.eContainer()) {
             for (ModelSetting setting : LaterSettings.DECLARED) {
-                if (setting.isInUse(element)) {
+                if (setting.isInUse(element) && !CircuitSnapshots.HELD.contains(setting.attribute())) {
                     inUse.put(setting.name(), setting.get(element).toString());
                 }
             }

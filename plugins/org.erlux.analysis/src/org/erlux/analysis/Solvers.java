@@ -17,8 +17,12 @@ import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.Solver;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.SpectrumPicture;
+import org.erlux.analysis.solver.SpectrumSource;
+import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Trust;
 
@@ -102,6 +106,10 @@ public final class Solvers {
      * none gets one that leaves out no port, if there is one.
      */
     public Candidate<NetworkMethod> choose(NetworkSnapshot network, Request request) {
+        // No method for circuits solves a link by a port method, or can do without the run's allocator.
+        if (network.circuits().isPresent() || UserAllocator.isNamedIn(request.settings())) {
+            return choose(Solver::networkMethods, network, request);
+        }
         Candidate<NetworkMethod> best =
                 choose(Solver::networkMethods, network, namesNetworkMethod(request) ? request : Request.DEFAULT);
         if (request.method().isPresent()) {
@@ -113,6 +121,24 @@ public final class Solvers {
                 .filter(candidate -> !candidate.method().leavesOutPorts(network, portMethods(request)))
                 .findFirst()
                 .orElse(best);
+    }
+
+    /**
+     * The spectrum of a network of circuits at one instant. It takes about as long as a simulation's warm-up.
+     *
+     * @param settings may have a seed and an allocator
+     * @throws SolverException if no method can simulate the network's circuits
+     */
+    public SpectrumPicture spectrum(NetworkSnapshot network, Settings settings, Progress progress) {
+        if (network.circuits().isEmpty()) {
+            throw SolverException.refusal("only a network of circuits has a spectrum to show");
+        }
+        Function<Solver, List<NetworkMethod>> able = solver -> solver.networkMethods().stream()
+                .filter(SpectrumSource.class::isInstance)
+                .toList();
+        NetworkMethod method = choose(able, network, new Request(Optional.empty(), Optional.empty(), settings))
+                .method();
+        return ((SpectrumSource) method).picture(network, settings, progress);
     }
 
     /** What a network method is given to solve its links by, under a request for the network. */
@@ -156,7 +182,9 @@ public final class Solvers {
 
     /** The figures of a chosen method, with a word on each loss if it is a simulation that nobody asked for. */
     static List<Figure> explained(Candidate<?> chosen, Request request, List<Figure> figures) {
-        if (request.method().isPresent() || chosen.trust().orElseThrow() != Trust.SIMULATED) {
+        if (request.method().isPresent()
+                || chosen.trust().orElseThrow() != Trust.SIMULATED
+                || UserAllocator.isNamedIn(request.settings())) {
             return figures;
         }
         return figures.stream()
@@ -172,7 +200,7 @@ public final class Solvers {
         for (InstalledSolver solver : solvers) {
             for (M method : kind.apply(solver.solver())) {
                 if (request.admits(solver, method)) {
-                    candidates.add(new Candidate<>(solver, method, check(method, system)));
+                    candidates.add(new Candidate<>(solver, method, check(method, system, request.settings())));
                 }
             }
         }
@@ -180,8 +208,11 @@ public final class Solvers {
     }
 
     /** Every method is asked about every system, so one faulty plug-in must not take the others with it. */
-    private static <S> Applicability check(Method<S> method, S system) {
+    private static <S> Applicability check(Method<S> method, S system, Settings settings) {
         try {
+            if (UserAllocator.isNamedIn(settings) && !method.settings().contains(UserAllocator.SETTING)) {
+                return new Applicability.Unrelated("only a simulation of circuits can use an allocator");
+            }
             return LaterSettings.objection(system, method.honours())
                     .<Applicability>map(Applicability.Unrelated::new)
                     .orElseGet(() -> method.check(system));
@@ -199,9 +230,14 @@ public final class Solvers {
                                 && refused.tooLarge());
         return asked.stream()
                 .filter(Candidate::applies)
+                .filter(candidate ->
+                        request.method().isPresent() || !candidate.method().isOnRequestOnly())
                 .filter(candidate -> maySimulate || candidate.trust().orElseThrow() != Trust.SIMULATED)
                 .min(Comparator.comparing(candidate -> candidate.trust().orElseThrow()))
-                .orElseThrow(() -> SolverException.refusal(
-                        Refusals.explain(request, asked, candidates(kind, system, Request.DEFAULT))));
+                .orElseThrow(() -> SolverException.refusal(Refusals.explain(
+                        request,
+                        asked,
+                        candidates(
+                                kind, system, new Request(Optional.empty(), Optional.empty(), request.settings())))));
     }
 }

@@ -37,6 +37,20 @@ final class LinkGraph {
         lengths = routing == Routing.LENGTH ? weighted(switches, links) : null;
     }
 
+    /** Under circuits, length decides among paths of equally few hops, as it does in {@link SimplePaths}. */
+    static LinkGraph of(int switches, List<Arc> links, Routing routing, boolean circuits) {
+        if (!circuits || routing == Routing.LENGTH) {
+            return new LinkGraph(switches, links, routing);
+        }
+        double hop = 1 + links.stream().mapToDouble(Arc::length).sum();
+        return new LinkGraph(
+                switches,
+                links.stream()
+                        .map(arc -> new Arc(arc.from(), arc.to(), hop + arc.length()))
+                        .toList(),
+                Routing.LENGTH);
+    }
+
     /** For each switch, in order, the links that have it as one given end. */
     static int[][] byEnd(int switches, int[] endOfLink) {
         int[] degree = new int[switches];

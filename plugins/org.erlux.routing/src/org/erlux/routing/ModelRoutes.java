@@ -11,6 +11,7 @@ import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 
 /**
@@ -40,7 +41,7 @@ public final class ModelRoutes {
                 arcs.add(new LinkGraph.Arc(from, to, link.getLength()));
             }
         }
-        graph = new LinkGraph(switchIndex.size(), arcs, network.getRouting());
+        graph = LinkGraph.of(switchIndex.size(), arcs, network.getRouting(), Circuits.areSwitchedIn(network));
     }
 
     /** The links of one demand in order; see {@link #route}. */

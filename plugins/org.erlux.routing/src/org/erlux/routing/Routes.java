@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.text.Names;
@@ -42,12 +43,13 @@ public final class Routes {
             throw SolverException.refusal(reason);
         });
         List<NetworkSnapshot.Flow> demands = network.demands();
-        LinkGraph graph = new LinkGraph(
+        LinkGraph graph = LinkGraph.of(
                 network.switches().size(),
                 network.links().stream()
                         .map(link -> new LinkGraph.Arc(link.from(), link.to(), link.length()))
                         .toList(),
-                network.routing());
+                network.routing(),
+                network.circuits().isPresent());
         Legs legs = new Legs();
         int[] lastLeg = new int[demands.size()];
         Legs.Tree tree = null;
@@ -95,16 +97,23 @@ public final class Routes {
         if (isRouted(demand)) {
             return Optional.empty();
         }
+        return Optional.of(whyUnrouted(
+                network,
+                demand,
+                lastLeg[demand] == NO_LEG ? OptionalInt.empty() : OptionalInt.of(legs.hops(lastLeg[demand]))));
+    }
+
+    /** Says that a demand has no route at all, or one of so many hops, which are past its class's limit. */
+    static String whyUnrouted(NetworkSnapshot network, int demand, OptionalInt hops) {
         NetworkSnapshot.Flow flow = network.demands().get(demand);
         String ends = " from " + network.switches().get(flow.source()) + " to "
                 + network.switches().get(flow.destination());
-        if (lastLeg[demand] == NO_LEG) {
-            return Optional.of("There is no route" + ends + ".");
+        if (hops.isEmpty()) {
+            return "There is no route" + ends + ".";
         }
-        return Optional.of("The route" + ends + " has " + Names.count(legs.hops(lastLeg[demand]), "hop")
-                + ", past the hop limit of "
-                + network.classes().get(flow.rank()).name() + ", "
-                + hopLimit(demand).getAsInt() + ".");
+        ClassSnapshot limited = network.classes().get(flow.rank());
+        return "The route" + ends + " has " + Names.count(hops.getAsInt(), "hop") + ", past the hop limit of "
+                + limited.name() + ", " + limited.hopLimit().getAsInt() + ".";
     }
 
     private OptionalInt hopLimit(int demand) {

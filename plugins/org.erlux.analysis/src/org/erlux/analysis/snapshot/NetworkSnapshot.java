@@ -1,6 +1,8 @@
 package org.erlux.analysis.snapshot;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.erlux.model.Routing;
 
 /**
@@ -19,6 +21,26 @@ public record NetworkSnapshot(
         switches = List.copyOf(switches);
         links = List.copyOf(links);
         demands = List.copyOf(demands);
+    }
+
+    /** How it switches circuits, as its ports say; empty if it switches bursts, or has no link. */
+    public Optional<CircuitSettings> circuits() {
+        return links.isEmpty() ? Optional.empty() : links.get(0).port().circuits();
+    }
+
+    public NetworkSnapshot withLinks(List<Hop> others) {
+        return new NetworkSnapshot(classes, routing, switches, others, demands);
+    }
+
+    public NetworkSnapshot withDemands(List<Flow> others) {
+        return new NetworkSnapshot(classes, routing, switches, links, others);
+    }
+
+    /** With every link's port changed alike. */
+    public NetworkSnapshot withPorts(UnaryOperator<PortSnapshot> change) {
+        return withLinks(links.stream()
+                .map(link -> link.withPort(change.apply(link.port())))
+                .toList());
     }
 
     /**

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
 import org.erlux.model.Scheduler;
+import org.erlux.model.Switching;
 
 /**
  * Everything that the figures of a valid output port depend on, immutable and free of the model.
@@ -21,6 +22,7 @@ import org.erlux.model.Scheduler;
  * @param laterSettings those that came after format 1 and are in use here, by name, with their values as a file has
  *     them. A method sees a port that has any only if it {@code honours} them
  * @param sharedPool the converters of the switch, if the port uses them
+ * @param circuits empty if the model switches bursts and packets
  */
 public record PortSnapshot(
         int fibres,
@@ -32,7 +34,8 @@ public record PortSnapshot(
         List<ClassSnapshot> classes,
         List<Traffic> traffic,
         SortedMap<String, String> laterSettings,
-        Optional<SharedPool> sharedPool) {
+        Optional<SharedPool> sharedPool,
+        Optional<CircuitSettings> circuits) {
     /** The name of the later setting behind {@link #converters}. */
     public static final String CONVERTERS = "converters";
     /** The name of the later setting behind {@link #sharedPool}. */
@@ -41,6 +44,9 @@ public record PortSnapshot(
     public static final String TUNING_RANGE = "tuning-range";
     /** The name of the later setting behind {@link #scheduler}. */
     public static final String SCHEDULER = "scheduler";
+
+    /** The name of the later setting behind {@link #circuits}. It stands for all of those. */
+    public static final String SWITCHING = "switching";
 
     public PortSnapshot {
         classes = List.copyOf(classes);
@@ -70,6 +76,7 @@ public record PortSnapshot(
                 classes,
                 traffic,
                 Collections.emptySortedMap(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -159,7 +166,8 @@ public record PortSnapshot(
                 classes,
                 traffic,
                 laterSettings,
-                sharedPool);
+                sharedPool,
+                circuits);
     }
 
     /** Without conversion the port loses its converters and tuning range too. */
@@ -174,7 +182,8 @@ public record PortSnapshot(
                 classes,
                 traffic,
                 laterSettings,
-                sharedPool);
+                sharedPool,
+                circuits);
         return other == Conversion.FULL ? changed : changed.withoutConverterLimits();
     }
 
@@ -189,7 +198,8 @@ public record PortSnapshot(
                 classes,
                 traffic,
                 laterSettings,
-                sharedPool);
+                sharedPool,
+                circuits);
     }
 
     public PortSnapshot withBuffer(BufferSnapshot other) {
@@ -203,7 +213,8 @@ public record PortSnapshot(
                 classes,
                 traffic,
                 laterSettings,
-                sharedPool);
+                sharedPool,
+                circuits);
     }
 
     public PortSnapshot withoutBuffer() {
@@ -217,7 +228,8 @@ public record PortSnapshot(
                 classes,
                 traffic,
                 later(SCHEDULER, null),
-                sharedPool);
+                sharedPool,
+                circuits);
     }
 
     /** The ports that share its converters get these classes too. */
@@ -232,7 +244,8 @@ public record PortSnapshot(
                 others,
                 traffic,
                 laterSettings,
-                sharedPool.map(pool -> pool.withClasses(others)));
+                sharedPool.map(pool -> pool.withClasses(others)),
+                circuits);
     }
 
     public PortSnapshot withTraffic(List<Traffic> other) {
@@ -246,7 +259,8 @@ public record PortSnapshot(
                 classes,
                 other,
                 laterSettings,
-                sharedPool);
+                sharedPool,
+                circuits);
     }
 
     public PortSnapshot withConverters(int count) {
@@ -276,6 +290,38 @@ public record PortSnapshot(
         return withLater(rest, Optional.empty());
     }
 
+    /** The port under circuit switching, which has no use for a contention rule, a buffer or a processing time. */
+    public PortSnapshot withCircuits(CircuitSettings settings) {
+        return new PortSnapshot(
+                fibres,
+                wavelengths,
+                conversion,
+                Contention.DROP,
+                Optional.empty(),
+                0,
+                classes,
+                traffic,
+                withoutBuffer().later(SWITCHING, Switching.CIRCUIT),
+                sharedPool,
+                Optional.of(settings));
+    }
+
+    /** The port under burst switching. */
+    public PortSnapshot withoutCircuits() {
+        return new PortSnapshot(
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                buffer,
+                processingTime,
+                classes,
+                traffic,
+                later(SWITCHING, null),
+                sharedPool,
+                Optional.empty());
+    }
+
     private SortedMap<String, String> later(String setting, Object value) {
         SortedMap<String, String> changed = new TreeMap<>(laterSettings);
         changed.compute(setting, (name, old) -> Objects.toString(value, null));
@@ -284,6 +330,16 @@ public record PortSnapshot(
 
     private PortSnapshot withLater(SortedMap<String, String> settings, Optional<SharedPool> pool) {
         return new PortSnapshot(
-                fibres, wavelengths, conversion, contention, buffer, processingTime, classes, traffic, settings, pool);
+                fibres,
+                wavelengths,
+                conversion,
+                contention,
+                buffer,
+                processingTime,
+                classes,
+                traffic,
+                settings,
+                pool,
+                circuits);
     }
 }

@@ -53,6 +53,11 @@ public record Figure(
         return new Figure(rank, metric, OptionalDouble.empty(), Optional.empty(), Trust.EXACT, reason, Settings.NONE);
     }
 
+    /** Says that a class has no loss, as it has no traffic. */
+    public static Figure noTraffic(int rank) {
+        return missing(rank, Metrics.LOSS, "There is no traffic here, and so no loss figure.");
+    }
+
     public Figure withNote(String text) {
         return new Figure(rank, metric, value, interval, trust, text, settings);
     }

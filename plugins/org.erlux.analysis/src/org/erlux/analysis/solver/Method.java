@@ -28,6 +28,11 @@ public sealed interface Method<S> permits PortMethod, NetworkMethod {
         return Set.of();
     }
 
+    /** Whether it is used only when asked for by name, as for a formula that a simulation should be preferred to. */
+    default boolean isOnRequestOnly() {
+        return false;
+    }
+
     /**
      * Whether the method honours everything in the snapshot; it must ignore nothing. This is called while menus open,
      * so it must be quick.

@@ -36,7 +36,7 @@ public final class Metrics {
     /** The mean part of a link's slots that circuits hold, guard slots included. */
     public static final String LINK_USE = "link-use";
 
-    /** The part of all requests that had no path within reach and within the hop limit. */
+    /** The part of all requests that had no path within the reach of a modulation. */
     public static final String NO_REACH = "no-reach";
 
     /** The part that found too few free slots on some link of each path. */

@@ -12,6 +12,8 @@ import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.NetworkFigures;
+import org.erlux.analysis.solver.runs.RunFigures;
+import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.model.text.Names;
 import org.erlux.routing.Propagation;
 import org.erlux.simulation.ClassEstimates;
@@ -66,16 +68,16 @@ final class NetworkFigureWriter {
             int rank = network.demands().get(demand).rank();
             ranksLeft.set(rank);
             if (!routed.failedDemands().containsKey(demand)) {
-                demands.computeIfAbsent(demand, idle -> List.of(noTraffic(rank)));
+                demands.computeIfAbsent(demand, idle -> List.of(Figure.noTraffic(rank)));
             }
         }
         whole.stream()
                 .filter(figure -> figure.rank() != Figure.TOTAL)
                 .forEach(figure -> ranksLeft.clear(figure.rank()));
         if (whole.isEmpty()) {
-            whole.add(noTraffic(Figure.TOTAL));
+            whole.add(Figure.noTraffic(Figure.TOTAL));
         }
-        ranksLeft.stream().forEach(rank -> whole.add(noTraffic(rank)));
+        ranksLeft.stream().forEach(rank -> whole.add(Figure.noTraffic(rank)));
         return new NetworkFigures(whole, links, demands, new TreeMap<>(routed.failedLinks()), routed.failedDemands());
     }
 
@@ -104,7 +106,7 @@ final class NetworkFigureWriter {
         writer.addBesideLosses(figures, network.links().get(link).port(), own);
         for (int rank : network.links().get(link).port().carriedRanks()) {
             if (!routed.carries(link, rank)) {
-                figures.add(noTraffic(rank));
+                figures.add(Figure.noTraffic(rank));
             } else if (routed.mixes(link, rank)) {
                 figures.add(writer.incidentalLoss(
                         rank, Metrics.LOCAL_LOSS, result.localLosses().get(link).of(rank)));
@@ -146,9 +148,5 @@ final class NetworkFigureWriter {
         }
         caveats.removeIf(String::isEmpty);
         return String.join(" ", caveats);
-    }
-
-    private static Figure noTraffic(int rank) {
-        return Figure.missing(rank, Metrics.LOSS, "There is no traffic here, and so no loss figure.");
     }
 }

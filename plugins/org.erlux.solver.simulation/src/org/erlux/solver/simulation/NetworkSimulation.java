@@ -15,6 +15,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.analysis.solver.support.Computations;
 import org.erlux.analysis.solver.support.LaterSettings;
 import org.erlux.model.Trust;

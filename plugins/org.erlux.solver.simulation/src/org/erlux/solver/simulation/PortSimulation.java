@@ -12,6 +12,8 @@ import org.erlux.analysis.solver.PortMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
+import org.erlux.analysis.solver.runs.RunFigures;
+import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.analysis.solver.support.Computations;
 import org.erlux.analysis.solver.support.EquivalentPortMethod;
 import org.erlux.analysis.solver.support.LaterSettings;

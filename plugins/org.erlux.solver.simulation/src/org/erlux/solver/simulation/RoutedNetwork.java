@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.runs.SimulatedLaws;
 import org.erlux.model.Contention;
 import org.erlux.routing.DemandOffsets;
 import org.erlux.routing.Propagation;
@@ -181,7 +182,7 @@ final class RoutedNetwork {
 
     private List<LengthLaw> classes() {
         return network.classes().stream()
-                .map(each -> Systems.law(each.length()))
+                .map(each -> SimulatedLaws.of(each.length()))
                 .toList();
     }
 

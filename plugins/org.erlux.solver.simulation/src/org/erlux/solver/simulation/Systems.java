@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.BufferSnapshot;
-import org.erlux.analysis.snapshot.LengthLaw;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.SimulatedLaws;
 import org.erlux.analysis.solver.support.Offsets;
 import org.erlux.analysis.solver.support.PortChecks;
 import org.erlux.model.Conversion;
@@ -17,13 +17,6 @@ import org.erlux.simulation.BurstPort;
 import org.erlux.simulation.Channels;
 import org.erlux.simulation.Contention;
 import org.erlux.simulation.DelayLines;
-import org.erlux.simulation.LengthLaw.Erlang;
-import org.erlux.simulation.LengthLaw.Exponential;
-import org.erlux.simulation.LengthLaw.Fixed;
-import org.erlux.simulation.LengthLaw.Lognormal;
-import org.erlux.simulation.LengthLaw.Mixture;
-import org.erlux.simulation.LengthLaw.Pareto;
-import org.erlux.simulation.LengthLaw.Part;
 import org.erlux.simulation.SlottedBuffer;
 import org.erlux.simulation.Source;
 
@@ -39,7 +32,8 @@ final class Systems {
     static BurstPort burstPort(PortSnapshot port) {
         double[] offsets = new Offsets(port).toSimulate();
         List<BurstClass> classes = IntStream.range(0, offsets.length)
-                .mapToObj(rank -> new BurstClass(law(port.classes().get(rank).length()), offsets[rank]))
+                .mapToObj(rank ->
+                        new BurstClass(SimulatedLaws.of(port.classes().get(rank).length()), offsets[rank]))
                 .toList();
         return new BurstPort(channels(port), classes, sources(port));
     }
@@ -124,26 +118,8 @@ final class Systems {
                     onOff.rank(),
                     onOff.population(),
                     onOff.load(),
-                    onOff.offShape().map(Systems::law));
+                    onOff.offShape().map(SimulatedLaws::of));
         }
         return new Source.Poisson(((Traffic.Poisson) traffic).rank(), traffic.load());
-    }
-
-    static org.erlux.simulation.LengthLaw law(LengthLaw law) {
-        if (law instanceof LengthLaw.Erlang erlang) {
-            return new Erlang(erlang.mean(), erlang.stages());
-        }
-        if (law instanceof LengthLaw.Lognormal lognormal) {
-            return new Lognormal(lognormal.mean(), lognormal.variation());
-        }
-        if (law instanceof LengthLaw.Pareto pareto) {
-            return new Pareto(pareto.mean(), pareto.shape());
-        }
-        if (law instanceof LengthLaw.Mixture mixture) {
-            return new Mixture(mixture.parts().stream()
-                    .map(part -> new Part(part.probability(), law(part.law())))
-                    .toList());
-        }
-        return law instanceof LengthLaw.Fixed ? new Fixed(law.mean()) : new Exponential(law.mean());
     }
 }

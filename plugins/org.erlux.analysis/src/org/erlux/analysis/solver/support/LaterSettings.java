@@ -22,6 +22,10 @@ public final class LaterSettings {
     public static final Set<String> OF_BURST_PORTS = Set.of(
             PortSnapshot.CONVERTERS, PortSnapshot.SHARED_CONVERTERS, PortSnapshot.TUNING_RANGE, PortSnapshot.SCHEDULER);
 
+    /** What a method for circuits honours: their settings, and the limits on converters, which it must refuse. */
+    public static final Set<String> OF_CIRCUITS = Set.of(
+            PortSnapshot.SWITCHING, PortSnapshot.CONVERTERS, PortSnapshot.SHARED_CONVERTERS, PortSnapshot.TUNING_RANGE);
+
     private LaterSettings() {}
 
     /** Names a setting that a port or a network uses and that is not honoured, as a clause; empty if there is none. */
@@ -40,6 +44,8 @@ public final class LaterSettings {
         return ports.flatMap(port -> port.laterSettings().keySet().stream())
                 .filter(name -> !honoured.contains(name))
                 .findFirst()
-                .map(name -> "it does not allow for the setting “" + name + "”");
+                .map(name -> name.equals(PortSnapshot.SWITCHING)
+                        ? "it is for bursts or packets, and the model switches circuits"
+                        : "it does not allow for the setting “" + name + "”");
     }
 }

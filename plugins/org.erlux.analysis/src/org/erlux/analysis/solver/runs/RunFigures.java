@@ -1,4 +1,4 @@
-package org.erlux.solver.simulation;
+package org.erlux.analysis.solver.runs;
 
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +18,7 @@ import org.erlux.simulation.PortResult;
 import org.erlux.simulation.RunSummary;
 
 /** Puts the estimates of one run into figures, with what the user must know about how the run ended. */
-final class RunFigures {
+public final class RunFigures {
     private final RunSummary run;
     private final Settings settings;
     private final String advice;
@@ -30,7 +30,7 @@ final class RunFigures {
      * @throws CancellationException if the run was cancelled before anything was known
      * @throws SolverException if it ended so for another reason
      */
-    RunFigures(RunSummary run, RunOptions options, String advice) {
+    public RunFigures(RunSummary run, RunOptions options, String advice) {
         if (run.replications() < 2) {
             if (run.stop() == RunSummary.Stop.CANCELLED) {
                 throw new CancellationException();
@@ -43,12 +43,12 @@ final class RunFigures {
         this.advice = advice;
     }
 
-    static Optional<Estimate> pick(ClassEstimates estimates, int rank) {
+    public static Optional<Estimate> pick(ClassEstimates estimates, int rank) {
         return rank == Figure.TOTAL ? estimates.total() : estimates.of(rank);
     }
 
     /** A loss that the run's precision applies to, or the total of such losses. */
-    Figure loss(int rank, Optional<Estimate> estimate) {
+    public Figure loss(int rank, Optional<Estimate> estimate) {
         Figure figure = incidentalLoss(rank, estimate);
         double reached = estimate.map(Estimate::precision).orElse(Double.POSITIVE_INFINITY);
         String ending = "";
@@ -64,11 +64,11 @@ final class RunFigures {
     }
 
     /** The loss of a link or a demand, which is as precise as the run happened to make it. */
-    Figure incidentalLoss(int rank, Optional<Estimate> estimate) {
+    public Figure incidentalLoss(int rank, Optional<Estimate> estimate) {
         return incidentalLoss(rank, Metrics.LOSS, estimate);
     }
 
-    Figure incidentalLoss(int rank, String metric, Optional<Estimate> estimate) {
+    public Figure incidentalLoss(int rank, String metric, Optional<Estimate> estimate) {
         if (estimate.isEmpty()) {
             return unknown(
                     rank, metric, Optional.of(new Figure.Interval(0, 1)), "None of this traffic arrived in the run.");
@@ -80,17 +80,17 @@ final class RunFigures {
     }
 
     /** A figure that is measured on what is delivered, in some unit. */
-    Figure delivered(int rank, String metric, Optional<Estimate> estimate, double unit) {
+    public Figure delivered(int rank, String metric, Optional<Estimate> estimate, double unit) {
         return estimate.map(known -> scaled(rank, metric, known, unit))
                 .orElseGet(() ->
                         unknown(rank, metric, Optional.empty(), "None of this traffic was delivered in the run."));
     }
 
     /** Adds to the losses of a port of bursts what else it has: throughputs, delays and the use of converters. */
-    void addBesideLosses(List<Figure> figures, PortSnapshot port, PortResult result) {
+    public void addBesideLosses(List<Figure> figures, PortSnapshot port, PortResult result) {
         for (Figure loss : List.copyOf(figures)) {
             int rank = loss.rank();
-            if (port.buffer().isPresent() || Systems.isSlotted(port)) {
+            if (port.buffer().isPresent() || port.isSlotted()) {
                 figures.add(delivered(rank, Metrics.THROUGHPUT, pick(result.throughput(), rank), 1));
             }
             if (port.buffer().isPresent()) {
@@ -105,7 +105,7 @@ final class RunFigures {
         }
     }
 
-    static Figure withRemark(Figure figure, String remark) {
+    public static Figure withRemark(Figure figure, String remark) {
         return remark.isEmpty() ? figure : figure.withNote((figure.note() + " " + remark).strip());
     }
 

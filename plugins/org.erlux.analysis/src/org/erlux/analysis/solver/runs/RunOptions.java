@@ -1,4 +1,4 @@
-package org.erlux.solver.simulation;
+package org.erlux.analysis.solver.runs;
 
 import java.time.Duration;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.erlux.simulation.RunSettings;
 import org.erlux.simulation.RunSummary;
 
 /** The settings that every simulation method takes, as the user gives them and as the simulator needs them. */
-final class RunOptions {
+public final class RunOptions {
     private static final String SEED = "seed";
     private static final String THREADS = "threads";
     private static final String PRECISION = "precision";
@@ -22,7 +22,7 @@ final class RunOptions {
     private static final String TIME_LIMIT = "time-limit";
     private static final long DEFAULT_SEED = 1;
 
-    static final List<Setting> SETTINGS = List.of(
+    public static final List<Setting> SETTINGS = List.of(
             new Setting(SEED, "The whole number that decides a simulation's result; " + DEFAULT_SEED + " by default."),
             new Setting(
                     THREADS, "The most threads to simulate on, which changes no figure; every processor by default."),
@@ -31,7 +31,7 @@ final class RunOptions {
                     "Simulate until the 95% interval of every class's loss is this narrow, as half-width ÷ loss."
                             + " By default a run tries for some seconds to reach "
                             + Numbers.exact(RunSettings.DEFAULT_PRECISION) + "."),
-            new Setting(ARRIVALS, "Simulate at most this many bursts or packets after warm-up, such as 1e8."),
+            new Setting(ARRIVALS, "Simulate at most this many bursts, packets or requests after warm-up, such as 1e8."),
             new Setting(
                     TIME_LIMIT,
                     "Simulate each port or network for at most this many seconds; "
@@ -41,7 +41,7 @@ final class RunOptions {
     private final RunSettings run;
 
     /** Reads the settings; a {@link SolverException} names one that is bad. */
-    RunOptions(Settings given) {
+    public RunOptions(Settings given) {
         this.given = given;
         long processors = Runtime.getRuntime().availableProcessors();
         long threads = given.whole(THREADS).orElse(processors);
@@ -59,13 +59,22 @@ final class RunOptions {
                 timeLimit));
     }
 
-    RunSettings run() {
+    public RunSettings run() {
         return run;
     }
 
-    /** The settings to store with a result. Where the clock or the user ended the run, its arrivals repeat it. */
-    Settings repeating(RunSummary summary) {
+    /** The settings that decide what happens in a run, however long it is: the seed, and a user's allocator. */
+    public Settings seeded() {
         Settings seeded = Settings.NONE.with(SEED, run.seed());
+        String allocator = UserAllocator.SETTING.name();
+        return UserAllocator.isNamedIn(given)
+                ? seeded.with(allocator, given.values().get(allocator))
+                : seeded;
+    }
+
+    /** The settings to store with a result. Where the clock or the user ended the run, its arrivals repeat it. */
+    public Settings repeating(RunSummary summary) {
+        Settings seeded = seeded();
         boolean byChance = summary.stop() == RunSummary.Stop.TIME_LIMIT || summary.stop() == RunSummary.Stop.CANCELLED;
         if (byChance && summary.isRepeatedByArrivals()) {
             return seeded.with(ARRIVALS, summary.arrivals());
@@ -78,7 +87,7 @@ final class RunOptions {
         return seeded;
     }
 
-    static RunMonitor monitor(Progress progress) {
+    public static RunMonitor monitor(Progress progress) {
         return fractionDone -> {
             progress.report(fractionDone);
             return !progress.isCancelled();
