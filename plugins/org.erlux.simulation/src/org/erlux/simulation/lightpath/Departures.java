@@ -4,91 +4,121 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /**
- * When lightpaths end, in a timing wheel. Those that end between two requests may be released in any order, so nothing
- * is sorted: each waits in the list of its tick, which is the mean time between requests. One that is a lap or more
- * ahead is passed over until it is due.
+ * When lightpaths end. Those that end between two requests may be released in any order, and the times of a batch of
+ * requests are known ahead. So nothing is sorted: each waits in the list of the first request that it ends before. One
+ * more list holds those that outlast the batch.
  */
 final class Departures {
-    private static final int END = 0;
-    private static final int MOST_TICKS = 1 << 20;
+    private static final int END = -1;
 
-    private final double ticksInUnitTime;
-    private final int lastList;
-    private long tick;
+    /** The batch's times of arrival, and then infinity. As bits they compare alike, and without a branch. */
+    private final long[] arrivals;
 
-    // The first places of next are the heads of the lists, so that unlinking has no special case. Entries follow them.
-    private int[] next;
-    private double[] times;
-    private long[] tags;
+    /** The batch's time is cut into a tick for each request. This has the requests that arrive before each tick. */
+    private final int[] before;
+
+    private final int[] lists;
+    private int count;
+    private int nextRequest;
+    private double start;
+    private double ticksInUnitTime;
+
+    private int[] next = new int[64];
+    private double[] times = new double[next.length];
+    private long[] tags = new long[next.length];
     private int unused = END;
     private int size;
 
-    /**
-     * Creates an empty wheel at time 0.
-     *
-     * @param rate the requests in a unit of time
-     * @param memory about how many requests arrive while a lightpath lasts
-     */
-    Departures(double rate, double memory) {
-        ticksInUnitTime = rate;
-        lastList = 2 * Integer.highestOneBit((int) Math.min(MOST_TICKS - 1, 4 * memory + 16)) - 1;
-        times = new double[64];
-        tags = new long[times.length];
-        next = new int[lastList + 1 + times.length];
+    /** Starts at time 0, with an empty batch. */
+    Departures(int longestBatch) {
+        arrivals = new long[longestBatch + 1];
+        before = new int[longestBatch + 2];
+        lists = new int[longestBatch + 1];
+        arrivals[0] = Long.MAX_VALUE;
+        lists[0] = END;
     }
 
-    /** Adds a departure, which must not be before the last time that was released up to. */
+    /** Moves on to the next batch, once every request of the last one has arrived. */
+    void expect(double[] arrivalTimes, int requests) {
+        int left = lists[count];
+        count = requests;
+        nextRequest = 0;
+        start = arrivalTimes[0];
+        ticksInUnitTime = requests / (arrivalTimes[requests - 1] - start);
+        Arrays.fill(lists, END);
+        Arrays.fill(before, 0);
+        for (int request = 0; request < requests; request++) {
+            arrivals[request] = Double.doubleToRawLongBits(arrivalTimes[request]);
+            before[tick(arrivalTimes[request]) + 1] = request + 1;
+        }
+        arrivals[requests] = Long.MAX_VALUE;
+        for (int tick = 1, most = 0; tick <= requests; tick++) {
+            most = Math.max(most, before[tick]);
+            before[tick] = most;
+        }
+        while (left != END) {
+            int entry = left;
+            left = next[entry];
+            enlist(entry, times[entry]);
+        }
+    }
+
     void add(double time, long tag) {
-        int place = unused;
-        if (place == END) {
-            place = newPlace();
+        int entry = unused;
+        if (entry == END) {
+            entry = newEntry();
         } else {
-            unused = next[place];
+            unused = next[entry];
         }
-        times[entry(place)] = time;
-        tags[entry(place)] = tag;
-        int list = (int) (long) (time * ticksInUnitTime) & lastList;
-        next[place] = next[list];
-        next[list] = place;
+        times[entry] = time;
+        tags[entry] = tag;
+        enlist(entry, time);
     }
 
-    /** Removes all that are due by a time, and hands over their tags. */
-    void releaseUpTo(double time, LongConsumer release) {
-        long last = (long) (time * ticksInUnitTime);
-        for (long each = tick; each <= last; each++) {
-            int before = (int) each & lastList;
-            for (int place = next[before]; place != END; place = next[before]) {
-                if (times[entry(place)] <= time) {
-                    next[before] = next[place];
-                    next[place] = unused;
-                    unused = place;
-                    release.accept(tags[entry(place)]);
-                } else {
-                    before = place;
-                }
-            }
+    /** Removes all that end before the batch's next request, and hands over their tags. */
+    void releaseBeforeNext(LongConsumer release) {
+        for (int entry = lists[nextRequest++]; entry != END; ) {
+            int following = next[entry];
+            next[entry] = unused;
+            unused = entry;
+            release.accept(tags[entry]);
+            entry = following;
         }
-        tick = last;
     }
 
     void forEachPending(LongConsumer action) {
-        for (int list = 0; list <= lastList; list++) {
-            for (int place = next[list]; place != END; place = next[place]) {
-                action.accept(tags[entry(place)]);
+        for (int list = nextRequest; list <= count; list++) {
+            for (int entry = lists[list]; entry != END; entry = next[entry]) {
+                action.accept(tags[entry]);
             }
         }
     }
 
-    private int entry(int place) {
-        return place - lastList - 1;
+    private void enlist(int entry, double time) {
+        long bits = Double.doubleToRawLongBits(time);
+        int request = before[tick(time)];
+        // A tick seldom has more than two requests, so the loop is seldom entered.
+        request += (int) (arrivals[request] - bits >>> Long.SIZE - 1);
+        request += (int) (arrivals[request] - bits >>> Long.SIZE - 1);
+        while (arrivals[request] < bits) {
+            request++;
+        }
+        // A holding time may be too short to change the clock.
+        int list = Math.max(request, nextRequest);
+        next[entry] = lists[list];
+        lists[list] = entry;
     }
 
-    private int newPlace() {
-        if (size == times.length) {
+    private int tick(double time) {
+        return Math.max(0, Math.min(count, (int) ((time - start) * ticksInUnitTime)));
+    }
+
+    private int newEntry() {
+        if (size == next.length) {
+            next = Arrays.copyOf(next, 2 * size);
             times = Arrays.copyOf(times, 2 * size);
             tags = Arrays.copyOf(tags, 2 * size);
-            next = Arrays.copyOf(next, lastList + 1 + 2 * size);
         }
-        return lastList + 1 + size++;
+        return size++;
     }
 }

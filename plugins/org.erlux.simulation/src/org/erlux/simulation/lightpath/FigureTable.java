@@ -115,13 +115,10 @@ final class FigureTable {
         return demand.paths().isEmpty() ? List.of() : demand.paths().get(0);
     }
 
-    void countOffered(RequestStream requests, int count, Tally tally) {
-        for (int each = 0; each < count; each++) {
-            Request request = requests.request(each);
-            int demand = request.demand();
-            tally.addBase(first + demand, 1);
-            tally.addBase(first + groups() + demand, request.size() * scaleOfDemand[demand]);
-        }
+    void countOffered(Request request, Tally tally) {
+        int demand = request.demand();
+        tally.addBase(first + demand, 1);
+        tally.addBase(first + groups() + demand, request.size() * scaleOfDemand[demand]);
     }
 
     void countBlocked(Request request, Cause cause, Tally tally) {

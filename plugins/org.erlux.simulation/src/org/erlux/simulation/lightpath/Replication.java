@@ -10,10 +10,14 @@ import org.erlux.simulation.lightpath.LightpathResult.Lightpath;
 
 /** One replication with one allocator, whose every answer is checked. */
 final class Replication {
+    private static final int SHORTEST_BATCH = 1024;
+
     private final Layout layout;
     private final FigureTable table;
     private final Allocator allocator;
+    private final boolean mayRefuse;
     private final Watchdog.Watch watch;
+    private final int longestBatch;
     private final RequestStream requests;
     private final Spectrum spectrum;
     private final Departures departures;
@@ -24,10 +28,14 @@ final class Replication {
         this.table = table;
         this.watch = watch;
         allocator = watch.make(maker);
-        requests = new RequestStream(layout, seed, table.samplingInterval());
+        mayRefuse = !Search.isBuiltIn(allocator);
+        // A lightpath is looked at once in each batch that it outlasts, so a batch has more requests than are held.
+        int intervals = (int) (Math.max(SHORTEST_BATCH, layout.load) / table.samplingInterval()) + 1;
+        longestBatch = intervals * table.samplingInterval();
+        requests = new RequestStream(layout, seed, longestBatch);
         spectrum = Spectrum.of(layout);
         release = spectrum::release;
-        departures = new Departures(layout.rate, layout.memory);
+        departures = new Departures(longestBatch);
     }
 
     /** Warms up, and then adds so many requests to a tally. */
@@ -49,32 +57,32 @@ final class Replication {
 
     /** Offers so many requests, and counts them if there is a tally. */
     private void offer(long arrivals, Tally tally, StopSignal signal) {
-        for (long left = arrivals; left > 0; left -= table.samplingInterval()) {
-            signal.check();
-            int batch = (int) Math.min(left, table.samplingInterval());
-            requests.draw(batch);
-            if (tally != null) {
-                table.countOffered(requests, batch, tally);
+        for (long left = arrivals; left > 0; left -= longestBatch) {
+            int batch = (int) Math.min(left, longestBatch);
+            requests.draw(batch, departures);
+            for (int first = 0; first < batch; first += table.samplingInterval()) {
+                signal.check();
+                offer(first, Math.min(batch, first + table.samplingInterval()), tally);
+            }
+        }
+    }
+
+    private void offer(int first, int end, Tally tally) {
+        for (int each = first; each < end; each++) {
+            departures.releaseBeforeNext(release);
+            if (each == first && tally != null) {
                 // Poisson arrivals see time averages, so what some of them find gives the links' use.
-                departures.releaseUpTo(requests.request(0).time(), release);
                 table.sampleUse(spectrum, tally);
             }
-            offerBatch(batch, tally);
-        }
-    }
-
-    private void offerBatch(int batch, Tally tally) {
-        for (int each = 0; each < batch; each++) {
             Request request = requests.request(each);
-            departures.releaseUpTo(request.time(), release);
-            if (!place(request) && tally != null) {
-                countBlocked(requests.request(each), tally);
+            boolean placed = place(request);
+            if (tally != null) {
+                table.countOffered(request, tally);
+                if (!placed) {
+                    table.countBlocked(request, spectrum.causeOfBlocking(request, request.paths(), mayRefuse), tally);
+                }
             }
         }
-    }
-
-    private void countBlocked(Request request, Tally tally) {
-        table.countBlocked(request, spectrum.causeOfBlocking(request, request.paths()), tally);
     }
 
     /** Sets up the lightpath that the allocator chooses, and tells whether there is one. */

@@ -54,13 +54,14 @@ final class RequestStream {
     }
 
     /** Draws the next batch. Each part is drawn for all requests in a row, so that no draw waits for another. */
-    void draw(int count) {
+    void draw(int count, Departures departures) {
         double time = now;
         for (int each = 0; each < count; each++) {
             time += meanGap * exponential.sample();
             times[each] = time;
         }
         now = time;
+        departures.expect(times, count);
         for (int each = 0; each < count; each++) {
             demands[each] = layout.byRate.pick(random.nextLong());
         }
@@ -74,7 +75,7 @@ final class RequestStream {
         }
     }
 
-    /** A request of the batch. It is made only now, so that the compiler can keep it off the heap. */
+    /** A request of the batch. */
     Request request(int place) {
         return new Request(layout.flows[demands[place]], sizes[place], times[place], durations[place], forAllocator);
     }

@@ -152,13 +152,17 @@ public abstract sealed class Spectrum permits SingleFibreSpectrum, MultiFibreSpe
         return word < slots / Long.SIZE ? 0 : -1L << Math.max(0, slots - word * Long.SIZE);
     }
 
-    /** Why a request was blocked: what stood in its way on the path that came nearest to carrying it. */
-    final Cause causeOfBlocking(Request request, List<Path> paths) {
+    /**
+     * Why a request was blocked: what stood in its way on the path that came nearest to carrying it.
+     *
+     * @param mayHaveRoom false if the allocator is known to take any room that there is
+     */
+    final Cause causeOfBlocking(Request request, List<Path> paths, boolean mayHaveRoom) {
         Cause nearest = Cause.NO_REACH;
         for (int each = 0; each < paths.size(); each++) {
             Path path = paths.get(each);
             int width = request.width(path);
-            if (hasRoom(path, width)) {
+            if (mayHaveRoom && hasRoom(path, width)) {
                 return Cause.REFUSED;
             }
             if (nearest != Cause.NOT_ALIGNED) {
