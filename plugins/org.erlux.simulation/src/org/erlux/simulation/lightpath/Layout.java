@@ -142,7 +142,8 @@ final class Layout {
     }
 
     private Path newPath(int demand, int rank, List<Integer> links, int[] widths, List<Path> segments) {
-        Path path = new Path(group(links), demand, rank, toArray(links), length(links), widths, segments);
+        int id = group(links);
+        Path path = new Path(id, groupsSoFar.get(id), demand, rank, toArray(links), length(links), widths, segments);
         pathsById.put(path.id(), path);
         return path;
     }

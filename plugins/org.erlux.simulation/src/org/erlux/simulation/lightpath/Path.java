@@ -6,6 +6,7 @@ import java.util.List;
 /** A candidate path of a demand, or a segment of one. */
 public final class Path {
     private final int id;
+    private final long firstGroup;
     private final int demand;
     private final int rank;
     private final int[] links;
@@ -18,12 +19,14 @@ public final class Path {
      * Creates a path.
      *
      * @param id where its links begin among the {@link Layout#groups}
+     * @param firstGroup a copy of the group there, which spares the search a wait for memory
      * @param rank its place among its demand's candidates
      * @param widths the slots that each size of request takes
      * @param segments none, if no switch on the way converts
      */
-    Path(int id, int demand, int rank, int[] links, double length, int[] widths, List<Path> segments) {
+    Path(int id, long firstGroup, int demand, int rank, int[] links, double length, int[] widths, List<Path> segments) {
         this.id = id;
+        this.firstGroup = firstGroup;
         this.demand = demand;
         this.rank = rank;
         this.links = links;
@@ -60,6 +63,10 @@ public final class Path {
 
     int id() {
         return id;
+    }
+
+    long firstGroup() {
+        return firstGroup;
     }
 
     int demand() {

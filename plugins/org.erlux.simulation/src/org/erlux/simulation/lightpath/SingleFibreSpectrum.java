@@ -54,12 +54,29 @@ final class SingleFibreSpectrum extends Spectrum {
 
     @Override
     int lowestStart(Path path, int width) {
-        return firstFit(path.id(), width);
+        return isShort(path.firstGroup()) ? firstFitInPair(path.firstGroup(), width) : firstFit(path.id(), width);
     }
 
     @Override
     boolean hasRoom(int link, int width) {
-        return firstFit(link, width) != NO_ROOM;
+        return (words == 2 ? firstFitInPair(groups[link], width) : firstFit(link, width)) != NO_ROOM;
+    }
+
+    private boolean isShort(long group) {
+        return words == 2 && group >= 0;
+    }
+
+    /** The usual case, of at most four links and one pair of words, needs no loop. */
+    private int firstFitInPair(long group, int width) {
+        int first = 2 * Layout.link(group, 0);
+        int second = 2 * Layout.link(group, 1);
+        int third = 2 * Layout.link(group, 2);
+        int fourth = 2 * Layout.link(group, 3);
+        int start = firstRun(
+                ~(taken[first] | taken[second] | taken[third] | taken[fourth]),
+                ~(taken[first + 1] | taken[second + 1] | taken[third + 1] | taken[fourth + 1]),
+                width);
+        return start < PAIR ? start : NO_ROOM;
     }
 
     /** Looks at two words at a time, which most bands fit in, so that no branch depends on where the room is. */

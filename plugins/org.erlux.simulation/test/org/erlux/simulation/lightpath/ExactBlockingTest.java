@@ -36,7 +36,7 @@ class ExactBlockingTest {
                 new LengthLaw.Lognormal(1, 2),
                 new LengthLaw.Pareto(1, 1.5))) {
             LightpathResult result =
-                    run(oneLink(70, 66, law), FIRST_FIT, requests(law instanceof LengthLaw.Pareto ? 300_000 : 100_000));
+                    run(oneLink(70, 66, law), FIRST_FIT, requests(law instanceof LengthLaw.Pareto ? 600_000 : 200_000));
             assertNear(blocking, result.requests().network());
             assertNear(66 * (1 - blocking) / 70, result.linkUse().get(0));
         }
