@@ -1,6 +1,10 @@
 package org.erlux.acceptance.window;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -20,8 +24,24 @@ class CellEditIT extends WindowStory {
         Screen.await(row, table::getSelectionIndex);
     }
 
+    private Text refusedField(Table links) {
+        click(links, 0, STATUS);
+        Screen.keys("F2");
+        Text field = Screen.find(Text.class, text -> text.getParent() == links && text.isFocusControl());
+        Screen.type("-1");
+        Screen.keys("Return");
+        awaitStatus("Nothing was changed.");
+        return field;
+    }
+
+    private List<Integer> wavelengths() {
+        return network().getLinks().stream()
+                .map(link -> link.getFrom().getWavelengths().getCount())
+                .toList();
+    }
+
     @Test
-    void aRefusedTextIsCorrectedInItsOwnRowAndColumn() throws IOException {
+    void aRefusedTextIsCorrectedInPlaceOrDroppedWhenAnotherRowIsClicked() throws IOException {
         openExample("nsfnet");
         Screen.run(() -> {
             try {
@@ -34,22 +54,18 @@ class CellEditIT extends WindowStory {
                 Table.class,
                 table -> table.getColumnCount() > 0
                         && table.getColumn(NAME).getText().equals("Link"));
-        click(links, 0, STATUS);
-        Screen.keys("F2");
-        Text field = Screen.find(Text.class, text -> text.getParent() == links && text.isFocusControl());
-        Screen.type("-1");
-        Screen.keys("Return");
-        awaitStatus("Nothing was changed.");
+        List<Integer> expected = new ArrayList<>(Screen.read(this::wavelengths));
 
-        click(links, 1, NAME);
-        Screen.run(() -> {
-            field.setFocus();
-            field.selectAll();
-        });
-        Screen.await(true, field::isFocusControl);
+        refusedField(links);
+        Screen.keys("ctrl+a");
         Screen.type("77");
         Screen.keys("Return");
-        Screen.await(
-                77, () -> network().getLinks().get(0).getFrom().getWavelengths().getCount());
+        expected.set(0, 77);
+        Screen.await(expected, this::wavelengths);
+
+        Text field = refusedField(links);
+        click(links, 1, NAME);
+        Screen.await(true, field::isDisposed);
+        assertEquals(expected, Screen.read(this::wavelengths));
     }
 }
