@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.erlux.model.text.Names;
 import org.erlux.study.points.PointFolder;
 import org.erlux.study.points.PointStore;
@@ -35,6 +36,23 @@ public final class KeepOptions {
     String shard;
 
     private boolean interrupted;
+
+    /** The folder of the points; null if they are not kept. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** Makes such a folder if need be, and warns of what does not belong in it. */
+    static PointFolder open(Path folder, Consumer<String> warnings) {
+        BadInput.unless(!folder.toString().isEmpty(), "--keep needs the name of a folder.");
+        PointFolder store = new PointFolder(folder, warnings);
+        try {
+            store.open();
+        } catch (IOException obstacle) {
+            throw new BadInput(obstacle.getMessage());
+        }
+        return store;
+    }
 
     /** Whether only a part is wanted, so that there is no result to print. */
     public boolean isPart() {
@@ -92,13 +110,7 @@ public final class KeepOptions {
 
     /** Opens the folder and says what it has. One that is read-only will do if it has everything. */
     private PointStore open(Points<?> points, Shard part, Interruption progress) {
-        BadInput.unless(!folder.toString().isEmpty(), "--keep needs the name of a folder.");
-        PointFolder store = new PointFolder(folder, progress::say);
-        try {
-            store.open();
-        } catch (IOException obstacle) {
-            throw new BadInput(obstacle.getMessage());
-        }
+        PointFolder store = open(folder, progress::say);
         int count = points.count(part);
         int kept = points.kept(part, store, progress);
         if (progress.isCancelled()) {

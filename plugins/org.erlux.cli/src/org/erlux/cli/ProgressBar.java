@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 
 /** One line of a terminal that shows how far long work is, and the time left. Short work shows nothing. */
-final class ProgressBar {
+public final class ProgressBar {
     private static final long QUIET = Duration.ofMillis(1500).toNanos();
     private static final long REDRAW = Duration.ofMillis(200).toNanos();
     private static final int CELLS = 24;
@@ -26,7 +26,7 @@ final class ProgressBar {
     private double firstFraction = Double.NaN;
     private double fraction;
 
-    ProgressBar(PrintWriter err, boolean enabled, LongSupplier nanoTime) {
+    public ProgressBar(PrintWriter err, boolean enabled, LongSupplier nanoTime) {
         this.err = err;
         this.enabled = enabled;
         this.nanoTime = nanoTime;
@@ -52,7 +52,7 @@ final class ProgressBar {
         }
     }
 
-    synchronized void report(double done) {
+    public synchronized void report(double done) {
         if (!enabled || Double.isNaN(done)) {
             return;
         }
@@ -95,7 +95,7 @@ final class ProgressBar {
     }
 
     /** Prints a line that stays, and then the bar again. */
-    synchronized void println(String line) {
+    public synchronized void println(String line) {
         String bar = shown;
         draw("");
         err.println(line);
@@ -104,7 +104,7 @@ final class ProgressBar {
     }
 
     /** Removes the bar for good. */
-    synchronized void close() {
+    public synchronized void close() {
         draw("");
         enabled = false;
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.erlux.report.Reports;
+import org.erlux.study.points.PointFolder;
 import picocli.CommandLine.Option;
 
 /** {@code --report}, for the verbs that can write one. */
@@ -15,6 +16,13 @@ public final class ReportOption {
             paramLabel = "FILE",
             description = "Writes a report, of the type that the extension names. May be repeated.")
     List<Path> files = new ArrayList<>();
+
+    private Path kept;
+
+    /** Lets the report's studies and cuts use the folder of {@code --keep}, which may be null. */
+    public void keepIn(Path folder) {
+        kept = folder;
+    }
 
     public boolean isGiven() {
         return !files.isEmpty();
@@ -34,6 +42,9 @@ public final class ReportOption {
 
     public void write(Reports writer, PrintWriter err) throws IOException {
         Interruption.watch(err, progress -> {
+            if (kept != null) {
+                writer.keeping(new PointFolder(kept, progress::say));
+            }
             for (int index = 0; index < files.size(); index++) {
                 writer.write(files.get(index), progress.step(index, files.size()));
             }

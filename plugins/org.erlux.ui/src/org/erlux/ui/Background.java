@@ -35,6 +35,15 @@ public final class Background {
      * @param then called on the UI thread with what the work returns
      */
     public static <T> void run(String name, Work<T> work, Consumer<T> then) {
+        schedule(name, work, then, true);
+    }
+
+    /** Starts work that the user did not ask for, and which therefore opens no progress dialog. */
+    public static <T> void runUnasked(String name, Work<T> work, Consumer<T> then) {
+        schedule(name, work, then, false);
+    }
+
+    private static <T> void schedule(String name, Work<T> work, Consumer<T> then, boolean asked) {
         Job job = new Job(name) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
@@ -56,7 +65,7 @@ public final class Background {
                 return family == FAMILY;
             }
         };
-        job.setUser(true);
+        job.setUser(asked);
         job.schedule();
     }
 

@@ -86,6 +86,7 @@ public final class CutsVerb implements Callable<Integer> {
         Inputs inputs = new Inputs(ModelFiles.load(file));
         BadInput.unlessValid(inputs, verb.commandLine().getErr());
         reports.check();
+        reports.keepIn(keep.folder());
         LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, request, oneWay);
         if (keep.isPart()) {
             return keep.runPart(cuts);

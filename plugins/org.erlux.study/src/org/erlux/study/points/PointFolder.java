@@ -66,9 +66,7 @@ public final class PointFolder implements PointStore {
                         + (foreign.size() > MOST_FILES_NAMED ? " and more." : "."));
             }
         } catch (IOException failure) {
-            String cause =
-                    failure instanceof FileAlreadyExistsException ? "it is not a folder" : FileErrors.cause(failure);
-            throw new IOException("Cannot keep points in " + folder + ": " + cause + ".", failure);
+            throw new IOException(cannotKeep(failure), failure);
         }
     }
 
@@ -119,11 +117,15 @@ public final class PointFolder implements PointStore {
             return true;
         } catch (IOException failure) {
             if (!failing.getAndSet(true)) {
-                IOException cause = failure.getCause() instanceof IOException first ? first : failure;
-                warnings.accept("Cannot keep points in " + folder + ": " + FileErrors.cause(cause) + ".");
+                warnings.accept(cannotKeep(failure.getCause() instanceof IOException first ? first : failure));
             }
             return false;
         }
+    }
+
+    private String cannotKeep(IOException failure) {
+        String cause = failure instanceof FileAlreadyExistsException ? "it is not a folder" : FileErrors.cause(failure);
+        return "Cannot keep points in " + folder + ": " + cause + ".";
     }
 
     private void create() throws IOException {

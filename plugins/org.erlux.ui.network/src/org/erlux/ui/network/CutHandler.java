@@ -63,7 +63,7 @@ public final class CutHandler extends ModelHandler {
                         StudyCache.get().lastUse(label(fingerprint)).isPresent())
                 .ifPresent(fingerprint -> {
                     LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, Request.DEFAULT, false);
-                    Background.run(
+                    Background.runUnasked(
                             "Read the Kept Cuts",
                             progress -> cuts.recall(StudyCache.get(), progress),
                             kept -> kept.filter(ranking -> model.isOpen()

@@ -103,7 +103,7 @@ final class StudyRun {
         }
         try {
             Sweep sweep = run.prepare();
-            Background.run(
+            Background.runUnasked(
                     "Read " + Names.of(study),
                     progress -> read(sweep, progress),
                     kept -> kept.ifPresent(ending -> {
