@@ -66,6 +66,11 @@ public final class Diagram {
                         new NetworkMap(sketch));
     }
 
+    /** Another picture of a network than its map, such as its spectrum, to be exported as a diagram is. */
+    public static Diagram of(Network network, Theme theme, Scene scene, Scene legend) {
+        return new Diagram(network, theme, scene, legend, null);
+    }
+
     /** The demands of a network, or none if they are too many to draw. */
     public static List<Demand> demandsDrawn(Network network) {
         return network.getDemands().size() <= MOST_DEMANDS ? network.getDemands() : List.of();

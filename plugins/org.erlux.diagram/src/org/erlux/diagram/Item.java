@@ -61,7 +61,7 @@ public record Item(EObject object, Item.Role role, Rect area, Rect extent, List<
         }
     }
 
-    static Item of(EObject object, Role role, Rect area, List<Shape> shapes) {
+    public static Item of(EObject object, Role role, Rect area, List<Shape> shapes) {
         Rect extent = area;
         for (Shape shape : shapes) {
             extent = extent.union(shape.bounds());
@@ -73,7 +73,7 @@ public record Item(EObject object, Item.Role role, Rect area, Rect extent, List<
         return of(object, edge, edge.line().bounds(), shapes);
     }
 
-    static Item decoration(List<Shape> shapes) {
+    public static Item decoration(List<Shape> shapes) {
         return of(null, Plain.DECORATION, shapes.get(0).bounds(), shapes);
     }
 

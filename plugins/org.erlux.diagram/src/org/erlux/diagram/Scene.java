@@ -18,7 +18,7 @@ public final class Scene {
     private final Map<EObject, List<Item>> byObject = new HashMap<>();
     private final Rect bounds;
 
-    Scene(List<Item> items) {
+    public Scene(List<Item> items) {
         this.items = List.copyOf(items);
         items.forEach(item -> byObject.computeIfAbsent(item.object(), object -> new ArrayList<>(1))
                 .add(item));

@@ -1,0 +1,89 @@
+package org.erlux.diagram.spectrum;
+
+import org.erlux.diagram.spectrum.SpectrumMap.Band;
+import org.erlux.diagram.spectrum.SpectrumMap.Lightpath;
+import org.erlux.model.Demand;
+import java.util.Map;
+import org.erlux.model.query.Models;
+import org.erlux.analysis.solver.SpectrumPicture;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.solver.Progress;
+import java.util.HashMap;
+import org.erlux.model.text.Names;
+import org.erlux.model.Network;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Settings;
+import org.erlux.model.Subject;
+import org.erlux.model.OutputPort;
+import java.util.List;
+import java.util.ArrayList;
+
+/** Takes a picture of a model's spectrum. Make it on the thread that owns the model, and run it on any. */
+public final class SpectrumRun {
+    private final Network network;
+    private final int guard;
+    private final List<Demand> demands;
+    private final List<OutputPort> ports;
+    private final NetworkSnapshot snapshot;
+
+    /**
+     * Prepares a picture of the links, or of the ports of a model that has no links.
+     *
+     * @throws SolverException if the model is invalid
+     */
+    public SpectrumRun(Inputs inputs) {
+        network = inputs.network();
+        guard = network.getGuardSlots();
+        demands = List.copyOf(network.getDemands());
+        boolean linked = !network.getLinks().isEmpty();
+        ports = linked ? Models.networkPorts(network) : Models.portsOf(network);
+        snapshot = linked ? inputs.networkSnapshot() : inputs.networkSnapshot().withLinks(hopsToNowhere(inputs));
+    }
+
+    private List<NetworkSnapshot.Hop> hopsToNowhere(Inputs inputs) {
+        return ports.stream().map(port -> {
+            int node = network.getSwitches().indexOf(port.eContainer());
+            return new NetworkSnapshot.Hop(Names.path(port), node, node, 0, inputs.snapshot(port));
+        }).toList();
+    }
+
+    /** What the picture depends on, but for the settings. */
+    public NetworkSnapshot snapshot() {
+        return snapshot;
+    }
+
+    /**
+     * Simulates until the network has filled.
+     *
+     * @param settings may have a seed and an allocator
+     * @throws SolverException if the model does not switch circuits, or cannot be simulated
+     */
+    public SpectrumMap run(Settings settings, Progress progress) {
+        return mapOf(Solvers.installed().spectrum(snapshot, settings, progress));
+    }
+
+    /** A solver's picture of the {@link #snapshot}, in terms of the model. */
+    public SpectrumMap mapOf(SpectrumPicture picture) {
+        Map<Integer, Lightpath> byNumber = new HashMap<>();
+        List<Band> bands = new ArrayList<>();
+        for (SpectrumPicture.Row row : picture.rows()) {
+            List<Lightpath> lightpaths = row.blocks().stream()
+                    .map(block -> byNumber.computeIfAbsent(block.lightpath(), number -> new Lightpath(
+                            originOf(block, row), block.slot(), block.width())))
+                    .toList();
+            bands.add(new Band(row.name(), row.links().stream().map(ports::get).toList(), row.slots(), lightpaths));
+        }
+        return new SpectrumMap(network, guard, bands);
+    }
+
+    private Subject originOf(SpectrumPicture.Block block, SpectrumPicture.Row row) {
+        if (block.demand() != SpectrumPicture.Block.LOCAL) {
+            return demands.get(block.demand());
+        }
+        return ports.get(row.links().stream()
+                .filter(link -> snapshot.links().get(link).port().offeredLoad(block.rank()) > 0)
+                .findFirst()
+                .orElse(row.links().get(0)));
+    }
+}
