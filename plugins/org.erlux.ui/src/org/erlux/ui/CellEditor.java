@@ -156,16 +156,27 @@ final class CellEditor<R> {
                 .filter(column -> columns.get(column).edit().isPresent());
     }
 
+    /** Those of them that apply to the model in focus. */
+    IntStream shown() {
+        return editable(columns).filter(column -> ModelTable.isShown(table.getColumn(column)));
+    }
+
+    /** The column last used, or the next if that no longer applies. */
+    private int current() {
+        return IntStream.concat(shown().filter(column -> column >= current), shown())
+                .findFirst()
+                .orElse(current);
+    }
+
     private Optional<Integer> columnAt(Event event) {
         TableItem item = table.getItem(new Point(event.x, event.y));
-        return editable(columns)
-                .filter(column -> item != null && item.getBounds(column).contains(event.x, event.y))
+        return shown().filter(column -> item != null && item.getBounds(column).contains(event.x, event.y))
                 .boxed()
                 .findFirst();
     }
 
     void open() {
-        open(current);
+        open(current());
     }
 
     void open(int column) {
@@ -193,7 +204,7 @@ final class CellEditor<R> {
             StatusLine.show("");
         } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             event.doit = false;
-            List<Integer> order = editable(columns).boxed().toList();
+            List<Integer> order = shown().boxed().toList();
             int step = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1;
             int next = order.get(Math.floorMod(order.indexOf(field.column) + step, order.size()));
             if (field.commit()) {
@@ -216,7 +227,8 @@ final class CellEditor<R> {
         List<R> rows = selectedRows.get();
         if (!rows.isEmpty() && (values.size() == 1 || values.size() == rows.size())) {
             focus.model()
-                    .ifPresent(model -> set(model, rows, current, index -> values.get(values.size() == 1 ? 0 : index)));
+                    .ifPresent(model ->
+                            set(model, rows, current(), index -> values.get(values.size() == 1 ? 0 : index)));
             return true;
         }
         // Words on a line may be a list of demands that is written with spaces.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
      * @param width in characters
      * @param unit that of the numbers that it is copied as; may be empty
      * @param copy its text for a spreadsheet
+     * @param appliesTo the rows in which it means something; it is hidden if there are none
      */
     public record Column<R>(
             String title,
@@ -54,7 +56,8 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
             Comparator<R> order,
             String unit,
             Function<R, String> copy,
-            Optional<CellEdit<R>> edit) {
+            Optional<CellEdit<R>> edit,
+            Predicate<R> appliesTo) {
         /** A column that is copied as it is shown, and is not edited. */
         public Column(String title, int width, Function<R, String> text, Comparator<R> order) {
             this(
@@ -64,7 +67,8 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                     order,
                     "",
                     row -> Names.inert(text.apply(row).replaceAll("\\s", " ")),
-                    Optional.empty());
+                    Optional.empty(),
+                    row -> true);
         }
 
         /** A column that sorts by its text. */
@@ -74,11 +78,15 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
 
         /** The column copied as plain numbers in a unit. */
         public Column<R> copied(String plainUnit, Function<R, String> number) {
-            return new Column<>(title, width, text, order, plainUnit, number, edit);
+            return new Column<>(title, width, text, order, plainUnit, number, edit, appliesTo);
         }
 
         public Column<R> edited(CellEdit<R> how) {
-            return new Column<>(title, width, text, order, unit, copy, Optional.of(how));
+            return new Column<>(title, width, text, order, unit, copy, Optional.of(how), appliesTo);
+        }
+
+        public Column<R> onlyFor(Predicate<R> rows) {
+            return new Column<>(title, width, text, order, unit, copy, edit, rows);
         }
     }
 
@@ -189,7 +197,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private void fillMenu(IMenuManager menu) {
         cells.filter(editor -> table.getSelectionCount() > 0).ifPresent(editor -> {
             MenuManager set = new MenuManager("Set in " + Names.count(table.getSelectionCount(), "Row"));
-            CellEditor.editable(columns)
+            editor.shown()
                     .forEach(column -> set.add(Actions.item(columns.get(column).title(), () -> editor.open(column))));
             menu.add(set);
         });
@@ -254,8 +262,29 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
             cells.ifPresent(CellEditor::cancel);
         }
         resize(rows.size());
+        showColumnsThatApply();
         table.clearAll();
         show(rows.isEmpty() ? emptyNotice : table);
+    }
+
+    private void showColumnsThatApply() {
+        for (int index = 0; index < columns.size() && !rows.isEmpty(); index++) {
+            TableColumn header = table.getColumn(index);
+            boolean applies = rows.stream().anyMatch(columns.get(index).appliesTo());
+            if (applies != isShown(header)) {
+                header.setResizable(applies);
+                header.setWidth(applies ? widthOf(columns.get(index)) : 0);
+            }
+        }
+    }
+
+    /** SWT cannot hide a column, so a hidden one has no width and cannot be given any. */
+    static boolean isShown(TableColumn header) {
+        return header.getResizable();
+    }
+
+    private int widthOf(Column<R> column) {
+        return new PixelConverter(table).convertWidthInCharsToPixels(column.width() + 2);
     }
 
     /**
@@ -284,7 +313,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private void addColumn(Column<R> column) {
         TableColumn header = new TableColumn(table, SWT.LEFT);
         header.setText(column.title());
-        header.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(column.width() + 2));
+        header.setWidth(widthOf(column));
         header.addListener(SWT.Selection, event -> {
             boolean down = table.getSortColumn() == header && table.getSortDirection() == SWT.UP;
             table.setSortColumn(header);
@@ -306,7 +335,10 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     }
 
     private Stream<String> cellsOf(R row) {
-        return columns.stream().map(column -> column.text().apply(row));
+        return IntStream.range(0, columns.size())
+                .mapToObj(index -> isShown(table.getColumn(index))
+                        ? columns.get(index).text().apply(row)
+                        : "");
     }
 
     /** Nothing is copied, edited or selected from rows that are out of date. */
@@ -319,11 +351,16 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     }
 
     private void copyRows() {
+        catchUp.now();
+        List<Column<R>> shown = IntStream.range(0, columns.size())
+                .filter(index -> isShown(table.getColumn(index)))
+                .mapToObj(columns::get)
+                .toList();
         Stream<Stream<String>> lines = Stream.concat(
-                Stream.of(columns.stream()
+                Stream.of(shown.stream()
                         .map(column -> column.title() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")"))),
                 selectedRows()
-                        .map(row -> columns.stream().map(column -> column.copy().apply(row))));
+                        .map(row -> shown.stream().map(column -> column.copy().apply(row))));
         EditCommands.copyText(
                 lines.map(line -> line.collect(Collectors.joining("\t"))).collect(Collectors.joining("\n", "", "\n")));
     }

@@ -30,6 +30,8 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.paint.SwtSurface;
+import org.erlux.ui.paint.Viewport;
 
 /** Shows one diagram of a model: keeps it up to date, knows where things are on screen, and paints them. */
 public final class DiagramCanvas extends Canvas {

@@ -14,6 +14,7 @@ import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.diagram.shape.Typeface;
+import org.erlux.ui.paint.Viewport;
 
 /** What is drawn over a diagram for the moment: the selection, its handles, and what a gesture would do. */
 public final class Overlay {

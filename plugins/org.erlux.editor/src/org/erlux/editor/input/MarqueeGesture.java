@@ -11,8 +11,8 @@ import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.editor.canvas.Overlay;
-import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.Placed;
+import org.erlux.ui.paint.Viewport;
 
 /** Selects the nodes that lie within a rectangle, on top of those that were {@code kept}. */
 final class MarqueeGesture implements Gesture {

@@ -14,8 +14,8 @@ import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.editor.canvas.DiagramCanvas;
-import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.Placed;
+import org.erlux.ui.paint.Viewport;
 
 /** Moves nodes. They snap into line with other nodes, or else to the grid, unless Alt is held. */
 final class MoveGesture implements Gesture {

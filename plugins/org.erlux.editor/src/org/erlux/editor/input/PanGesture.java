@@ -2,7 +2,7 @@ package org.erlux.editor.input;
 
 import org.erlux.diagram.shape.Point;
 import org.erlux.editor.canvas.DiagramCanvas;
-import org.erlux.editor.canvas.Viewport;
+import org.erlux.ui.paint.Viewport;
 
 /** Drags the whole view. */
 record PanGesture(DiagramCanvas canvas, Viewport before, Point start) implements Gesture {

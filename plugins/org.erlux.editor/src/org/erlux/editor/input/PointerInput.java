@@ -20,7 +20,6 @@ import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.editor.canvas.DiagramCanvas;
 import org.erlux.editor.canvas.Overlay;
-import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.Element;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Placed;
@@ -29,6 +28,7 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
+import org.erlux.ui.paint.Viewport;
 
 /** Turns what the mouse does on the canvas into clicks and {@link Gesture}s. */
 public final class PointerInput {

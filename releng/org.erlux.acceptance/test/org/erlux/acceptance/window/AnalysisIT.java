@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.erlux.diagram.Item;
 import org.erlux.diagram.shape.Point;
-import org.erlux.editor.canvas.Viewport;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.paint.Viewport;
 import org.junit.jupiter.api.Test;
 
 class AnalysisIT extends WindowStory {

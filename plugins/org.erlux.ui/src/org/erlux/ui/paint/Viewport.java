@@ -1,4 +1,4 @@
-package org.erlux.editor.canvas;
+package org.erlux.ui.paint;
 
 import org.erlux.diagram.Diagram;
 import org.erlux.diagram.shape.Point;
@@ -10,13 +10,13 @@ import org.erlux.diagram.shape.Rect;
  * @param origin where on the screen the diagram's origin lies
  */
 public record Viewport(double zoom, Point origin) {
-    static final Viewport IDENTITY = new Viewport(1, new Point(0, 0));
+    public static final Viewport IDENTITY = new Viewport(1, new Point(0, 0));
 
     private static final double LEAST_ZOOM = 0.01;
     private static final double MOST_ZOOM = 4;
 
     /** The view that centres an area in a part of the screen, no larger than life. */
-    static Viewport fitting(Rect area, Rect screen) {
+    public static Viewport fitting(Rect area, Rect screen) {
         double zoom = Math.max(
                 LEAST_ZOOM,
                 Math.min(
@@ -28,7 +28,7 @@ public record Viewport(double zoom, Point origin) {
     }
 
     /** The view of a whole diagram in a part of the screen. */
-    static Viewport fitting(Diagram diagram, Rect screen) {
+    public static Viewport fitting(Diagram diagram, Rect screen) {
         double zoom = Math.max(LEAST_ZOOM, diagram.zoomToFit(screen.width(), screen.height()));
         return new Viewport(zoom, IDENTITY.origin).holding(diagram.middleAt(zoom), screen.centre());
     }
@@ -59,7 +59,7 @@ public record Viewport(double zoom, Point origin) {
     }
 
     /** Pans so that a point of the diagram lies at a point of the screen. */
-    Viewport holding(Point point, Point screen) {
+    public Viewport holding(Point point, Point screen) {
         return new Viewport(
                 zoom, new Point(Math.rint(screen.x() - point.x() * zoom), Math.rint(screen.y() - point.y() * zoom)));
     }

@@ -1,4 +1,4 @@
-package org.erlux.editor.canvas;
+package org.erlux.ui.paint;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.erlux.diagram.shape.Typeface;
 import org.erlux.ui.Look;
 
 /** Paints shapes with SWT, through a viewport, leaving out what is too small to be seen. */
-final class SwtSurface implements Surface, AutoCloseable {
+public final class SwtSurface implements Surface, AutoCloseable {
     /** SWT takes whole numbers, so shapes are given to it this many times larger and scaled back. */
     private static final int FINENESS = 8;
 
@@ -42,7 +42,7 @@ final class SwtSurface implements Surface, AutoCloseable {
      * @param view the part of the screen that can be seen
      * @param covered the parts of the screen that will be painted over
      */
-    SwtSurface(GC gc, Viewport viewport, Rect view, List<Rect> covered) {
+    public SwtSurface(GC gc, Viewport viewport, Rect view, List<Rect> covered) {
         this.gc = gc;
         this.view = viewport.toDiagram(view);
         this.covered = covered.stream().map(viewport::toDiagram).toList();
@@ -147,7 +147,7 @@ final class SwtSurface implements Surface, AutoCloseable {
     }
 
     /** Draws what follows see-through, from 0 to 1. */
-    void setOpacity(double opacity) {
+    public void setOpacity(double opacity) {
         gc.setAlpha((int) (opacity * 255));
     }
 
