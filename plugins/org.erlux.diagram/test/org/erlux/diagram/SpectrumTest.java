@@ -1,16 +1,15 @@
 package org.erlux.diagram;
 
-import org.erlux.diagram.spectrum.SpectrumRun;
-import org.erlux.analysis.Inputs;
-import org.erlux.analysis.solver.Settings;
-import org.erlux.analysis.solver.SpectrumPicture;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.solver.Settings;
+import org.erlux.analysis.solver.SpectrumPicture;
 import org.erlux.diagram.export.Svg;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Colour;
@@ -19,6 +18,7 @@ import org.erlux.diagram.spectrum.SpectrumDrawing;
 import org.erlux.diagram.spectrum.SpectrumMap;
 import org.erlux.diagram.spectrum.SpectrumMap.Band;
 import org.erlux.diagram.spectrum.SpectrumMap.Lightpath;
+import org.erlux.diagram.spectrum.SpectrumRun;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.model.Demand;
@@ -35,7 +35,8 @@ class SpectrumTest {
     private final Lightpath local = new Lightpath(demand(), 5, 2);
     private final Band first = new Band("<A & B>", List.of(link.getFrom()), 10, List.of(local, through));
     private final SpectrumDrawing drawing = new SpectrumDrawing(
-            new SpectrumMap(network, 1, List.of(first, new Band("B → C", List.of(link.getFrom()), 10, List.of(through)))),
+            new SpectrumMap(
+                    network, 1, List.of(first, new Band("B → C", List.of(link.getFrom()), 10, List.of(through)))),
             Theme.LIGHT,
             300);
 
@@ -77,11 +78,17 @@ class SpectrumTest {
     void theBlocksOfOneLightpathAreOneObject() {
         SpectrumPicture.Block crossing = new SpectrumPicture.Block(2, 3, 1, 0, 7);
         SpectrumPicture.Block own = new SpectrumPicture.Block(6, 1, SpectrumPicture.Block.LOCAL, 0, 8);
-        List<Band> bands = new SpectrumRun(new Inputs(network)).mapOf(new SpectrumPicture(List.of(
-                new SpectrumPicture.Row("one", List.of(0), 10, List.of(crossing)),
-                new SpectrumPicture.Row("two", List.of(0), 10, List.of(crossing, own))), Settings.NONE)).bands();
+        List<Band> bands = new SpectrumRun(new Inputs(network))
+                .mapOf(new SpectrumPicture(
+                        List.of(
+                                new SpectrumPicture.Row("one", List.of(0), 10, List.of(crossing)),
+                                new SpectrumPicture.Row("two", List.of(0), 10, List.of(crossing, own))),
+                        Settings.NONE))
+                .bands();
         assertSame(bands.get(0).lightpaths().get(0), bands.get(1).lightpaths().get(0));
-        assertEquals(List.of(new Lightpath(network.getDemands().get(1), 2, 3), new Lightpath(link.getFrom(), 6, 1)), bands.get(1).lightpaths());
+        assertEquals(
+                List.of(new Lightpath(network.getDemands().get(1), 2, 3), new Lightpath(link.getFrom(), 6, 1)),
+                bands.get(1).lightpaths());
     }
 
     @Test

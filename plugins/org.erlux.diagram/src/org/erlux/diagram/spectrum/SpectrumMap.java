@@ -1,13 +1,13 @@
 package org.erlux.diagram.spectrum;
 
-import org.erlux.model.Subject;
-import org.erlux.model.OutputPort;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Subject;
 
 /** Which lightpath holds each slot of each link of a network, at one moment. */
 public final class SpectrumMap {

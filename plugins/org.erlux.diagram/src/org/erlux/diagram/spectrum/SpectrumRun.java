@@ -1,23 +1,23 @@
 package org.erlux.diagram.spectrum;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
+import org.erlux.analysis.solver.SpectrumPicture;
 import org.erlux.diagram.spectrum.SpectrumMap.Band;
 import org.erlux.diagram.spectrum.SpectrumMap.Lightpath;
 import org.erlux.model.Demand;
-import java.util.Map;
-import org.erlux.model.query.Models;
-import org.erlux.analysis.solver.SpectrumPicture;
-import org.erlux.analysis.Inputs;
-import org.erlux.analysis.snapshot.NetworkSnapshot;
-import org.erlux.analysis.solver.Progress;
-import java.util.HashMap;
-import org.erlux.model.text.Names;
 import org.erlux.model.Network;
-import org.erlux.analysis.Solvers;
-import org.erlux.analysis.solver.Settings;
-import org.erlux.model.Subject;
 import org.erlux.model.OutputPort;
-import java.util.List;
-import java.util.ArrayList;
+import org.erlux.model.Subject;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 
 /** Takes a picture of a model's spectrum. Make it on the thread that owns the model, and run it on any. */
 public final class SpectrumRun {
@@ -42,10 +42,12 @@ public final class SpectrumRun {
     }
 
     private List<NetworkSnapshot.Hop> hopsToNowhere(Inputs inputs) {
-        return ports.stream().map(port -> {
-            int node = network.getSwitches().indexOf(port.eContainer());
-            return new NetworkSnapshot.Hop(Names.path(port), node, node, 0, inputs.snapshot(port));
-        }).toList();
+        return ports.stream()
+                .map(port -> {
+                    int node = network.getSwitches().indexOf(port.eContainer());
+                    return new NetworkSnapshot.Hop(Names.path(port), node, node, 0, inputs.snapshot(port));
+                })
+                .toList();
     }
 
     /** What the picture depends on, but for the settings. */
@@ -69,8 +71,9 @@ public final class SpectrumRun {
         List<Band> bands = new ArrayList<>();
         for (SpectrumPicture.Row row : picture.rows()) {
             List<Lightpath> lightpaths = row.blocks().stream()
-                    .map(block -> byNumber.computeIfAbsent(block.lightpath(), number -> new Lightpath(
-                            originOf(block, row), block.slot(), block.width())))
+                    .map(block -> byNumber.computeIfAbsent(
+                            block.lightpath(),
+                            number -> new Lightpath(originOf(block, row), block.slot(), block.width())))
                     .toList();
             bands.add(new Band(row.name(), row.links().stream().map(ports::get).toList(), row.slots(), lightpaths));
         }

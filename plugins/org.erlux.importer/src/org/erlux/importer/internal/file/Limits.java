@@ -24,6 +24,9 @@ public final class Limits {
     /** The columns of a list of links or demands. */
     public static final int COLUMNS = 1000;
 
+    /** The modulations of one table. */
+    public static final int MODULATIONS = 100;
+
     /** The fibres of one link. */
     public static final int FIBRES = 100_000;
 

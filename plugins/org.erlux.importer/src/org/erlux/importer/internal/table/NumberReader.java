@@ -17,7 +17,9 @@ public final class NumberReader {
     /** What the numbers are, with the unit that may follow each. */
     public enum Quantity {
         LOAD(" ?erl(angs?)?\\.?$"),
-        LENGTH(" ?km$");
+        LENGTH(" ?km$"),
+        REACH(" ?km$"),
+        EFFICIENCY(" ?b(it)?s?/s/Hz$");
 
         private final Pattern unit;
 
