@@ -2,6 +2,7 @@ package org.erlux.sirius;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -19,6 +20,7 @@ import org.erlux.model.Switch;
 import org.erlux.model.file.FileErrors;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Models;
+import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
@@ -30,6 +32,11 @@ public final class OpenInSiriusHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
+        Optional<String> objection = Sirius.objection();
+        if (objection.isPresent()) {
+            Dialogs.error(TITLE, objection.get());
+            return null;
+        }
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
         IFile selected =
                 Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);

@@ -8,6 +8,8 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.erlux.diagram.Theme;
 import org.erlux.routing.ModelRoutes;
+import org.erlux.sirius.face.Figures.Polyline;
+import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.Look;
 
 /**
@@ -19,14 +21,14 @@ final class RouteLight {
     private static final int OPACITY = 80;
 
     private final IWorkbenchWindow window;
-    private final List<Foreign> halos = new ArrayList<>();
+    private final List<Polyline> halos = new ArrayList<>();
 
     RouteLight(IWorkbenchWindow window) {
         this.window = window;
     }
 
     void show(List<EObject> selection) {
-        halos.forEach(halo -> halo.call("getParent").call("remove", halo));
+        halos.forEach(halo -> halo.getParent().remove(halo));
         halos.clear();
         if (window.getActivePage() == null) {
             return;
@@ -41,12 +43,12 @@ final class RouteLight {
 
     private void light(Set<EObject> route, DiagramEditor editor) {
         editor.linesOf(route).forEach(points -> {
-            Foreign halo = Sirius.draw2d("Polyline").create();
-            halo.call("setPoints", points);
-            halo.call("setLineWidth", WIDTH);
-            halo.call("setAlpha", OPACITY);
-            halo.call("setForegroundColor", Look.color(Theme.LIGHT.accent()));
-            editor.overlay().call("add", halo);
+            Polyline halo = Sirius.statics(Polyline.class).create();
+            halo.setPoints(points);
+            halo.setLineWidth(WIDTH);
+            halo.setAlpha(OPACITY);
+            halo.setForegroundColor(Look.color(Theme.LIGHT.accent()));
+            editor.overlay().add(halo);
             halos.add(halo);
         });
     }

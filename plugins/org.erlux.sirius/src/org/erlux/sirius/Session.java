@@ -9,55 +9,69 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
+import org.erlux.sirius.face.Representations.CreateRepresentationCommand;
+import org.erlux.sirius.face.Representations.Description;
+import org.erlux.sirius.face.Representations.Descriptor;
+import org.erlux.sirius.face.Representations.DialectEditor;
+import org.erlux.sirius.face.Representations.DialectManager;
+import org.erlux.sirius.face.Representations.DialectUiManager;
+import org.erlux.sirius.face.Representations.Interpreters;
+import org.erlux.sirius.face.Representations.Representation;
+import org.erlux.sirius.face.Sessions.AddSemanticResourceCommand;
+import org.erlux.sirius.face.Sessions.EditingSession;
+import org.erlux.sirius.face.Sessions.SessionManager;
+import org.erlux.sirius.face.Sessions.SessionUiManager;
+import org.erlux.sirius.face.Sessions.SiriusSession;
+import org.erlux.sirius.face.Sessions.UserSession;
+import org.erlux.sirius.face.Sessions.Viewpoint;
+import org.erlux.sirius.face.Sirius;
+import org.erlux.sirius.face.Transactions.InternalDomain;
+import org.erlux.sirius.face.Transactions.Transaction;
 
 /** A Sirius session: a representations file, the models that it shows, and their undo history. */
-record Session(Foreign peer) {
+record Session(SiriusSession peer) {
     private static final String VIEWPOINT = "erlux";
     private static final IProgressMonitor QUIET = new NullProgressMonitor();
 
     /** Opens the session of a representations file, which is made if it is missing or empty. */
     static Session open(IFile representations) {
-        Session session = new Session(manager().call("getSession", uriOf(representations), QUIET));
+        Session session = new Session(manager().getSession(uriOf(representations), QUIET));
         if (!session.isOpen()) {
-            session.peer.call("open", QUIET);
+            session.peer.open(QUIET);
         }
         return session;
     }
 
     /** The session that has a part of a model; empty if the built-in editor has it. */
     static Optional<Session> of(EObject object) {
-        return Optional.of(manager().call("getSession", object))
-                .filter(peer -> peer.value() != null)
-                .map(Session::new);
+        return manager().getSession(object).map(Session::new);
     }
 
     boolean isOpen() {
-        return peer.call("isOpen").as(Boolean.class);
+        return peer.isOpen();
     }
 
     boolean isEmpty() {
-        return peer.call("getSemanticResources").elements().isEmpty();
+        return peer.getSemanticResources().isEmpty();
     }
 
     EditingDomain domain() {
-        return peer.call("getTransactionalEditingDomain").as(EditingDomain.class);
+        return peer.getTransactionalEditingDomain().unwrap(EditingDomain.class);
     }
 
     /** Brings a model and the viewpoint into the session, unless they are there. */
     Network add(IFile model) {
         URI uri = uriOf(model);
-        if (peer.call("getSemanticResources").elements().stream()
-                .noneMatch(resource -> resource.as(Resource.class).getURI().equals(uri))) {
-            execute(Sirius.core("tools.api.command.semantic.AddSemanticResourceCommand")
-                    .create(peer, uri, QUIET));
+        if (peer.getSemanticResources().stream()
+                .noneMatch(resource -> resource.getURI().equals(uri))) {
+            execute(Sirius.statics(AddSemanticResourceCommand.class).of(peer, uri, QUIET));
         }
-        if (viewpoints().stream().noneMatch(viewpoint -> VIEWPOINT.equals(nameOf(viewpoint)))) {
-            Sirius.ui("business.api.session.UserSession").create(peer).call("selectViewpoint", VIEWPOINT);
+        if (viewpoints().stream().noneMatch(viewpoint -> VIEWPOINT.equals(viewpoint.getName()))) {
+            Sirius.statics(UserSession.class).of(peer).selectViewpoint(VIEWPOINT);
         }
         return (Network)
                 domain().getResourceSet().getResource(uri, true).getContents().get(0);
@@ -79,89 +93,81 @@ record Session(Foreign peer) {
      */
     private void show(Element subject, String kind) {
         if (find(subject, kind).isEmpty()) {
-            Foreign description = dialects()
-                    .call("getAvailableRepresentationDescriptions", peer.call("getSelectedViewpoints", false), subject)
-                    .elements()
-                    .stream()
-                    .filter(candidate -> kind.equals(nameOf(candidate)))
+            Description description = dialects().getAvailableRepresentationDescriptions(viewpoints(), subject).stream()
+                    .filter(candidate -> kind.equals(candidate.getName()))
                     .findFirst()
                     .orElseThrow();
-            String title = Sirius.core("tools.api.interpreter.InterpreterUtil")
-                    .call("getInterpreter", subject)
-                    .call("evaluateString", subject, description.call("getTitleExpression"))
-                    .as(String.class);
-            execute(Sirius.core("business.api.dialect.command.CreateRepresentationCommand")
-                    .create(peer, description, subject, title, QUIET));
+            String title = Sirius.statics(Interpreters.class)
+                    .getInterpreter(subject)
+                    .evaluateString(subject, description.getTitleExpression());
+            execute(Sirius.statics(CreateRepresentationCommand.class).of(peer, description, subject, title, QUIET));
         }
-        Sirius.ui("business.api.dialect.DialectUIManager")
-                .constant("INSTANCE")
-                .call("openEditor", peer, find(subject, kind).orElseThrow(), QUIET);
+        Sirius.statics(DialectUiManager.class)
+                .instance()
+                .openEditor(peer, find(subject, kind).orElseThrow(), QUIET);
     }
 
     /** Every representation in the session, of whatever viewpoint. */
     List<EObject> representations() {
-        return dialects().call("getAllLoadedRepresentations", peer).elements(EObject.class);
+        return dialects().getAllLoadedRepresentations(peer);
     }
 
     /** Saves, and makes that the state from which undo starts. */
     void saveAsStart() {
-        peer.call("save", QUIET);
+        peer.save(QUIET);
         domain().getCommandStack().flush();
     }
 
     List<IEditorPart> editors() {
-        Foreign editing = Sirius.ui("business.api.session.SessionUIManager")
-                .constant("INSTANCE")
-                .call("getUISession", peer);
-        return editing.value() == null ? List.of() : editing.call("getEditors").elements(IEditorPart.class);
+        return Sirius.statics(SessionUiManager.class)
+                .instance()
+                .getUISession(peer)
+                .map(EditingSession::getEditors)
+                .orElse(List.of());
     }
 
     /** Has the open diagrams and tables read the results again, with no step to undo. */
     void refreshEditors() {
-        Object noUndo =
-                Sirius.transaction("Transaction").constant("OPTION_NO_UNDO").value();
-        Foreign transaction = new Foreign(domain()).call("startTransaction", false, Map.of(noUndo, true));
+        Transaction transaction = Sirius.view(domain(), InternalDomain.class)
+                .orElseThrow()
+                .startTransaction(
+                        false, Map.of(Sirius.statics(Transaction.class).noUndo(), true));
         try {
-            editors().forEach(editor -> {
-                Foreign representation = new Foreign(editor).call("getRepresentation");
-                if (representation.value() != null) {
-                    dialects().call("refresh", representation, QUIET);
-                }
-            });
+            for (IEditorPart editor : editors()) {
+                Sirius.view(editor, DialectEditor.class)
+                        .flatMap(DialectEditor::getRepresentation)
+                        .ifPresent(representation -> dialects().refresh(representation, QUIET));
+            }
         } finally {
-            transaction.call("commit");
+            transaction.commit();
         }
     }
 
     void close() {
-        peer.call("close", QUIET);
+        peer.close(QUIET);
     }
 
-    private Optional<Foreign> find(Element subject, String kind) {
-        return dialects().call("getRepresentationDescriptors", subject, peer).elements().stream()
-                .filter(descriptor -> kind.equals(nameOf(descriptor.call("getDescription"))))
-                .map(descriptor -> descriptor.call("getRepresentation"))
+    private Optional<Representation> find(Element subject, String kind) {
+        return dialects().getRepresentationDescriptors(subject, peer).stream()
+                .filter(descriptor -> kind.equals(descriptor.getDescription().getName()))
+                .map(Descriptor::getRepresentation)
                 .findFirst();
     }
 
-    private List<Foreign> viewpoints() {
-        return peer.call("getSelectedViewpoints", false).elements();
+    private List<Viewpoint> viewpoints() {
+        return peer.getSelectedViewpoints(false);
     }
 
-    private void execute(Foreign command) {
-        domain().getCommandStack().execute(command.as(Command.class));
+    private void execute(Command command) {
+        domain().getCommandStack().execute(command);
     }
 
-    private static Foreign manager() {
-        return Sirius.core("business.api.session.SessionManager").constant("INSTANCE");
+    private static SessionManager manager() {
+        return Sirius.statics(SessionManager.class).instance();
     }
 
-    private static Foreign dialects() {
-        return Sirius.core("business.api.dialect.DialectManager").constant("INSTANCE");
-    }
-
-    private static String nameOf(Foreign described) {
-        return described.call("getName").as(String.class);
+    private static DialectManager dialects() {
+        return Sirius.statics(DialectManager.class).instance();
     }
 
     private static URI uriOf(IFile file) {

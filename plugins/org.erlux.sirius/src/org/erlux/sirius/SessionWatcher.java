@@ -1,7 +1,7 @@
 package org.erlux.sirius;
 
 import java.util.List;
-import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
@@ -12,6 +12,12 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.sirius.face.Notation.NotationDiagram;
+import org.erlux.sirius.face.Representations.LayoutDataManager;
+import org.erlux.sirius.face.Representations.NotYetOpened;
+import org.erlux.sirius.face.Sessions.SessionEvents;
+import org.erlux.sirius.face.Sessions.SessionManagerListener;
+import org.erlux.sirius.face.Sirius;
 import org.erlux.sirius.layout.Placement;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
@@ -19,38 +25,25 @@ import org.erlux.ui.ModelFocus;
 /** Has {@link Placement} take part in every change to a Sirius session, so that one undo takes back both. */
 public final class SessionWatcher implements IExecutableExtensionFactory {
     @Override
-    public Object create() {
-        return Sirius.core("business.api.session.SessionManagerListener")
-                .implement(Map.of("notify", arguments -> {
-                    hear(new Session(arguments.get(0)), arguments.get(1));
-                    return null;
-                }))
-                .value();
+    public Object create() throws CoreException {
+        return Sirius.extension(SessionManagerListener.class, (session, event) -> hear(new Session(session), event));
     }
 
-    private static void hear(Session session, Foreign event) {
-        Foreign events = Sirius.core("business.api.session.SessionListener");
-        boolean opened = event.equals(events.constant("OPENED"));
+    private static void hear(Session session, int event) {
+        SessionEvents events = Sirius.statics(SessionEvents.class);
+        boolean opened = event == events.opened();
         if (opened) {
-            watch(session);
+            session.peer()
+                    .getTransactionalEditingDomain()
+                    .addResourceSetListener(changes -> follow(session, changes.getNotifications()));
             Background.onUiThread(WindowWatcher::install);
         }
-        if (opened || event.equals(events.constant("REPLACED"))) {
+        if (opened || event == events.replaced()) {
             Background.onUiThread(() -> catchUp(session));
         }
     }
 
-    private static void watch(Session session) {
-        Foreign listener = Sirius.transaction("ResourceSetListener")
-                .implement(Map.of(
-                        "isPrecommitOnly", none -> true,
-                        "isAggregatePrecommitListener", none -> true,
-                        "transactionAboutToCommit", arguments -> follow(session, arguments.get(0))));
-        new Foreign(session.domain()).call("addResourceSetListener", listener);
-    }
-
-    private static Command follow(Session session, Foreign event) {
-        List<Notification> changes = event.call("getNotifications").elements(Notification.class);
+    private static Command follow(Session session, List<Notification> changes) {
         if (changes.stream().anyMatch(change -> change.getFeature() == Literals.SUBJECT__RESULTS)) {
             session.editors().forEach(SessionWatcher::keepSelection);
         }
@@ -82,9 +75,9 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
 
     /** Sirius would otherwise arrange what is new in a diagram, away from the places that the model gives. */
     private static void cancelArranging(EObject diagram, EObject notation) {
-        Sirius.diagramUi("business.api.view.SiriusLayoutDataManager")
-                .constant("INSTANCE")
-                .call("removeLayoutViews", notation);
-        diagram.eAdapters().removeIf(mark -> mark.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter"));
+        Sirius.statics(LayoutDataManager.class)
+                .instance()
+                .removeLayoutViews(Sirius.view(notation, NotationDiagram.class).orElseThrow());
+        diagram.eAdapters().remove(Sirius.statics(NotYetOpened.class).mark());
     }
 }

@@ -10,12 +10,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.sirius.face.Notation.NotationFeatures;
+import org.erlux.sirius.face.Sirius;
 
 /** What a transaction has done to a model and to its diagrams. */
 final class Changes {
-    private static final Set<String> POSITION = Set.of("x", "y");
-    private static final Set<String> ENDS = Set.of("source", "target");
-
+    private final NotationFeatures notation = Sirius.statics(NotationFeatures.class);
+    private final Set<Object> position = Set.of(notation.x(), notation.y(), Literals.PLACED__X, Literals.PLACED__Y);
+    private final Set<Object> ends = Set.of(notation.source(), notation.target());
     private final Set<EObject> touched = new HashSet<>();
     private final Set<Object> added = new HashSet<>();
     private final Set<Object> moved = new HashSet<>();
@@ -40,9 +43,9 @@ final class Changes {
         }
         if (feature instanceof EReference reference && reference.isContainment()) {
             added.addAll(value instanceof Collection<?> many ? many : Collections.singleton(value));
-        } else if (POSITION.contains(feature.getName())) {
+        } else if (position.contains(feature)) {
             moved.add(object);
-        } else if (ENDS.contains(feature.getName())) {
+        } else if (ends.contains(feature)) {
             reconnected.add(object);
         }
     }

@@ -2,55 +2,70 @@ package org.erlux.sirius.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.diagram.shape.Point;
 import org.erlux.model.Element;
 import org.erlux.model.query.Models;
+import org.erlux.sirius.face.Notation.Anchor;
+import org.erlux.sirius.face.Notation.Bounds;
+import org.erlux.sirius.face.Notation.IdentityAnchor;
+import org.erlux.sirius.face.Notation.NotationDiagram;
+import org.erlux.sirius.face.Notation.NotationEdge;
+import org.erlux.sirius.face.Notation.NotationFactory;
+import org.erlux.sirius.face.Notation.NotationFeatures;
+import org.erlux.sirius.face.Notation.NotationNode;
+import org.erlux.sirius.face.Notation.NotationView;
+import org.erlux.sirius.face.Representations.AnnotationSources;
+import org.erlux.sirius.face.Representations.NodeList;
+import org.erlux.sirius.face.Representations.SemanticDecorator;
+import org.erlux.sirius.face.Representations.SemanticDiagram;
+import org.erlux.sirius.face.Sessions.Viewpoint;
+import org.erlux.sirius.face.Sirius;
+import org.erlux.sirius.mirror.Face;
 
-/** A diagram, node or edge of the GMF notation, which is where Sirius keeps geometry. It is read through Ecore. */
+/** A diagram, node or edge of the GMF notation, which is where Sirius keeps geometry. */
 record View(EObject notation) {
-    private static final String BOUNDS = "layoutConstraint";
-
     /** The notation of a diagram of Erlux's viewpoint; empty for any other representation. */
     static Optional<View> ofDiagram(EObject representation) {
-        if (!(get(representation, "target") instanceof Element subject) || Models.networkOf(subject) == null) {
-            return Optional.empty();
-        }
-        return list(representation, "ownedAnnotationEntries")
-                .filter(entry -> "GMF_DIAGRAMS".equals(get(entry, "source")))
-                .map(entry -> new View((EObject) get(entry, "data")))
-                .filter(diagram -> diagram.notation != null
-                        && get(representation, "description") instanceof EObject description
-                        && description.eContainer() != null
-                        && "erlux".equals(get(description.eContainer(), "name")))
+        String source = Sirius.statics(AnnotationSources.class).notation();
+        return Sirius.view(representation, SemanticDiagram.class).filter(View::isOfErlux).stream()
+                .flatMap(diagram -> diagram.getOwnedAnnotationEntries().stream())
+                .filter(entry -> source.equals(entry.getSource()) && entry.getData() != null)
+                .map(entry -> new View(entry.getData()))
                 .findFirst();
+    }
+
+    private static boolean isOfErlux(SemanticDiagram diagram) {
+        return diagram.getTarget() instanceof Element subject
+                && Models.networkOf(subject) != null
+                && diagram.getDescription()
+                        .flatMap(description -> Sirius.view(description.eContainer(), Viewpoint.class))
+                        .filter(viewpoint -> "erlux".equals(viewpoint.getName()))
+                        .isPresent();
     }
 
     /** Sirius's own element for this view. */
     EObject element() {
-        return (EObject) get(notation, "element");
+        return as(NotationView.class).getElement();
     }
 
     /** The part of the model that is shown; null if it has gone. */
     EObject target() {
-        return element() != null
-                        && get(element(), "target") instanceof EObject target
-                        && Models.networkOf(target) != null
-                ? target
-                : null;
+        return Sirius.view(element(), SemanticDecorator.class)
+                .map(SemanticDecorator::getTarget)
+                .filter(target -> Models.networkOf(target) != null)
+                .orElse(null);
     }
 
     /** The boxes directly inside this one. Labels, compartments and the rows of lists are not boxes. */
     List<View> boxes() {
-        return list(notation, "children")
+        return as(NotationView.class).getChildren().stream()
                 .map(View::new)
                 .flatMap(child -> child.element() == element() ? child.boxes().stream() : Stream.of(child))
                 .filter(child -> child.target() != null && child.isBox())
@@ -58,39 +73,46 @@ record View(EObject notation) {
     }
 
     List<View> edges() {
-        return list(notation, "edges")
+        return as(NotationDiagram.class).getEdges().stream()
                 .map(View::new)
                 .filter(edge -> edge.target() != null && edge.start().notation != null && edge.end().notation != null)
                 .toList();
     }
 
     View start() {
-        return new View((EObject) get(notation, "source"));
+        return new View(as(NotationEdge.class).getSource());
     }
 
     View end() {
-        return new View((EObject) get(notation, "target"));
+        return new View(as(NotationEdge.class).getTarget());
     }
 
     /** How many rows a list has. */
     int rows() {
-        return (int) list(element(), "ownedElements").count();
+        return Sirius.view(element(), NodeList.class)
+                .map(list -> list.getOwnedElements().size())
+                .orElse(0);
     }
 
     /** The top left corner of a box, from that of the box around it. */
     Point corner() {
-        return new Point((Integer) get(bounds(), "x"), (Integer) get(bounds(), "y"));
+        return new Point(box().getX(), box().getY());
     }
 
     void moveTo(Point corner) {
-        set(bounds(), "x", (int) corner.x());
-        set(bounds(), "y", (int) corner.y());
+        if (!corner().equals(new Point((int) corner.x(), (int) corner.y()))) {
+            box().setX((int) corner.x());
+            box().setY((int) corner.y());
+        }
     }
 
     /** Sets the size of a box; -1 fits it to its content. */
     void resize(double width, double height) {
-        set(bounds(), "width", (int) width);
-        set(bounds(), "height", (int) height);
+        Bounds box = box();
+        if (box.getWidth() != (int) width || box.getHeight() != (int) height) {
+            box.setWidth((int) width);
+            box.setHeight((int) height);
+        }
     }
 
     /**
@@ -99,8 +121,9 @@ record View(EObject notation) {
      * @param from where it starts, in fractions of its box's width and height; likewise {@code to}
      */
     void route(Point from, List<Point> points, Point to) {
-        anchor("sourceAnchor", from);
-        anchor("targetAnchor", to);
+        NotationEdge edge = as(NotationEdge.class);
+        anchor(edge.getSourceAnchor(), edge::setSourceAnchor, from);
+        anchor(edge.getTargetAnchor(), edge::setTargetAnchor, to);
         Point first = points.get(0);
         Point last = points.get(points.size() - 1);
         String text = points.stream()
@@ -112,41 +135,38 @@ record View(EObject notation) {
                         .mapToObj(offset -> Long.toString(Math.round(offset)))
                         .collect(Collectors.joining(", ", "[", "]")))
                 .collect(Collectors.joining("$"));
-        EObject bends = (EObject) get(notation, "bendpoints");
-        EAttribute feature = (EAttribute) bends.eClass().getEStructuralFeature("points");
+        EObject bends = edge.getBendpoints();
+        EAttribute feature = Sirius.statics(NotationFeatures.class).points();
         if (!text.equals(EcoreUtil.convertToString(feature.getEAttributeType(), bends.eGet(feature)))) {
             bends.eSet(feature, EcoreUtil.createFromString(feature.getEAttributeType(), text));
         }
     }
 
     EObject bounds() {
-        return (EObject) get(notation, BOUNDS);
+        return as(NotationNode.class).getLayoutConstraint();
     }
 
     private boolean isBox() {
-        return bounds() != null && get(bounds(), "width") != null;
+        return Sirius.view(bounds(), Bounds.class).isPresent();
     }
 
-    private void anchor(String end, Point fractions) {
-        if (get(notation, end) == null) {
-            EClassifier type = notation.eClass().getEPackage().getEClassifier("IdentityAnchor");
-            set(notation, end, EcoreUtil.create((EClass) type));
-        }
-        set((EObject) get(notation, end), "id", "(" + fractions.x() + "," + fractions.y() + ")");
+    private Bounds box() {
+        return Sirius.view(bounds(), Bounds.class).orElseThrow();
     }
 
-    private static Object get(EObject object, String name) {
-        EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
-        return feature == null ? null : object.eGet(feature);
+    private <F extends Face> F as(Class<F> face) {
+        return Sirius.view(notation, face).orElseThrow();
     }
 
-    private static Stream<EObject> list(EObject object, String name) {
-        return get(object, name) instanceof List<?> list ? list.stream().map(EObject.class::cast) : Stream.empty();
-    }
-
-    private static void set(EObject object, String name, Object value) {
-        if (!value.equals(get(object, name))) {
-            object.eSet(object.eClass().getEStructuralFeature(name), value);
+    private static void anchor(Anchor present, Consumer<Anchor> replace, Point fractions) {
+        String id = "(" + fractions.x() + "," + fractions.y() + ")";
+        if (Sirius.view(present, IdentityAnchor.class)
+                .filter(anchor -> id.equals(anchor.getId()))
+                .isEmpty()) {
+            IdentityAnchor anchor =
+                    Sirius.statics(NotationFactory.class).instance().createIdentityAnchor();
+            anchor.setId(id);
+            replace.accept(anchor);
         }
     }
 }

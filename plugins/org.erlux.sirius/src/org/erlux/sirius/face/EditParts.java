@@ -1,0 +1,81 @@
+package org.erlux.sirius.face;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.widgets.Control;
+import org.erlux.sirius.face.Figures.Figure;
+import org.erlux.sirius.mirror.Face;
+
+/** An open diagram, as GEF and GMF control it. */
+public final class EditParts {
+    private EditParts() {}
+
+    /** The editor of a diagram. */
+    @Face.Of("org.eclipse.sirius.diagram.ui.tools.internal.editor.DDiagramEditorImpl")
+    public interface SiriusDiagramEditor extends Face {
+        Optional<DiagramPart> getDiagramEditPart();
+
+        Optional<Tabbar> getTabbar();
+    }
+
+    /** The toolbar above a diagram. */
+    @Face.Of("org.eclipse.sirius.diagram.ui.tools.internal.editor.tabbar.Tabbar")
+    public interface Tabbar extends Face {
+        void reinitToolBar(ISelection selection);
+    }
+
+    /** The controller of one thing in a diagram. */
+    @Face.Of("org.eclipse.gef.EditPart")
+    public interface EditPart extends Face {
+        EditPart getRoot();
+
+        Viewer getViewer();
+    }
+
+    /** The controller of a whole diagram. */
+    @Face.Of("org.eclipse.gmf.runtime.diagram.ui.editparts.DiagramEditPart")
+    public interface DiagramPart extends EditPart {
+        List<ConnectionPart> getConnections();
+    }
+
+    /** The controller of an edge. */
+    @Face.Of("org.eclipse.gef.editparts.AbstractConnectionEditPart")
+    public interface ConnectionPart extends EditPart {
+        Figures.ConnectionFigure getConnectionFigure();
+    }
+
+    /** Holds a diagram's layers and its zoom. */
+    @Face.Of("org.eclipse.gmf.runtime.diagram.ui.editparts.DiagramRootEditPart")
+    public interface RootPart extends EditPart {
+        @Constant("SCALED_FEEDBACK_LAYER")
+        String scaledFeedbackLayer();
+
+        @Constant("PRINTABLE_LAYERS")
+        String printableLayers();
+
+        Figure getLayer(Object key);
+
+        ZoomManager getZoomManager();
+    }
+
+    /** Shows a diagram in a control, and holds its selection. */
+    @Face.Of("org.eclipse.gef.EditPartViewer")
+    public interface Viewer extends Face {
+        Control getControl();
+
+        ISelection getSelection();
+
+        void deselectAll();
+
+        void flush();
+    }
+
+    /** The zoom of a diagram, where 1 is the actual size. */
+    @Face.Of("org.eclipse.gef.editparts.ZoomManager")
+    public interface ZoomManager extends Face {
+        double getZoom();
+
+        void setZoom(double zoom);
+    }
+}
