@@ -3,6 +3,7 @@
   <description>The model, the solvers, the reports and the command line. None of it needs a display.</description>
   <license>Eclipse Public License 2.0</license>
 
+  <plugin id="org.erlux.allocators" version="0.0.0"/>
   <plugin id="org.erlux.analysis" version="0.0.0"/>
   <plugin id="org.erlux.cli" version="0.0.0"/>
   <plugin id="org.erlux.diagram" version="0.0.0"/>

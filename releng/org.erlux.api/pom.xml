@@ -28,6 +28,9 @@
       <groupId>org.erlux</groupId><artifactId>org.erlux.study</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.erlux</groupId><artifactId>org.erlux.allocators</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.44.0</version>
     </dependency>
     <dependency>

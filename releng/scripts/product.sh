@@ -62,7 +62,7 @@ pack_image() {
     cp -R "$product" "$stage/erlux"
     rm "$stage/erlux/.stamp"
     "${JAVA_HOME:+$JAVA_HOME/bin/}jlink" --output "$stage/erlux/runtime" --no-header-files --no-man-pages \
-        --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs
+        --add-modules java.se,jdk.charsets,jdk.compiler,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs
     "$stage/erlux/runtime/bin/java" -Xshare:dump >/dev/null
     tar -czhf "$root/dist/erlux-with-java-$(uname -m).tgz" -C "$stage" erlux
     rm -rf "$stage"

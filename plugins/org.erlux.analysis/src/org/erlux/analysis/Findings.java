@@ -1,13 +1,20 @@
 package org.erlux.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.analysis.solver.runs.AllocatorSource;
 import org.erlux.model.Network;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
@@ -22,6 +29,7 @@ import org.erlux.model.query.Models;
 public final class Findings {
     private final Inputs inputs;
     private final Unsaved unsaved;
+    private final Map<String, Boolean> changedAllocators = new HashMap<>();
     private boolean freshNoted;
 
     public Findings(Network network) {
@@ -171,6 +179,18 @@ public final class Findings {
             freshNoted = true;
             unsaved.noteFresh(network(), inputs.fingerprint(network()).orElseThrow());
         }
-        return !fresh;
+        return !fresh || result.getSettings() != null && isAllocatorChanged(result.getSettings());
+    }
+
+    private boolean isAllocatorChanged(String settings) {
+        return changedAllocators.computeIfAbsent(settings, key -> AllocatorSource.hasChanged(key, file()));
+    }
+
+    private Optional<Path> file() {
+        return Optional.ofNullable(network().eResource())
+                .map(Resource::getURI)
+                .map(CommonPlugin::resolve)
+                .filter(URI::isFile)
+                .map(location -> Path.of(location.toFileString()));
     }
 }

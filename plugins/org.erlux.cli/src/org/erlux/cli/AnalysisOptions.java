@@ -48,6 +48,13 @@ public final class AnalysisOptions {
     @Mixin
     SettingOptions settings;
 
+    /** Sets the method, unless the options name one, or an allocator. */
+    public void preferMethod(String name) {
+        if (method == null && !settings.hasAllocator()) {
+            method = name;
+        }
+    }
+
     /** Analyses a model, prints the results and writes the files. Either path may be null. */
     public int run(Network model, Path readFrom, Path saveTo) throws IOException {
         PrintWriter err = verb.commandLine().getErr();

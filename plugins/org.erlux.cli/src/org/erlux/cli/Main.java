@@ -77,6 +77,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Launcher.endWithScript();
+        // What a user's allocator prints must not spoil the CSV or JSON.
+        System.setOut(System.err);
         int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
         Interruption.finished();
         System.exit(Launcher.encode(status));

@@ -1,5 +1,6 @@
 package org.erlux.cli;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.erlux.allocators.Allocators;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
@@ -68,10 +70,16 @@ public final class SettingOptions {
             String value = option.getValue().getValue();
             if (value != null) {
                 BadInput.unless(accepted.contains(name), unused(name));
-                settings = settings.with(name, value);
+                boolean isAllocator = name.equals(Allocators.SETTING.name());
+                settings = settings.with(name, isAllocator ? Allocators.load(value, Path.of("")) : value);
             }
         }
         return settings;
+    }
+
+    public boolean hasAllocator() {
+        OptionSpec option = options.get(Allocators.SETTING.name());
+        return option != null && option.getValue() != null;
     }
 
     /** The request for one method, or for the default if its name is null. */

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             CalcKinds.Segmentation.class,
             CalcKinds.OnOff.class,
             CalcKinds.Converters.class,
+            CalcMultirate.class,
             CalcBuffer.class,
             CalcDelayLines.class
         },

@@ -1,6 +1,7 @@
 package org.erlux.simulation.lightpath;
 
 import java.lang.reflect.Proxy;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -58,7 +59,10 @@ public final class AllocatorException extends RuntimeException {
     }
 
     static AllocatorException notMade(Throwable thrown) {
-        return new AllocatorException(names -> "The allocator could not be made: " + thrown + ".", thrown);
+        boolean wrapped =
+                thrown instanceof UndeclaredThrowableException || thrown instanceof ExceptionInInitializerError;
+        Throwable cause = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
+        return new AllocatorException(names -> "The allocator could not be made: " + cause + ".", cause);
     }
 
     /** The allocator is null if it is still being made. */

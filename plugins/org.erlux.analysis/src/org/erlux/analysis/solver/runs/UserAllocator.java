@@ -20,7 +20,9 @@ import org.erlux.simulation.lightpath.Allocator;
 public record UserAllocator(String name, String digest, Supplier<Allocator> factory) {
     /** The setting that carries it. A method that does not list this is not offered a run that has one. */
     public static final Setting SETTING = new Setting(
-            "allocator", "Your own allocator of lightpaths, in place of the model's fit and search; none by default.");
+            "allocator",
+            "An allocator of lightpaths: a .java file, a drop-in, or a fit such as best or best/spectrum."
+                    + " By default, the model's fit and search.");
 
     /** Settings travel as text, so what this process has loaded is found again by its text. */
     private static final Map<String, UserAllocator> LOADED = new ConcurrentHashMap<>();
@@ -46,7 +48,8 @@ public record UserAllocator(String name, String digest, Supplier<Allocator> fact
         if (loaded != null) {
             return Optional.of(loaded);
         }
-        throw SolverException.refusal("the allocator “" + settings.values().get(SETTING.name())
-                + "” is not loaded, as a model never runs code by itself; give it with --allocator");
+        throw SolverException.refusal(
+                "the allocator “" + settings.values().get(SETTING.name())
+                        + "” is not loaded, as a model never runs code by itself; choose its file with --allocator, or in the Allocator field");
     }
 }
