@@ -11,6 +11,9 @@
         description="Makes the change that a recommendation proposes" defaultHandler="org.erlux.ui.study.advice.ApplyHandler"/>
     <command id="org.erlux.ui.compare" name="Compare" categoryId="org.erlux.ui.commands"
         description="Shows a port's alternatives side by side" defaultHandler="org.erlux.ui.study.advice.CompareHandler"/>
+    <command id="org.erlux.ui.compareAllocators" name="Compare Allocators…" categoryId="org.erlux.ui.commands"
+        description="Simulates two allocators on the same requests"
+        defaultHandler="org.erlux.ui.study.advice.CompareAllocatorsHandler"/>
     <command id="org.erlux.ui.sweep" name="Sweep…" categoryId="org.erlux.ui.commands"
         description="Varies one or two parameters and charts the result"/>
     <command id="org.erlux.ui.runStudy" name="Run Study" categoryId="org.erlux.ui.commands"
@@ -52,6 +55,10 @@
       <command commandId="org.erlux.ui.applyRecommendation"/>
       <command commandId="org.erlux.ui.compare"/>
       <command commandId="org.erlux.ui.sweep"/>
+      <separator name="allocators" visible="true"/>
+      <command commandId="org.erlux.ui.runWithAllocator"/>
+      <command commandId="org.erlux.ui.compareAllocators"/>
+      <separator name="afterAllocators" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=exchange">
       <command commandId="org.erlux.ui.exportReport"/>

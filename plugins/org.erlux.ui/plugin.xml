@@ -20,6 +20,9 @@
         defaultHandler="org.erlux.ui.internal.RunAnalysisHandler"/>
     <command id="org.erlux.ui.analyseAll" name="Analyse Whole Model" categoryId="org.erlux.ui.commands"
         description="Analyses every port and demand" defaultHandler="org.erlux.ui.internal.RunAnalysisHandler"/>
+    <command id="org.erlux.ui.runWithAllocator" name="Run with Allocator…" categoryId="org.erlux.ui.commands"
+        description="Simulates circuits with your own allocator"
+        defaultHandler="org.erlux.ui.internal.RunWithAllocatorHandler"/>
     <command id="org.erlux.ui.analyseAsIEdit" name="Analyse as I Edit" categoryId="org.erlux.ui.commands"
         description="Solves again, after each change, whatever has a quick method"
         defaultHandler="org.erlux.ui.internal.LiveAnalysisHandler">

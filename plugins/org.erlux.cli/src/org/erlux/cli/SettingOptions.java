@@ -21,6 +21,7 @@ import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,6 +93,9 @@ public final class SettingOptions {
 
     /** Throws if a setting is given that would go unused, as the default method simulates no part of a model. */
     void requireUsed(Request request, Inputs inputs) {
+        BadInput.unless(
+                !hasAllocator() || Circuits.areSwitchedIn(inputs.network()),
+                "--allocator places lightpaths, but this model switches bursts.");
         if (request.method().isPresent() || request.settings().values().isEmpty()) {
             return;
         }

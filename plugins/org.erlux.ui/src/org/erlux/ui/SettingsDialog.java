@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,12 +18,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
+import org.erlux.analysis.solver.SolverException;
 import org.erlux.diagram.Theme;
 import org.erlux.model.text.Names;
 
 /** Asks for the settings of a method, such as a simulation's seed. Whatever is left empty takes its default. */
 public final class SettingsDialog extends Dialog {
     private static final int HELP_WIDTH = 60;
+    private static final int FAULT_LINES = 9;
 
     /** What was typed last time, by setting, for as long as the workbench runs. */
     private static final Map<String, String> REMEMBERED = new HashMap<>();
@@ -29,6 +33,9 @@ public final class SettingsDialog extends Dialog {
     private final String title;
     private final List<Setting> settings;
     private final Map<String, Text> fields = new LinkedHashMap<>();
+    private final Map<String, AllocatorField> allocators = new LinkedHashMap<>();
+    private Settings values = Settings.NONE;
+    private Text fault;
 
     private SettingsDialog(String title, List<Setting> settings) {
         super(Dialogs.parent());
@@ -38,15 +45,11 @@ public final class SettingsDialog extends Dialog {
 
     /** The values for some settings, asking only if there are any; empty if the user cancels. */
     public static Optional<Settings> ask(String title, List<Setting> settings) {
-        if (!settings.isEmpty() && new SettingsDialog(title, settings).open() != OK) {
-            return Optional.empty();
+        if (settings.isEmpty()) {
+            return Optional.of(Settings.NONE);
         }
-        Settings values = Settings.NONE;
-        for (Setting setting : settings) {
-            String typed = REMEMBERED.get(setting.name());
-            values = typed.isBlank() ? values : values.with(setting.name(), typed);
-        }
-        return Optional.of(values);
+        SettingsDialog dialog = new SettingsDialog(title, settings);
+        return dialog.open() == OK ? Optional.of(dialog.values) : Optional.empty();
     }
 
     @Override
@@ -61,13 +64,7 @@ public final class SettingsDialog extends Dialog {
         ((GridLayout) area.getLayout()).numColumns = 3;
         for (Setting setting : settings) {
             new Label(area, SWT.NONE).setText(Names.capitalised(setting.name().replace('-', ' ')));
-            Text field = new Text(area, SWT.BORDER);
-            field.setMessage("not set");
-            field.setText(REMEMBERED.getOrDefault(setting.name(), ""));
-            GridDataFactory.swtDefaults()
-                    .hint(convertWidthInCharsToPixels(12), SWT.DEFAULT)
-                    .applyTo(field);
-            fields.put(setting.name(), field);
+            addField(area, setting);
             Label help = new Label(area, SWT.WRAP);
             help.setText(setting.description());
             Look.tint(help, Theme::muted);
@@ -76,6 +73,21 @@ public final class SettingsDialog extends Dialog {
                     .applyTo(help);
         }
         return area;
+    }
+
+    private void addField(Composite area, Setting setting) {
+        String typed = REMEMBERED.getOrDefault(setting.name(), "");
+        if (AllocatorField.isFor(setting)) {
+            allocators.put(setting.name(), new AllocatorField(area, typed, () -> {}));
+            return;
+        }
+        Text field = new Text(area, SWT.BORDER);
+        field.setMessage("not set");
+        field.setText(typed);
+        GridDataFactory.swtDefaults()
+                .hint(convertWidthInCharsToPixels(12), SWT.DEFAULT)
+                .applyTo(field);
+        fields.put(setting.name(), field);
     }
 
     @Override
@@ -87,6 +99,42 @@ public final class SettingsDialog extends Dialog {
     @Override
     protected void okPressed() {
         fields.forEach((name, field) -> REMEMBERED.put(name, field.getText()));
-        super.okPressed();
+        allocators.forEach((name, field) -> REMEMBERED.put(name, field.text()));
+        try {
+            BusyIndicator.showWhile(getShell().getDisplay(), this::readValues);
+            super.okPressed();
+        } catch (SolverException unusable) {
+            showFault(unusable.getMessage());
+        }
+    }
+
+    private void readValues() {
+        values = Settings.NONE;
+        for (Setting setting : settings) {
+            String name = setting.name();
+            String typed = REMEMBERED.get(name);
+            if (!typed.isBlank()) {
+                values = values.with(
+                        name,
+                        allocators.containsKey(name) ? allocators.get(name).load() : typed);
+            }
+        }
+    }
+
+    /** The dialog stays open, so that Run compiles the file again once it is fixed. */
+    private void showFault(String message) {
+        if (fault == null) {
+            fault = new Text(
+                    (Composite) getDialogArea(), SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+            // The compiler points at a column.
+            fault.setFont(JFaceResources.getTextFont());
+            GridDataFactory.fillDefaults()
+                    .span(3, 1)
+                    .hint(0, convertHeightInCharsToPixels(FAULT_LINES))
+                    .applyTo(fault);
+            getShell().pack();
+            constrainShellSize();
+        }
+        fault.setText(message);
     }
 }

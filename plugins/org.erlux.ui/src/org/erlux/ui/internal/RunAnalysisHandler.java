@@ -60,7 +60,7 @@ public final class RunAnalysisHandler extends ModelHandler {
                                 settings)));
     }
 
-    private static void run(OpenModel model, List<? extends EObject> scope, Request request) {
+    static void run(OpenModel model, List<? extends EObject> scope, Request request) {
         AnalysisJob.start(model, scope, request, ending -> {
             model.edit(TITLE, ending.outcome()::store);
             model.refresh();

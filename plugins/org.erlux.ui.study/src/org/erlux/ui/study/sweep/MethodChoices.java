@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.erlux.allocators.Allocators;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solvers;
@@ -24,8 +25,10 @@ import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
 import org.erlux.study.sweep.Studies;
 import org.erlux.study.sweep.Sweep;
+import org.erlux.ui.AllocatorField;
 import org.erlux.ui.Dialogs;
 
 /** The methods of a study in the Sweep dialog, with a field for each setting of those that are ticked. */
@@ -36,9 +39,15 @@ final class MethodChoices {
 
     private final Map<String, Button> boxes = new LinkedHashMap<>();
     private final Map<String, Text> fields = new LinkedHashMap<>();
+    private final boolean circuits;
+    private AllocatorField allocator;
+
+    /** The study's allocator. It is kept as text, as only what the user chooses may be loaded. */
+    private String givenAllocator;
 
     /** Adds two rows to a grid of four columns. */
     MethodChoices(Composite grid, Inputs inputs, List<Subject> subjects, Study study, Runnable whenChanged) {
+        circuits = Circuits.areSwitchedIn(inputs.network());
         List<String> chosen = study.getMethods().isEmpty() ? List.of(Sweep.DEFAULT_METHOD) : study.getMethods();
         Map<String, String> offered = new LinkedHashMap<>(
                 Map.of(Sweep.DEFAULT_METHOD, "The method that Run Analysis would take at each point."));
@@ -87,6 +96,9 @@ final class MethodChoices {
         Map<String, String> given = givenIn(study);
         Composite row = row(grid, "");
         for (Setting setting : settings) {
+            if (AllocatorField.isFor(setting)) {
+                continue;
+            }
             new Label(row, SWT.NONE).setText(setting.name().replace('-', ' '));
             Text field = new Text(row, SWT.BORDER);
             field.setMessage("default");
@@ -97,6 +109,10 @@ final class MethodChoices {
                     .applyTo(field);
             field.addModifyListener(event -> whenChanged.run());
             fields.put(setting.name(), field);
+        }
+        if (settings.contains(Allocators.SETTING) && circuits) {
+            givenAllocator = given.getOrDefault(Allocators.SETTING.name(), "");
+            allocator = new AllocatorField(row(grid, "Allocator"), givenAllocator, whenChanged);
         }
         enableFields();
     }
@@ -136,6 +152,11 @@ final class MethodChoices {
                 typed.put(name, field.getText().replaceAll("\\s", ""));
             }
         });
+        if (allocator != null && !allocator.text().isEmpty()) {
+            typed.put(
+                    Allocators.SETTING.name(),
+                    allocator.text().equals(givenAllocator) ? givenAllocator : allocator.load());
+        }
         study.setSettings(typed.isEmpty() ? null : new Settings(typed).toString());
     }
 }

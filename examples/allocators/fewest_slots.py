@@ -1,0 +1,57 @@
+"""An allocator in Python, set against a model's own fit and search on the same requests.
+
+Usage: python3 fewest_slots.py MODEL [REQUESTS]
+It needs JPype, which Debian has as python3-jpype. In a clone, set ERLUX_HOME to .build/product.
+"""
+
+import os
+import pathlib
+import sys
+
+import jpype
+import jpype.imports
+
+HOME = os.environ.get("ERLUX_HOME") or pathlib.Path(__file__).resolve().parents[2]
+jpype.startJVM(classpath=[f"{HOME}/plugins/*"], convertStrings=True)
+
+# Java's classes can be imported only once it runs.
+from java.nio.file import Paths
+from org.erlux.allocators import AllocatorComparison, Allocators
+from org.erlux.analysis import Inputs
+from org.erlux.analysis.solver import Progress, Settings, SolverException
+from org.erlux.model.file import ModelFileException, ModelFiles
+from org.erlux.simulation.lightpath import Allocation, Allocator, Fit
+
+
+@jpype.JImplements(Allocator)
+class FewestSlots:
+    """First fit on the path where the request takes the fewest slots, summed over its links."""
+
+    @jpype.JOverride
+    def allocate(self, request, paths, spectrum):
+        for path in sorted(paths, key=lambda path: request.width(path) * path.hops()):
+            found = Fit.FIRST.on(path, request, spectrum)
+            if found != Allocation.REFUSED:
+                return found
+        return Allocation.REFUSED
+
+
+def compare(model, requests="100000"):
+    name = Allocators.register("fewest_slots.py", FewestSlots)
+    # Python runs one thread at a time, so more would only wait.
+    settings = Settings.parse(f"allocator={name} arrivals={requests} threads=1")
+    result = AllocatorComparison(Inputs(ModelFiles.load(Paths.get(model)))).run(settings, Progress.NONE)
+    loss = result.rows()[0]
+    difference = loss.difference()
+    print(f"{result.first()}: {loss.first().value():.6f}")
+    print(f"{result.second()}: {loss.second().value():.6f}")
+    print(f"difference: {difference.value():+.6f}, 95% interval {difference.low():+.6f} to {difference.high():+.6f}")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) not in (2, 3):
+        sys.exit(__doc__)
+    try:
+        compare(*sys.argv[1:])
+    except (ModelFileException, SolverException) as fault:
+        sys.exit(fault.getMessage())
