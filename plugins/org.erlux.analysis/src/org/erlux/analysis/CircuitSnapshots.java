@@ -22,7 +22,10 @@ final class CircuitSnapshots {
             Literals.NETWORK__SEARCH,
             Literals.NETWORK__SHARED_SPECTRUM,
             Literals.NETWORK__GUARD_SLOTS,
-            Literals.NETWORK__SLOT_WIDTH);
+            Literals.NETWORK__SLOT_WIDTH,
+            Literals.TRAFFIC_CLASS__WIDTHS,
+            Literals.TRAFFIC_CLASS__RATES,
+            Literals.TRAFFIC_CLASS__WEIGHTS);
 
     private CircuitSnapshots() {}
 

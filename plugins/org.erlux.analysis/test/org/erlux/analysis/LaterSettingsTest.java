@@ -19,6 +19,7 @@ class LaterSettingsTest {
                 List.of(),
                 LaterSettings.DECLARED.stream()
                         .filter(setting -> !searched.contains(setting.owner()))
+                        .filter(setting -> !CircuitSnapshots.HELD.contains(setting.attribute()))
                         .map(ModelSetting::name)
                         .toList(),
                 "Extend Snapshots.laterSettings to collect these");

@@ -43,7 +43,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Changes each feature of the metamodel wherever a model has it: what it declares to affect must turn stale. */
 class StalenessTest {
     private static Network model() throws IOException {
-        try (InputStream in = StalenessTest.class.getResourceAsStream("every-input.erlux")) {
+        return model("every-input.erlux");
+    }
+
+    private static Network model(String name) throws IOException {
+        try (InputStream in = StalenessTest.class.getResourceAsStream(name)) {
             return ModelFiles.read(in);
         }
     }
@@ -65,13 +69,32 @@ class StalenessTest {
         EStructuralFeature feature =
                 ((EClass) ErluxPackage.eINSTANCE.getEClassifier(parts[0])).getEStructuralFeature(parts[1]);
         assertNotNull(EcoreUtil.getAnnotation(feature, "urn:erlux:setting", "affects"), "Declare what it affects");
-        Network network = model();
-        int tried = tryChanges(network, feature);
-        if (!List.of("Network", "Link", "Demand").contains(parts[0])) {
-            network.getDemands().clear();
-            tried = Math.min(tried, tryChanges(network, feature));
+        int tried = tryWithDemandsAndWithout(model(), feature);
+        if (tried == 0) {
+            Network circuits = model("every-circuit-input.erlux");
+            if (feature == Literals.TRAFFIC_CLASS__WIDTHS) {
+                circuits.getClasses().forEach(each -> each.eUnset(Literals.TRAFFIC_CLASS__RATES));
+                circuits.getClasses().forEach(each -> each.eUnset(Literals.TRAFFIC_CLASS__WEIGHTS));
+            }
+            tried = tryWithDemandsAndWithout(circuits, feature);
         }
-        assertTrue(tried > 0, "Give every-input.erlux a use of it that can be changed");
+        assertTrue(tried > 0, "Give every-input.erlux or every-circuit-input.erlux a use of it that can be changed");
+    }
+
+    private static int tryWithDemandsAndWithout(Network network, EStructuralFeature feature) {
+        int tried = tryChanges(network, feature);
+        if (List.of(Literals.NETWORK, Literals.LINK, Literals.DEMAND).contains(feature.getEContainingClass())) {
+            return tried;
+        }
+        network.getDemands().clear();
+        return Math.min(tried, tryChanges(network, feature));
+    }
+
+    @Test
+    void theCircuitsOfASourceDependOnTheLengthOfItsLink() throws IOException {
+        Network network = model("every-circuit-input.erlux");
+        network.getDemands().clear();
+        assertTrue(tryChanges(network, Literals.LINK__LENGTH) > 0);
     }
 
     private static int tryChanges(Network network, EStructuralFeature feature) {
@@ -113,7 +136,8 @@ class StalenessTest {
         List<Consumer<EObject>> changes = new ArrayList<>();
         if (feature instanceof EAttribute attribute) {
             ValueType type = new ValueType(attribute, "");
-            List<String> texts = type.isNumber() ? List.of(type.isWhole() ? "5" : "0.25", "7") : List.of("#123456");
+            List<String> texts =
+                    type.isNumber() ? List.of(type.isWhole() ? "5" : "0.25", "7") : List.of("#123456", "3,5");
             (type.words().isEmpty() ? texts : type.words())
                     .stream()
                             .map(text -> EcoreUtil.createFromString(attribute.getEAttributeType(), text))

@@ -1,13 +1,14 @@
 package org.erlux.edit;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
@@ -35,7 +36,11 @@ public record QuickFix(String label, Runnable operation) {
                 && !problem.object().eIsSet(reference)) {
             return ValueFixes.forMissing(problem.object(), reference);
         }
-        return Objects.requireNonNullElse(new RuleFixes(problem).doSwitch(problem.object()), List.of());
+        return Optional.of(problem.object())
+                .filter(Circuits::areSwitchedIn)
+                .map(new CircuitFixes(problem)::doSwitch)
+                .or(() -> Optional.ofNullable(new RuleFixes(problem).doSwitch(problem.object())))
+                .orElse(List.of());
     }
 
     static QuickFix setting(String label, EObject object, EStructuralFeature feature, Object value) {

@@ -18,6 +18,8 @@ import org.erlux.model.file.ModelFiles;
 import org.erlux.model.validation.Problem;
 import org.erlux.model.validation.Validation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuickFixTest {
     /** Breaks each rule of validation once or more. */
@@ -55,17 +57,41 @@ class QuickFixTest {
             </erlux:Network>
             """;
 
+    /** The same under circuits, with their own rules broken too. */
+    private static final String BROKEN_CIRCUITS = BROKEN.replace("routing=", "switching=\"circuit\" routing=")
+            .replace("id=\"gold\"", "id=\"gold\" widths=\"1\" rates=\"100\" longestBurst=\"1\"")
+            .replace("id=\"silver\"", "id=\"silver\" weights=\"1,2\" offsetTime=\"1\"")
+            .replace(" length=\"1\"", "")
+            .replace("</erlux:Network>", """
+                      <classes id="bronze" rates="fast"/>
+                      <switches id="C" processingTime="1">
+                        <inputPorts id="inC"/>
+                        <outputPorts id="cd"><wavelengths count="2" tuningRange="1"/></outputPorts>
+                        <outputPorts id="cb"><wavelengths count="2"/><converterPool converters="1"/></outputPorts>
+                        <converterPool converters="1"/>
+                      </switches>
+                      <switches id="D">
+                        <inputPorts id="inD"/><outputPorts id="dc"><wavelengths count="2"/></outputPorts>
+                      </switches>
+                      <links id="CD" from="cd" to="inD"/>
+                      <links id="DC" from="dc" to="inC"/>
+                      <links id="CB" from="cb" to="inB"/>
+                      <demands id="looped" source="C" destination="B" trafficClass="gold" load="1" route="CD DC CB"/>
+                    </erlux:Network>
+                    """);
+
     private static Network read(String text) throws IOException {
         return ModelFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    @Test
-    void everyProblemHasAFixAndEachFixRemovesItsProblemInOneUndoableStep() throws IOException {
-        Network network = read(BROKEN);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyProblemHasAFixAndEachFixRemovesItsProblemInOneUndoableStep(boolean circuits) throws IOException {
+        Network network = read(circuits ? BROKEN_CIRCUITS : BROKEN);
         String before = Clipping.toText(network);
         EditingDomain domain = new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), new BasicCommandStack());
         List<Problem> problems = Validation.check(network);
-        assertTrue(problems.size() >= 28, "only " + problems.size() + " problems");
+        assertTrue(problems.size() >= (circuits ? 44 : 28), "only " + problems.size() + " problems");
         for (Problem problem : problems) {
             assertFalse(QuickFix.of(problem).isEmpty(), problem.describe());
             for (QuickFix fix : QuickFix.of(problem)) {

@@ -7,7 +7,8 @@ import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
-import org.erlux.model.SlottedSource;
+import org.erlux.model.PoissonSource;
+import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Circuits;
@@ -64,6 +65,9 @@ final class CircuitRules extends ErluxSwitch<Void> {
     @Override
     public Void caseSwitch(Switch node) {
         unused(node, Literals.SWITCH__PROCESSING_TIME, "Set it to 0");
+        if (node.getOutputPorts().stream().anyMatch(Models::converts)) {
+            limitsConversion(node, Literals.SWITCH__CONVERTER_POOL, "Remove");
+        }
         return null;
     }
 
@@ -71,16 +75,20 @@ final class CircuitRules extends ErluxSwitch<Void> {
     public Void caseOutputPort(OutputPort port) {
         unused(port, Literals.OUTPUT_PORT__CONTENTION, "Set it to drop");
         unused(port, Literals.OUTPUT_PORT__BUFFER, "Remove it");
+        if (Models.converts(port)) {
+            limitsConversion(port, Literals.OUTPUT_PORT__CONVERTER_POOL, "Remove");
+            limitsConversion(port.getWavelengths(), Literals.WAVELENGTHS__TUNING_RANGE, "Clear");
+        }
         return null;
     }
 
     @Override
-    public Void caseSlottedSource(SlottedSource source) {
-        if (source.getLoad() > 0) {
+    public Void caseSource(Source source) {
+        if (source.getLoad() > 0 && !(source instanceof PoissonSource)) {
             problems.warning(
                     source,
                     Literals.SOURCE__LOAD,
-                    "Slotted packets are not circuits, so its port cannot be analysed. Make the source Poisson.");
+                    "Requests for circuits are Poisson, so its port cannot be analysed. Make the source Poisson.");
         }
         return null;
     }
@@ -92,11 +100,21 @@ final class CircuitRules extends ErluxSwitch<Void> {
                 && !links.isEmpty()
                 && links.stream().allMatch(link -> link.getLength() == 0)) {
             problems.warning(
-                    links.get(0),
-                    Literals.LINK__LENGTH,
+                    network,
+                    Literals.NETWORK__MODULATIONS,
                     "No link has a length, so every path gets the most efficient modulation. Give the links lengths.");
         }
         return null;
+    }
+
+    private void limitsConversion(EObject object, EStructuralFeature feature, String fix) {
+        if (object.eIsSet(feature)) {
+            problems.warning(
+                    object,
+                    feature,
+                    "Circuits need full conversion or none, so it cannot be analysed. " + fix + " its "
+                            + Names.of(feature) + ".");
+        }
     }
 
     private void unused(EObject object, EStructuralFeature feature, String fix) {
@@ -105,7 +123,7 @@ final class CircuitRules extends ErluxSwitch<Void> {
                     object,
                     feature,
                     "Its " + Names.of(feature) + " is for bursts, and circuits do not use it. " + fix
-                            + ", or switch bursts.");
+                            + ", or let the network switch bursts.");
         }
     }
 }

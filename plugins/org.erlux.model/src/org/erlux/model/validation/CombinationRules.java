@@ -13,6 +13,7 @@ import org.erlux.model.Scheduler;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.Wavelengths;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
@@ -28,7 +29,7 @@ final class CombinationRules extends ErluxSwitch<Void> {
 
     @Override
     public Void caseOutputPort(OutputPort port) {
-        if (port.getContention() != Contention.DROP && Models.isSlotted(port)) {
+        if (port.getContention() != Contention.DROP && isSlotted(port)) {
             problems.warning(
                     port,
                     Literals.OUTPUT_PORT__CONTENTION,
@@ -42,6 +43,7 @@ final class CombinationRules extends ErluxSwitch<Void> {
     public Void caseSlottedSource(SlottedSource source) {
         List<Source> others = source.getOutput() == null ? List.of() : Models.sourcesOf(source.getOutput());
         if (source.getLoad() > 0
+                && !Circuits.areSwitchedIn(source)
                 && others.stream().anyMatch(other -> !(other instanceof SlottedSource) && other.getLoad() > 0)) {
             problems.warning(
                     source,
@@ -78,7 +80,7 @@ final class CombinationRules extends ErluxSwitch<Void> {
 
     @Override
     public Void caseFdlBuffer(FdlBuffer buffer) {
-        if (buffer.getScheduler() != Scheduler.HORIZON && Models.isSlotted((OutputPort) buffer.eContainer())) {
+        if (buffer.getScheduler() != Scheduler.HORIZON && isSlotted((OutputPort) buffer.eContainer())) {
             problems.warning(
                     buffer,
                     Literals.FDL_BUFFER__SCHEDULER,
@@ -93,7 +95,7 @@ final class CombinationRules extends ErluxSwitch<Void> {
         if (network.getDemands().isEmpty()) {
             return null;
         }
-        if (link.getFrom() != null && Models.isSlotted(link.getFrom())) {
+        if (link.getFrom() != null && isSlotted(link.getFrom())) {
             problems.warning(
                     link,
                     Literals.LINK__FROM,
@@ -107,5 +109,10 @@ final class CombinationRules extends ErluxSwitch<Void> {
                     "It has no length, so it counts as 0 km and attracts routes. Give it one, or route by hops.");
         }
         return null;
+    }
+
+    /** Under circuits a slotted source has a warning of its own. */
+    private static boolean isSlotted(OutputPort port) {
+        return Models.isSlotted(port) && !Circuits.areSwitchedIn(port);
     }
 }

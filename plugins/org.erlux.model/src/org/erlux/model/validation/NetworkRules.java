@@ -1,13 +1,16 @@
 package org.erlux.model.validation;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.model.util.ErluxSwitch;
 
@@ -87,6 +90,22 @@ final class NetworkRules extends ErluxSwitch<Void> {
                     Literals.DEMAND__ROUTE,
                     "Its pinned route ends at " + Names.path(reached) + ", not at " + Names.of(demand.getDestination())
                             + ". Fix the route, or clear it.");
+        } else if (Circuits.areSwitchedIn(demand)) {
+            checkForLoop(demand);
+        }
+    }
+
+    private void checkForLoop(Demand demand) {
+        Set<EObject> visited = new HashSet<>(Set.of(demand.getSource()));
+        for (Link link : demand.getRoute()) {
+            if (!visited.add(link.getTo().eContainer())) {
+                problems.warning(
+                        demand,
+                        Literals.DEMAND__ROUTE,
+                        "Its pinned route passes " + Names.path(link.getTo().eContainer())
+                                + " twice, which a lightpath cannot. Fix the route, or clear it.");
+                return;
+            }
         }
     }
 }

@@ -73,4 +73,29 @@ class ValidationTest {
         List<String> problems = problemsOf(VALID.replace(sound, broken));
         assertTrue(problems.stream().anyMatch(problem -> problem.contains(message)), problems.toString());
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            id="silver"|id="silver" widths="1,2.5"|Widths include 2.5. Make each a whole number of slots
+            id="silver"|id="silver" widths="1:4"|Widths: “1:4” is not a range. Write it as FROM:TO:STEP.
+            id="silver"|id="silver" rates="100:25:1"|Bit rates: “100:25:1” does not go upward.
+            id="silver"|id="silver" rates="1:1e9:1"|The list has more than 1000 numbers.
+            id="silver"|id="silver" rates="100"|Traffic class gold: It has no bit rates, but another class has.
+            id="silver"|id="silver" rates="100" widths="1"|It has both widths and bit rates.
+            id="silver"|id="silver" rates="100"|No link has a length
+            id="silver"|id="silver" widths="1,2" weights="1"|It has 2 widths but 1 weight.
+            id="silver"|id="silver" weights="0"|Make each 0 or more, with a finite sum above 0.
+            switching=|paths="101" switching=|Paths is 101.
+            count="1"|count="1" tuningRange="1"|Circuits need full conversion or none
+            id="A"|id="A" processingTime="1"|Switch A: Its processing time is for bursts
+            id="out"|id="out" contention="preempt"|Output port A/out: Its contention is for bursts
+            id="out"|id="out"|buffer is for bursts, and circuits do not use it.
+            id="few"|id="few"|On-off source A/few: Requests for circuits are Poisson
+            """)
+    void aProblemOfCircuitsDoesToo(String sound, String broken, String message) throws IOException {
+        List<String> problems =
+                problemsOf(VALID.replace("formatVersion=\"1\"", "formatVersion=\"2\" switching=\"circuit\"")
+                        .replace(sound, broken));
+        assertTrue(problems.stream().anyMatch(problem -> problem.contains(message)), problems.toString());
+    }
 }
