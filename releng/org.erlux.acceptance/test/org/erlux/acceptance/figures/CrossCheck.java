@@ -59,6 +59,7 @@ final class CrossCheck {
         FORMULAS.methods(Request.DEFAULT).stream()
                 .map(Method::name)
                 .distinct()
+                .filter(name -> !name.equals("simulation"))
                 .forEach(name -> analyse(FORMULAS, network, List.of(network), Request.of(name, Settings.NONE))
                         .solutions()
                         .forEach((subject, solution) -> solution.figures().stream()

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
@@ -34,11 +35,23 @@ class RandomModelsTest {
     private static final long FIRST = Long.getLong("erlux.first", 0);
     private static final int MODELS = Integer.getInteger("erlux.models", 100);
 
+    /** A negative seed draws circuits, which are a quarter as many. */
+    private static long[] seeds() {
+        return LongStream.concat(
+                        LongStream.range(FIRST, FIRST + MODELS),
+                        LongStream.range(FIRST, FIRST + MODELS / 4).map(seed -> -1 - seed))
+                .toArray();
+    }
+
+    private static Network draw(long seed) {
+        return seed < 0 ? RandomCircuits.draw(seed) : RandomModels.draw(seed);
+    }
+
     @Test
     void everyExactFigureAgreesWithTheSimulation() throws IOException {
         CrossCheck check = new CrossCheck();
-        for (long seed = FIRST; seed < FIRST + MODELS; seed++) {
-            Network network = RandomModels.draw(seed);
+        for (long seed : seeds()) {
+            Network network = draw(seed);
             assertEquals(
                     List.of(),
                     Validation.check(network).stream()
@@ -52,7 +65,7 @@ class RandomModelsTest {
                 ModelFiles.save(network, Path.of(System.getProperty("java.io.tmpdir"), "refuted-" + seed + ".erlux"));
             }
         }
-        System.out.println(MODELS + " models: " + check);
+        System.out.println(seeds().length + " models: " + check);
         assertEquals("", String.join("\n", check.refuted()));
         // A bias too small to refute any one figure shows here. The figures of a model err together, hence the margin.
         assertTrue(check.coverage() > 0.95 - 0.8 / Math.sqrt(MODELS), check.toString());
@@ -67,8 +80,8 @@ class RandomModelsTest {
     void theModelsHaveEveryKindFeatureAndChoiceThatFiguresDependOn() {
         Set<Object> missing = new LinkedHashSet<>();
         collect(ErluxPackage.Literals.NETWORK, missing);
-        for (long seed = FIRST; seed < FIRST + MODELS; seed++) {
-            EcoreUtil.<EObject>getAllContents(List.of(RandomModels.draw(seed))).forEachRemaining(object -> {
+        for (long seed : seeds()) {
+            EcoreUtil.<EObject>getAllContents(List.of(draw(seed))).forEachRemaining(object -> {
                 missing.remove(object.eClass());
                 for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
                     if (object.eIsSet(feature)) {
@@ -85,7 +98,7 @@ class RandomModelsTest {
                 missing.stream()
                         .map(each -> each instanceof ENamedElement named ? named.getName() : each)
                         .toList(),
-                "Draw these in RandomModels or RandomPorts");
+                "Draw these in RandomModels, RandomPorts or RandomCircuits");
     }
 
     /** Adds the kinds of a type, and all in them that figures depend on. */
