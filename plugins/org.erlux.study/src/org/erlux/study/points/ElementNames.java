@@ -3,6 +3,7 @@ package org.erlux.study.points;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.model.Network;
 import org.erlux.model.Study;
@@ -14,6 +15,7 @@ final class ElementNames {
     private record Named(String id, String name) {}
 
     private final List<Named> elements;
+    private List<String> plainNames;
 
     ElementNames(Network network) {
         elements = Models.elements(network).stream()
@@ -27,11 +29,21 @@ final class ElementNames {
         String text = plain(notes.distinct().collect(Collectors.joining(" ")));
         Digest digest = new Digest();
         if (!text.isEmpty()) {
-            elements.stream()
-                    .filter(element -> mentions(text, plain(element.name())))
+            List<String> names = plainNames();
+            IntStream.range(0, names.size())
+                    .filter(index -> mentions(text, names.get(index)))
+                    .mapToObj(elements::get)
                     .forEach(element -> digest.add(element.id(), element.name()));
         }
         return digest.finish();
+    }
+
+    /** A large network has half a million names, and each kept point is held against them all. */
+    private synchronized List<String> plainNames() {
+        if (plainNames == null) {
+            plainNames = elements.stream().map(element -> plain(element.name())).toList();
+        }
+        return plainNames;
     }
 
     /** A note may have a name capitalised, or put into one line. */

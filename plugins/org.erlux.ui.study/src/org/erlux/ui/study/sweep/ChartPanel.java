@@ -30,6 +30,7 @@ import org.erlux.ui.study.Grid;
 /** The face of the Chart view: a list of studies, one's chart or numbers, and what to know about them. */
 final class ChartPanel extends SashForm {
     private static final String STALE = "Stale: the model has changed since this was drawn. Run the study again.";
+    private static final String STOPPED = "Stopped before its end. Run the study again to go on from here.";
 
     private final TableViewer list;
     private final Composite pages;
@@ -96,7 +97,7 @@ final class ChartPanel extends SashForm {
         remarks.setText("Running…");
     }
 
-    void show(StudyResult result, boolean stale) {
+    void show(StudyResult result, boolean stale, boolean stopped) {
         if (result != shown) {
             shown = result;
             canvas.show(new StudyChart(result));
@@ -106,10 +107,11 @@ final class ChartPanel extends SashForm {
             }
         }
         canvas.setStale(stale);
-        remarks.setText(
-                Stream.concat(Stream.of(stale ? STALE : "", result.description()), StudyTables.remarks(result).stream())
-                        .filter(remark -> !remark.isEmpty())
-                        .collect(Collectors.joining("\n\n")));
+        remarks.setText(Stream.concat(
+                        Stream.of(stale ? STALE : stopped ? STOPPED : "", result.description()),
+                        StudyTables.remarks(result).stream())
+                .filter(remark -> !remark.isEmpty())
+                .collect(Collectors.joining("\n\n")));
         showNumbers(numbersWanted);
     }
 

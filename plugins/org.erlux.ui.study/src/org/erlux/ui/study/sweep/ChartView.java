@@ -162,9 +162,6 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
                 retire();
                 run = kept;
                 update();
-                if (kept.wasCancelled()) {
-                    StatusLine.show("The last run of " + Names.of(study) + " was stopped. Run it to go on from there.");
-                }
             }
         });
     }
@@ -215,7 +212,7 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
         if (run == null) {
             panel.showNotice(studies.isEmpty() ? NO_STUDY : "Choose a study from the list to chart it.");
         } else if (result.isPresent()) {
-            panel.show(result.get(), run.isStale());
+            panel.show(result.get(), run.isStale(), run.wasCancelled());
         } else if (run.hasEnded()) {
             panel.showNotice(Names.capitalised(run.failure()));
         } else {
