@@ -12,6 +12,7 @@ import org.erlux.importer.internal.topology.SwitchNames;
 import org.erlux.importer.internal.topology.Topology;
 import org.erlux.importer.internal.topology.TopologyFormats;
 import org.erlux.importer.internal.traffic.TrafficReader;
+import org.erlux.model.Modulation;
 import org.erlux.model.Network;
 import org.erlux.model.text.Names;
 
@@ -46,8 +47,15 @@ public final class Importer {
                     "The topology file's " + Names.count(topology.flows().size(), "demand") + ", in favour of the "
                             + (options.traffic().isPresent() ? "traffic file." : "uniform load."));
         }
+        List<Modulation> modulations = options.design()
+                .circuits()
+                .flatMap(CircuitDesign::modulations)
+                .map(table ->
+                        ModulationTable.read(table, options.topology().table().decimalMark(), notes))
+                .orElse(List.of());
         String stem = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-        Network network = blaming(file, () -> new ModelBuilder(topology, names, options, notes).build(stem, flows));
+        Network network =
+                blaming(file, () -> new ModelBuilder(topology, names, options, notes).build(stem, flows, modulations));
         return new Imported(network, topology.format(), topology.layers(), notes.list());
     }
 

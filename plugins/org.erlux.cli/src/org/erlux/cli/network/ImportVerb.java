@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
@@ -41,7 +42,9 @@ import picocli.CommandLine.Spec;
             "  erlux import Geant2012.gml --output geant.erlux --uniform-load 0.1",
             "  erlux import net.txt --output net.erlux --both-ways --peak-channel-load 0.6",
             "  erlux import net.graphml --output net.erlux --traffic busy-hour.xlsx",
-            "  erlux import links.csv --output net.erlux --link-columns length=4 --total-load 200"
+            "  erlux import links.csv --output net.erlux --link-columns length=4 --total-load 200",
+            "  erlux import net.json --output net.erlux --switching circuit --slots 100 \\",
+            "      --paths 5 --rates 25:100:1 --guard 1 --total-load 170"
         })
 public final class ImportVerb implements Callable<Integer> {
     @Spec
@@ -62,17 +65,14 @@ public final class ImportVerb implements Callable<Integer> {
     @Mixin
     TrafficFlags traffic;
 
-    @Option(
-            names = "--wavelengths",
-            paramLabel = "N",
-            description = "The wavelengths of each fibre; ${DEFAULT-VALUE} by default.")
-    int wavelengths = Design.DEFAULT.wavelengths();
+    @Option(names = "--wavelengths", paramLabel = "N", description = "The wavelengths of each fibre; 32 by default.")
+    Integer wavelengths;
 
     @Option(
             names = "--conversion",
             paramLabel = "full|none",
-            description = "Whether the ports convert wavelengths; full by default.")
-    Conversion conversion = Design.DEFAULT.conversion();
+            description = "Whether the ports convert wavelengths; by default full for bursts, and none for circuits.")
+    Conversion conversion;
 
     @Option(
             names = "--contention",
@@ -115,6 +115,9 @@ public final class ImportVerb implements Callable<Integer> {
     String linkSheet;
 
     @Mixin
+    CircuitFlags circuits;
+
+    @Mixin
     NotesPrinter notes;
 
     @Mixin
@@ -126,7 +129,14 @@ public final class ImportVerb implements Callable<Integer> {
                 traffic.file != null || traffic.sheet == null && traffic.columns.isEmpty(),
                 "--sheet and --columns go with --traffic. For the topology, give --link-sheet or --link-columns.");
         BadInput.unlessWritable(output);
-        BadInput.unlessApart(output, traffic.file == null ? List.of(file) : List.of(file, traffic.file));
+        BadInput.unlessApart(
+                output,
+                Stream.of(file, traffic.file, circuits.modulations)
+                        .filter(Objects::nonNull)
+                        .toList());
+        BadInput.unless(
+                wavelengths == null || circuits.slots == null,
+                "A fibre's slots are its wavelengths. Give either --slots or --wavelengths.");
         Imported imported;
         try {
             imported = Importer.read(file, options());
@@ -158,6 +168,19 @@ public final class ImportVerb implements Callable<Integer> {
                 traffic.file(),
                 traffic.loads(),
                 traffic.bothWays,
-                new Design(wavelengths, conversion, contention, routing, lossTarget));
+                design());
+    }
+
+    private Design design() {
+        return new Design(
+                Stream.of(wavelengths, circuits.slots)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(Design.DEFAULT.wavelengths()),
+                conversion == null ? Design.usualConversion(circuits.switching) : conversion,
+                contention,
+                routing,
+                lossTarget,
+                circuits.design());
     }
 }

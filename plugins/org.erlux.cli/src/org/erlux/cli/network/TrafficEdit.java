@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import org.erlux.cli.Json;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
-import org.erlux.importer.TableOptions;
 import org.erlux.importer.TrafficOptions;
 import org.erlux.importer.TrafficPlan;
 import org.erlux.importer.TrafficSource;
@@ -42,7 +42,17 @@ public final class TrafficEdit {
     @Mixin
     NotesPrinter printer;
 
-    private List<Note> notes = List.of();
+    private final List<Note> notes = new ArrayList<>();
+    private boolean hasModulations;
+
+    /** Gives a model the modulations that the options of circuits name, and says so; empty if they name none. */
+    public Optional<String> readModulations(CircuitFlags circuits, Network model) {
+        return circuits.finish(model, traffic.table().decimalMark()).map(table -> {
+            hasModulations = true;
+            notes.addAll(table.notes());
+            return table.summary();
+        });
+    }
 
     /** Changes the demands and says how; empty if no option asks for it. */
     public Optional<String> applyTo(Network model) {
@@ -52,7 +62,7 @@ public final class TrafficEdit {
             return source(model, options.loads()).map(source -> {
                 TrafficPlan plan = TrafficPlan.of(model, source, options);
                 plan.applyTo(model);
-                notes = plan.notes();
+                notes.addAll(plan.notes());
                 return plan.summary();
             });
         } catch (ImportException refused) {
@@ -66,7 +76,10 @@ public final class TrafficEdit {
             return traffic.file().map(TrafficSource.class::cast);
         }
         BadInput.unless(
-                !traffic.bothWays && traffic.table().equals(TableOptions.NONE),
+                !traffic.bothWays
+                        && traffic.columns.isEmpty()
+                        && traffic.sheet == null
+                        && (traffic.decimalMark == null || hasModulations),
                 "--both-ways, --columns, --sheet and --decimal-mark go with --traffic.");
         boolean newPairs = byWeight || add || trafficClass != null;
         BadInput.unless(

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
+import org.erlux.cli.network.CircuitFlags;
 import org.erlux.cli.network.TrafficEdit;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
@@ -36,7 +38,8 @@ import picocli.CommandLine.Spec;
             "  erlux edit my.erlux --set wavelengths=32 --set converters=8",
             "  erlux edit my.erlux --set target@gold=1e-6 --output tighter.erlux",
             "  erlux edit net.erlux --traffic evening.csv --add",
-            "  erlux edit net.erlux --total-load 200"
+            "  erlux edit net.erlux --total-load 200",
+            "  erlux edit net.erlux --switching circuit --slots 80 --widths 1,2,4"
         })
 public final class EditVerb implements Callable<Integer> {
     private static final int PROBLEMS_SHOWN = 10;
@@ -62,6 +65,9 @@ public final class EditVerb implements Callable<Integer> {
     TrafficEdit traffic;
 
     @Mixin
+    CircuitFlags circuits;
+
+    @Mixin
     FormatOption format;
 
     /** Lists the settings in the help. */
@@ -77,13 +83,20 @@ public final class EditVerb implements Callable<Integer> {
         Network model = ModelFiles.load(file);
         Path target = output == null ? file : output;
         BadInput.unlessWritable(target);
-        BadInput.unlessApart(target, traffic.input().stream().toList());
+        BadInput.unlessApart(
+                target,
+                Stream.concat(traffic.input().stream(), circuits.input().stream())
+                        .toList());
         Set<Object> known =
                 Validation.check(model).stream().map(EditVerb::place).collect(Collectors.toSet());
         List<String> changes = new ArrayList<>();
+        for (String assignment : circuits.assignments(model)) {
+            changes.add(assign(model, assignment));
+        }
         for (String assignment : assignments) {
             changes.add(assign(model, assignment));
         }
+        traffic.readModulations(circuits, model).ifPresent(changes::add);
         // After the settings, since a peak load depends on the wavelengths and routes.
         traffic.applyTo(model).ifPresent(changes::add);
         BadInput.unless(!changes.isEmpty(), "There is nothing to change. Give --set, --traffic or a load.");

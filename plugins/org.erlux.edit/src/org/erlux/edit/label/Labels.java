@@ -13,6 +13,7 @@ import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
+import org.erlux.model.Modulation;
 import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
 import org.erlux.model.PoissonSource;
@@ -40,6 +41,9 @@ public final class Labels {
     public static String title(EObject object) {
         if (object instanceof Element element) {
             return Names.of(element);
+        }
+        if (object instanceof Modulation modulation && modulation.getName() != null) {
+            return modulation.getName();
         }
         if (object instanceof Recommendation recommendation) {
             return Names.capitalised(

@@ -2,7 +2,9 @@ package org.erlux.model.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Reads lists of plain numbers, in which an item may be a range: {@code 1, 2, 4} or {@code 25:100:1}. */
 public final class NumberLists {
@@ -42,6 +44,11 @@ public final class NumberLists {
             }
         }
         return List.copyOf(numbers);
+    }
+
+    /** The text that {@link #parse} reads back. */
+    public static String format(Collection<Double> numbers) {
+        return numbers.stream().map(Numbers::exact).collect(Collectors.joining(", "));
     }
 
     private static BigDecimal decimal(String text) {

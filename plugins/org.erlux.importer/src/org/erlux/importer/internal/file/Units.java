@@ -13,8 +13,9 @@ public final class Units {
     private static final Pattern LENGTH =
             Pattern.compile("(?:(?:link|fibre|fiber|span|cable)?(?:length|distance|dist|len)"
                     + "(?!(?:in)?mm$)(?:in)?(?:" + LENGTH_UNIT + "){0,2})|km|kilomet(?:re|er)s|miles");
-    private static final Pattern LAST_LENGTH_UNIT = Pattern.compile(
-            "(?:^|[^\\p{L}]|(?:length|distance|dist|len)(?:in)?|in(?=km|miles))(" + LENGTH_UNIT + ")[^\\p{L}]*+$");
+    private static final Pattern LAST_LENGTH_UNIT =
+            Pattern.compile("(?:^|[^\\p{L}]|(?:length|distance|dist|len|reach)(?:in)?|in(?=km|miles))(" + LENGTH_UNIT
+                    + ")[^\\p{L}]*+$");
     private static final Pattern LENGTHS_IN =
             Pattern.compile("(?:length|distance|unit)s?\\b[\\p{L} ]{0,30}?(?: in |[:=(\\[] ?)(" + LENGTH_UNIT + ")\\b");
     private static final Pattern UNIT_NAME = Pattern.compile("(?:length|distance|load|traffic)?[ _-]?units?");
@@ -35,10 +36,11 @@ public final class Units {
                 .matches();
     }
 
-    /** Whether a text is a unit of length or of traffic and nothing else, but for brackets. */
+    /** Whether a text is a unit of length, traffic or efficiency and nothing else, but for brackets. */
     public static boolean isUnit(String text) {
         String bare = Words.fold(text).replaceAll("[()\\[\\]]", "");
         return bare.matches(LENGTH_UNIT + "|erl(angs?)?")
+                || bare.matches("b(it)?s?/s/hz")
                 || LOAD_UNIT.matcher(bare).matches()
                 || NOT_ERLANGS.matcher(bare).matches();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.erlux.edit.RequestSizes;
 import org.erlux.importer.Design;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.Note;
@@ -115,6 +116,7 @@ public final class Classes {
         if (present > 0) {
             // The formulas ask for bursts of one mean length, so a new class follows the model's lowest.
             created.setBurstLength(EcoreUtil.copy(all.get(present - 1).getBurstLength()));
+            RequestSizes.copy(all.get(present - 1), created);
         } else {
             Exponential length = ErluxFactory.eINSTANCE.createExponential();
             length.setMean(MEAN_BURST);

@@ -1,6 +1,8 @@
 package org.erlux.importer.internal.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.erlux.importer.CircuitDesign;
 import org.erlux.importer.ImportOptions;
 import org.erlux.importer.LoadRule;
 import org.erlux.importer.Note;
@@ -13,6 +15,7 @@ import org.erlux.importer.internal.topology.Topology;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.InputPort;
 import org.erlux.model.Link;
+import org.erlux.model.Modulation;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Switch;
@@ -35,10 +38,11 @@ public final class ModelBuilder {
         this.notes = notes;
     }
 
-    /** The model, under the name that the topology has or else the one given. */
-    public Network build(String fallbackName, List<Flow> given) {
+    /** The model, under the name that the topology has or else the one given. Only circuits have modulations. */
+    public Network build(String fallbackName, List<Flow> given, List<Modulation> modulations) {
+        Optional<CircuitDesign> circuits = options.design().circuits();
         List<Span> spans = Span.of(topology, names, notes);
-        List<Flow> flows = plan(given);
+        List<Flow> flows = plan(circuits.isPresent() ? CircuitSetup.inOneClass(given, notes) : given);
         Limits.checkNetwork(names.size(), spans.size(), flows.size());
         Network network = ModelFiles.create(topology.name().isEmpty() ? Words.tidy(fallbackName) : topology.name());
         network.setDescription(topology.description().isEmpty() ? null : topology.description());
@@ -52,6 +56,11 @@ public final class ModelBuilder {
         spans.forEach(span -> addLink(network, span));
         new LinkWarnings(topology, spans, names, notes).add(options.design().routing());
         Classes classes = Classes.first(network, flows, "", options.design(), notes);
+        circuits.ifPresent(design -> {
+            CircuitSetup.apply(design, modulations, network);
+            classes.added().forEach(added -> CircuitSetup.apply(design, added));
+            CircuitSetup.warn(design, network, notes);
+        });
         DemandChange demands = DemandChange.bringing(network, flows, names, classes, false, notes);
         if (flows.isEmpty()) {
             demands.applyTo(network, new double[0]);

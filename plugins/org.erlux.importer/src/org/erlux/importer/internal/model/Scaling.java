@@ -13,6 +13,7 @@ import org.erlux.model.Network;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.routing.Routes;
+import org.erlux.routing.SlotLoads;
 
 /** Turns the values of demands from their file's unit into erlangs, and warns of what it finds. */
 final class Scaling {
@@ -103,6 +104,16 @@ final class Scaling {
     }
 
     private static double[] perChannel(Routes routes, double[] loads) {
+        double[] offered =
+                routes.network().circuits().isPresent() ? SlotLoads.offered(routes, loads) : perLink(routes, loads);
+        Arrays.setAll(
+                offered,
+                link -> offered[link]
+                        / routes.network().links().get(link).port().channels());
+        return offered;
+    }
+
+    private static double[] perLink(Routes routes, double[] loads) {
         double[] offered = new double[routes.network().links().size()];
         for (int demand = 0; demand < loads.length; demand++) {
             if (loads[demand] > 0 && routes.isRouted(demand)) {
@@ -111,16 +122,17 @@ final class Scaling {
                 }
             }
         }
-        Arrays.setAll(
-                offered,
-                link -> offered[link]
-                        / routes.network().links().get(link).port().channels());
         return offered;
     }
 
     private static void warn(Routes routes, double[] loads, LoadRule rule, Notes notes) {
         double peak = Arrays.stream(perChannel(routes, loads)).max().orElse(0);
-        if (peak > 1 && !(rule instanceof LoadRule.PeakChannelLoad)) {
+        // Circuits that have other paths to take need not fit on their first.
+        boolean onePath = routes.network()
+                .circuits()
+                .map(circuits -> circuits.paths() == 1)
+                .orElse(true);
+        if (peak > 1 && onePath && !(rule instanceof LoadRule.PeakChannelLoad)) {
             notes.add(
                     Note.Kind.WARNING,
                     "The busiest link is offered " + Numbers.rounded(peak, 3)
