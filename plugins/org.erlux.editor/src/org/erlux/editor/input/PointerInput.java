@@ -28,6 +28,7 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
+import org.erlux.ui.diagram.Tooltips;
 import org.erlux.ui.paint.Viewport;
 
 /** Turns what the mouse does on the canvas into clicks and {@link Gesture}s. */

@@ -14,8 +14,7 @@ import org.erlux.ui.OpenModel;
 
 /** Add Link and Add Demand, which connect two switches with no need of a mouse. */
 public final class ConnectHandler extends ModelHandler {
-    static final String ADD_LINK = "org.erlux.editor.addLink";
-    static final String ADD_DEMAND = "org.erlux.editor.addDemand";
+    private static final String ADD_LINK = "org.erlux.editor.addLink";
 
     @Override
     protected boolean appliesTo(OpenModel model, List<EObject> selection) {

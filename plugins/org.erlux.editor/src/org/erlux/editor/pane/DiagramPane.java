@@ -28,10 +28,12 @@ import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.routing.ModelRoutes;
 import org.erlux.ui.Background;
+import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.diagram.DiagramCommands;
 
 /** Puts the palette, the header and the canvas together, and keeps them in step with the window's selection. */
 public final class DiagramPane implements ModelFocus.Observer {
@@ -63,9 +65,10 @@ public final class DiagramPane implements ModelFocus.Observer {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
 
         actions = new DiagramActions(canvas, site, this::select, this::goTo);
-        DiagramCommands commands = new DiagramCommands(actions, site);
+        DiagramCommands commands = new DiagramCommands(actions);
         header = new HeaderBar(strip, actions, commands);
-        commands.install(header);
+        commands.install(header::startFinding);
+        EditCommands.addContextMenu(site, canvas, selection, commands::fillMenu);
         PointerInput pointer = new PointerInput(actions, palette);
         KeyInput.install(actions, pointer);
         connectPalette(pointer);

@@ -1,8 +1,5 @@
 package org.erlux.editor.pane;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,7 +15,8 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
-import org.erlux.ui.StatusLine;
+import org.erlux.ui.diagram.DiagramCommands;
+import org.erlux.ui.diagram.FindField;
 
 /** The strip above a diagram: the way back to the network, finding by name, and the zoom. */
 final class HeaderBar {
@@ -28,9 +26,6 @@ final class HeaderBar {
     private final org.eclipse.swt.widgets.Link trail;
     private final Text find;
     private final ToolItem zoom;
-
-    /** The diagram that the search began in, whose own parts come first. */
-    private Element searchedFrom;
 
     HeaderBar(Composite parent, DiagramActions actions, DiagramCommands commands) {
         this.actions = actions;
@@ -46,16 +41,7 @@ final class HeaderBar {
                 .hint(1, SWT.DEFAULT)
                 .applyTo(trail);
 
-        find = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH);
-        find.setMessage("Find by name");
-        find.addListener(SWT.FocusIn, event -> searchedFrom = actions.canvas().subject());
-        find.addListener(SWT.Modify, event -> findFrom(0));
-        find.addListener(SWT.DefaultSelection, event -> findFrom(1));
-        find.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                actions.canvas().forceFocus();
-            }
-        });
+        find = new FindField(parent, actions, actions.canvas()::forceFocus).text();
         GridDataFactory.swtDefaults().hint(FIND_WIDTH, SWT.DEFAULT).applyTo(find);
 
         ToolBar tools = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
@@ -88,37 +74,6 @@ final class HeaderBar {
             zoom.setText(percent);
             zoom.getParent().requestLayout();
         }
-    }
-
-    /** Selects the element whose name best matches, or with a step of 1 the next after the selected one. */
-    private void findFrom(int step) {
-        String sought = find.getText().strip().toLowerCase(Locale.ROOT);
-        if (sought.isEmpty()) {
-            return;
-        }
-        List<Element> matches = Models.elements(actions.canvas().model().network()).stream()
-                .skip(1)
-                .filter(element -> (sought.contains("/") ? Names.path(element) : Names.of(element))
-                        .toLowerCase(Locale.ROOT)
-                        .contains(sought))
-                .sorted(Comparator.comparing(
-                                (Element element) -> !Names.of(element).equalsIgnoreCase(sought))
-                        .thenComparing(
-                                element -> !(searchedFrom instanceof Switch && element.eContainer() == searchedFrom))
-                        .thenComparing(element -> !(element instanceof Switch))
-                        .thenComparing(
-                                element -> !Names.of(element).regionMatches(true, 0, sought, 0, sought.length())))
-                .toList();
-        if (matches.isEmpty()) {
-            StatusLine.show("Nothing is named “" + find.getText() + "”.");
-            return;
-        }
-        int index = step == 0 || actions.selected().isEmpty()
-                ? 0
-                : (matches.indexOf(actions.selected().get(0)) + 1) % matches.size();
-        actions.showFound(matches.get(index));
-        StatusLine.show(Names.path(matches.get(index)) + ": " + (index + 1) + " of " + matches.size()
-                + ". Enter finds the next.");
     }
 
     private static ToolItem button(ToolBar bar, String icon, String tip, Runnable action) {

@@ -1,4 +1,4 @@
-package org.erlux.editor.pane;
+package org.erlux.ui.diagram;
 
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,28 +12,28 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextService;
 import org.erlux.diagram.Alignment;
-import org.erlux.editor.input.DiagramActions;
 import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.ui.Actions;
 import org.erlux.ui.EditCommands;
 
-/** The commands and the context menu of a diagram. */
-final class DiagramCommands {
+/** The commands and the context menu of a diagram, in either editor. */
+public final class DiagramCommands {
     private static final String PREFIX = "org.erlux.editor.";
     private static final double ZOOM_STEP = 1.25;
 
-    private final DiagramActions actions;
+    private final SceneActions actions;
     private final IWorkbenchPartSite site;
 
-    DiagramCommands(DiagramActions actions, IWorkbenchPartSite site) {
+    public DiagramCommands(SceneActions actions) {
         this.actions = actions;
-        this.site = site;
+        this.site = actions.site();
     }
 
-    void install(HeaderBar header) {
+    /** Makes the commands act on the diagram while its editor is active. */
+    public void install(Runnable startFinding) {
         site.getService(IContextService.class).activateContext(PREFIX + "context");
-        EditCommands.install(site, object -> object == actions.canvas().subject());
+        EditCommands.install(site, object -> object == actions.subject());
         Map.<String, Runnable>of(
                         PREFIX + "zoomIn",
                         this::zoomIn,
@@ -42,7 +42,7 @@ final class DiagramCommands {
                         PREFIX + "actualSize",
                         () -> actions.zoomTo(1),
                         PREFIX + "fit",
-                        actions.canvas()::fit,
+                        actions::fit,
                         PREFIX + "layOut",
                         actions::layOut,
                         PREFIX + "showNetwork",
@@ -50,21 +50,20 @@ final class DiagramCommands {
                         PREFIX + "exportDiagram",
                         actions::export,
                         IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-                        header::startFinding,
+                        startFinding,
                         IWorkbenchCommandConstants.EDIT_SELECT_ALL,
                         this::selectAll,
                         IWorkbenchCommandConstants.FILE_RENAME,
                         () -> actions.rename(target()))
                 .forEach((command, action) -> EditCommands.handle(site, command, action));
-        EditCommands.addContextMenu(site, actions.canvas(), site.getSelectionProvider(), this::fillMenu);
     }
 
-    void zoomIn() {
-        actions.zoomTo(actions.canvas().viewport().zoom() * ZOOM_STEP);
+    public void zoomIn() {
+        actions.zoomTo(actions.zoom() * ZOOM_STEP);
     }
 
-    void zoomOut() {
-        actions.zoomTo(actions.canvas().viewport().zoom() / ZOOM_STEP);
+    public void zoomOut() {
+        actions.zoomTo(actions.zoom() / ZOOM_STEP);
     }
 
     private void selectAll() {
@@ -76,18 +75,19 @@ final class DiagramCommands {
     }
 
     private EObject target() {
-        return actions.selected().stream().findFirst().orElse(actions.canvas().subject());
+        return actions.selected().stream().findFirst().orElse(actions.subject());
     }
 
-    private void fillMenu(IMenuManager menu) {
+    /** Adds the items for the selection to a context menu. */
+    public void fillMenu(IMenuManager menu) {
         EObject target = target();
         menu.add(Actions.addMenu(target, tool -> actions.createFromMenu(tool, target)));
-        if (actions.canvas().subject() instanceof Network) {
-            menu.add(EditCommands.item(site, ConnectHandler.ADD_LINK));
-            menu.add(EditCommands.item(site, ConnectHandler.ADD_DEMAND));
+        if (actions.subject() instanceof Network) {
+            menu.add(EditCommands.item(site, PREFIX + "addLink"));
+            menu.add(EditCommands.item(site, PREFIX + "addDemand"));
         }
         Actions.addKindMenu(menu, actions.selected());
-        if (target instanceof Switch && target != actions.canvas().subject()) {
+        if (target instanceof Switch && target != actions.subject()) {
             menu.add(Actions.item("Go &In", () -> actions.open(target)));
         }
         if (!(target instanceof Network)) {

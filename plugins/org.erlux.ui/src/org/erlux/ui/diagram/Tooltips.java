@@ -1,4 +1,4 @@
-package org.erlux.editor.input;
+package org.erlux.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +14,12 @@ import org.erlux.model.text.Names;
 import org.erlux.ui.Dialogs;
 
 /** What resting the pointer on something tells: its figures in full, and its problems; null if nothing more. */
-final class Tooltips {
+public final class Tooltips {
     private static final int DIGITS = 6;
 
     private Tooltips() {}
 
-    static String of(Item item, Findings findings) {
+    public static String of(Item item, Findings findings) {
         if (item.role() instanceof Item.ThresholdMark mark) {
             return Dialogs.literal("The threshold of " + Names.of(mark.trafficClass()) + ". Drag to change it.");
         }
