@@ -28,12 +28,15 @@ public enum Verdict {
         if (target.isEmpty() || result.getValue() == null) {
             return NONE;
         }
-        if (Objects.requireNonNullElse(result.getHigh(), result.getValue()) <= target.getAsDouble()) {
-            return MET;
-        }
-        return Objects.requireNonNullElse(result.getLow(), result.getValue()) > target.getAsDouble()
-                ? MISSED
-                : UNDECIDED;
+        return of(
+                Objects.requireNonNullElse(result.getLow(), result.getValue()),
+                Objects.requireNonNullElse(result.getHigh(), result.getValue()),
+                target.getAsDouble());
+    }
+
+    /** For a loss that lies between two bounds. */
+    public static Verdict of(double low, double high, double target) {
+        return high <= target ? MET : low > target ? MISSED : UNDECIDED;
     }
 
     static OptionalDouble targetOf(Result result) {

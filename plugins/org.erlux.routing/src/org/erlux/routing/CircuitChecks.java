@@ -11,6 +11,9 @@ import org.erlux.simulation.lightpath.CircuitNetwork;
 
 /** What no method for circuits can do. The checks find no paths, so they answer at once. */
 public final class CircuitChecks {
+    /** The most slots of a fibre. */
+    public static final int MOST_SLOTS = CircuitNetwork.MOST_SLOTS;
+
     /** The most candidate paths of all demands together. */
     static final int MOST_CANDIDATES = 500_000;
 
@@ -44,7 +47,7 @@ public final class CircuitChecks {
             return Optional.of(name + " has " + (port.isSlotted() ? "a slotted" : "an on-off")
                     + " source, but requests for circuits are Poisson; change its kind");
         }
-        return past(name + " has", port.wavelengths(), "slots", CircuitNetwork.MOST_SLOTS)
+        return past(name + " has", port.wavelengths(), "slots", MOST_SLOTS)
                 .or(() -> past(name + " has", port.fibres(), "fibres", CircuitNetwork.MOST_FIBRES));
     }
 

@@ -63,7 +63,7 @@ public final class RecommendVerb implements Callable<Integer> {
             names = "--for",
             required = true,
             paramLabel = "WHAT",
-            description = "thresholds, delay-lines, granularity, converters, wavelengths, cheapest, load,"
+            description = "thresholds, delay-lines, granularity, converters, wavelengths or slots, cheapest, load,"
                     + " offsets, routes, or a plug-in's own.")
     String question;
 
@@ -85,7 +85,7 @@ public final class RecommendVerb implements Callable<Integer> {
 
     @Option(
             names = "--survive-cuts",
-            description = "For a network's wavelengths: meets the targets after any single cut too.")
+            description = "For a network's wavelengths or slots: meets the targets after any single cut too.")
     boolean surviveCuts;
 
     @Option(names = "--method", paramLabel = "M", description = "The method that solves the alternatives.")
@@ -119,8 +119,10 @@ public final class RecommendVerb implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = verb.commandLine().getErr();
+        question = Recommenders.questionNamed(question);
         if (surviveCuts) {
-            BadInput.unless(question.equals("wavelengths"), "--survive-cuts goes only with --for wavelengths.");
+            BadInput.unless(
+                    question.equals("wavelengths"), "--survive-cuts goes only with --for wavelengths or slots.");
             question = "survivable-wavelengths";
         }
         Network model = ModelFiles.load(file);

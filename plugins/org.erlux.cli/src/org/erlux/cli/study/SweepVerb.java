@@ -192,7 +192,7 @@ public final class SweepVerb implements Callable<Integer> {
             study.getSubjects().add(model);
         }
         Optional.ofNullable(metric).ifPresent(study::setMetric);
-        Optional.ofNullable(question).ifPresent(study::setQuestion);
+        Optional.ofNullable(question).map(Recommenders::questionNamed).ifPresent(study::setQuestion);
         if (className != null) {
             TrafficClass only = Lookup.trafficClass(model, className);
             ECollections.setEList(study.getClasses(), List.of(only));

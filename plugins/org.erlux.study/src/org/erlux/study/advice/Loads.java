@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.erlux.analysis.Solution;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.analysis.solver.Figure;
@@ -36,6 +37,16 @@ public final class Loads {
         return port.withTraffic(port.traffic().stream()
                 .map(source -> scaled(source, rank, factor))
                 .toList());
+    }
+
+    /** The same for a network's demands, and for the sources at its links. */
+    public static NetworkSnapshot scaled(NetworkSnapshot network, OptionalInt rank, double factor) {
+        return network.withPorts(port -> Sharers.changed(port, each -> scaled(each, rank, factor)))
+                .withDemands(network.demands().stream()
+                        .map(demand -> rank.orElse(demand.rank()) == demand.rank()
+                                ? demand.withLoad(demand.load() * factor)
+                                : demand)
+                        .toList());
     }
 
     private static Traffic scaled(Traffic source, OptionalInt rank, double factor) {
@@ -67,6 +78,17 @@ public final class Loads {
     /** The erlangs that a port is offered of one class, or of all. */
     public static double offered(PortSnapshot port, OptionalInt rank) {
         return rank.isPresent() ? port.offeredLoad(rank.getAsInt()) : port.offeredLoad();
+    }
+
+    /** The same for a network's demands, and for the sources at its links. */
+    public static double offered(NetworkSnapshot network, OptionalInt rank) {
+        return network.demands().stream()
+                        .filter(demand -> rank.orElse(demand.rank()) == demand.rank())
+                        .mapToDouble(NetworkSnapshot.Flow::load)
+                        .sum()
+                + network.links().stream()
+                        .mapToDouble(link -> offered(link.port(), rank))
+                        .sum();
     }
 
     /** The largest factor that the port's sources can take; infinite for Poisson sources. */

@@ -17,6 +17,7 @@ import org.erlux.analysis.solver.NetworkMethod;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.SilentProgress;
+import org.erlux.model.OutputPort;
 import org.erlux.model.text.Names;
 import org.erlux.study.recommend.Question;
 import org.erlux.study.recommend.Targets;
@@ -100,6 +101,16 @@ public final class NetworkAdvice {
             }
         }
         return held;
+    }
+
+    /** Gives each link's port its recommended number of wavelengths. */
+    public static void setWavelengths(List<OutputPort> ports, List<Double> counts) {
+        if (counts.size() != ports.size()) {
+            throw SolverException.refusal("The recommendation does not have a value for each link. Ask for it again.");
+        }
+        for (int link = 0; link < ports.size(); link++) {
+            ports.get(link).getWavelengths().setCount(counts.get(link).intValue());
+        }
     }
 
     /** The figures of the network as a whole. */

@@ -3,6 +3,7 @@ package org.erlux.study.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -13,9 +14,11 @@ import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.LaterSettings;
+import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.study.recommend.Changes;
@@ -64,6 +67,19 @@ public final class Recommenders {
         return recommenders.stream().map(Recommender::question).distinct().toList();
     }
 
+    /** The question that a user means by a word: under circuits, wavelengths are called slots. */
+    public static String questionNamed(String word) {
+        return word.equals("slots") ? "wavelengths" : word;
+    }
+
+    /** The title of a question in a model; a {@link SolverException} lists the questions if there is none. */
+    public String title(String question, Network model) {
+        return suited(question, Circuits.areSwitchedIn(model))
+                .findFirst()
+                .orElseGet(() -> require(question))
+                .title();
+    }
+
     /** The preferred recommender for a question; a {@link SolverException} lists the questions if there is none. */
     public Recommender<?> require(String question) {
         return answering(question)
@@ -88,17 +104,21 @@ public final class Recommenders {
         if (port.offeredLoad() == 0) {
             throw SolverException.refusal("It is offered no traffic.");
         }
-        return choose(question, PortRecommender.class, port, "a port");
+        return choose(suited(question, port.circuits().isPresent()), PortRecommender.class, port, "a port");
     }
 
     NetworkRecommender forNetwork(String question, NetworkSnapshot network) {
-        return choose(question, NetworkRecommender.class, network, "a network with demands");
+        return choose(
+                suited(question, network.circuits().isPresent()),
+                NetworkRecommender.class,
+                network,
+                "a network with demands");
     }
 
-    private <S, R extends Recommender<S>> R choose(String question, Class<R> kind, S system, String subject) {
+    private static <S, R extends Recommender<S>> R choose(
+            Stream<Recommender<?>> suited, Class<R> kind, S system, String subject) {
         String reason = "it is not offered for " + subject;
-        for (R candidate :
-                answering(question).filter(kind::isInstance).map(kind::cast).toList()) {
+        for (R candidate : suited.filter(kind::isInstance).map(kind::cast).toList()) {
             Optional<String> objection =
                     LaterSettings.objection(system, candidate.honours()).or(() -> candidate.objection(system));
             if (objection.isEmpty()) {
@@ -114,9 +134,18 @@ public final class Recommenders {
         return recommenders.stream().filter(each -> each.question().equals(question));
     }
 
+    /** Leaves out those for the other way of switching, whose objection would hide the one that matters. */
+    private Stream<Recommender<?>> suited(String question, boolean circuits) {
+        if (!circuits) {
+            return answering(question).filter(each -> !(each instanceof ForCircuits));
+        }
+        Predicate<Recommender<?>> able = each -> each.honours().contains(PortSnapshot.SWITCHING);
+        return answering(question).anyMatch(able) ? answering(question).filter(able) : answering(question);
+    }
+
     private Optional<Recommender<?>> authorOf(Recommendation recommendation) {
         boolean onPort = recommendation.eContainer() instanceof OutputPort;
-        return answering(recommendation.getParameter())
+        return suited(recommendation.getParameter(), Circuits.areSwitchedIn(recommendation))
                 .filter(each -> each instanceof PortRecommender == onPort)
                 .findFirst();
     }

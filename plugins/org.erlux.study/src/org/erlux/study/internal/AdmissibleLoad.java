@@ -8,8 +8,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.analysis.Solution;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.LaterSettings;
@@ -18,7 +22,10 @@ import org.erlux.model.TrafficClass;
 import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
+import org.erlux.routing.CircuitChecks;
 import org.erlux.study.advice.Loads;
+import org.erlux.study.circuit.CircuitSystem;
+import org.erlux.study.circuit.LoadSearch;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.recommend.Question;
@@ -30,6 +37,10 @@ import org.erlux.study.recommend.Searches;
  * @param <S> the snapshot of a port or of a network
  */
 abstract class AdmissibleLoad<S> {
+    private static final Set<String> HONOURED = Stream.concat(
+                    LaterSettings.OF_BURST_PORTS.stream(), LaterSettings.OF_CIRCUITS.stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     private static final int DIGITS = 9;
     private static final int SIMULATED_DIGITS = 2;
     /** A load this far beyond the channels is no design, so a target that it still meets limits nothing. */
@@ -64,7 +75,7 @@ abstract class AdmissibleLoad<S> {
     }
 
     public final Set<String> honours() {
-        return LaterSettings.OF_BURST_PORTS;
+        return HONOURED;
     }
 
     public final boolean takesClass() {
@@ -76,6 +87,16 @@ abstract class AdmissibleLoad<S> {
 
     abstract Trial solve(Question<S> question, double factor, Progress progress);
 
+    abstract CircuitSystem asSystem(S snapshot);
+
+    /** What no method for circuits can do; empty under bursts. */
+    final Optional<String> objectionToCircuits(S snapshot) {
+        NetworkSnapshot network = asSystem(snapshot).network();
+        return network.circuits()
+                .flatMap(circuits -> CircuitChecks.objection(network))
+                .flatMap(Applicability::objection);
+    }
+
     public final Answer recommend(Question<S> question, Progress progress) {
         Scalable traffic = scalable(question).orElse(null);
         if (traffic == null) {
@@ -83,6 +104,12 @@ abstract class AdmissibleLoad<S> {
         }
         if (traffic.load() == 0) {
             throw SolverException.refusal("there is no such traffic to scale");
+        }
+        CircuitSystem system = asSystem(question.system());
+        if (system.network().circuits().isPresent()
+                && system.trust(question.solvers(), question.request()) == Trust.SIMULATED) {
+            return LoadSearch.answer(
+                    new Question<>(system, question.rank(), question.solvers(), question.request()), progress);
         }
         Supplier<Progress> steps = Searches.steps(progress);
         Map<Double, Trial> tried = new HashMap<>();

@@ -2,7 +2,6 @@ package org.erlux.study.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
@@ -21,6 +20,7 @@ import org.erlux.model.text.Quantities;
 import org.erlux.routing.NetworkLimits;
 import org.erlux.study.advice.Loads;
 import org.erlux.study.advice.NetworkAdvice;
+import org.erlux.study.circuit.CircuitSystem;
 import org.erlux.study.recommend.NetworkRecommender;
 import org.erlux.study.recommend.Question;
 import org.erlux.study.recommend.Targets;
@@ -31,7 +31,7 @@ public final class NetworkLoad extends AdmissibleLoad<NetworkSnapshot> implement
 
     @Override
     public Optional<String> objection(NetworkSnapshot network) {
-        return NetworkLimits.objection(network);
+        return NetworkLimits.objection(network).or(() -> objectionToCircuits(network));
     }
 
     @Override
@@ -40,24 +40,19 @@ public final class NetworkLoad extends AdmissibleLoad<NetworkSnapshot> implement
         List<PortSnapshot> ports =
                 network.links().stream().map(NetworkSnapshot.Hop::port).toList();
         return NetworkAdvice.hasTarget(network)
-                ? Optional.of(new Scalable(offered(network, question.rank()), ports, MIN_FACTOR))
+                ? Optional.of(new Scalable(Loads.offered(network, question.rank()), ports, MIN_FACTOR))
                 : Optional.empty();
     }
 
-    private static double offered(NetworkSnapshot network, OptionalInt rank) {
-        return network.demands().stream()
-                        .filter(demand -> rank.orElse(demand.rank()) == demand.rank())
-                        .mapToDouble(NetworkSnapshot.Flow::load)
-                        .sum()
-                + network.links().stream()
-                        .mapToDouble(link -> Loads.offered(link.port(), rank))
-                        .sum();
+    @Override
+    CircuitSystem asSystem(NetworkSnapshot network) {
+        return CircuitSystem.of(network);
     }
 
     @Override
     Trial solve(Question<NetworkSnapshot> question, double factor, Progress progress) {
         Candidate<NetworkMethod> method = question.solvers().choose(question.system(), question.request());
-        NetworkSnapshot network = scaled(question.system(), question.rank(), factor);
+        NetworkSnapshot network = Loads.scaled(question.system(), question.rank(), factor);
         NetworkFigures figures = NetworkAdvice.solve(question, method, network, progress);
         NetworkAdvice.requireAllLinks(network, figures.failedLinks());
         Targets targets = new Targets(network.classes());
@@ -69,24 +64,8 @@ public final class NetworkLoad extends AdmissibleLoad<NetworkSnapshot> implement
                 ratio > 1 ? targets.describeWorst(held) : "",
                 NetworkAdvice.describeMisses(network, figures),
                 "After the change this traffic comes to "
-                        + Quantities.format(offered(network, question.rank()), "Erl", 4) + "."
+                        + Quantities.format(Loads.offered(network, question.rank()), "Erl", 4) + "."
                         + NetworkAdvice.describeDemands(network, figures));
-    }
-
-    private static NetworkSnapshot scaled(NetworkSnapshot network, OptionalInt rank, double factor) {
-        return new NetworkSnapshot(
-                network.classes(),
-                network.routing(),
-                network.switches(),
-                network.links().stream()
-                        .map(link ->
-                                link.withPort(Sharers.changed(link.port(), port -> Loads.scaled(port, rank, factor))))
-                        .toList(),
-                network.demands().stream()
-                        .map(demand -> rank.orElse(demand.rank()) != demand.rank()
-                                ? demand
-                                : demand.withLoad(demand.load() * factor))
-                        .toList());
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.erlux.routing.DemandOffsets;
 import org.erlux.routing.NetworkLimits;
 import org.erlux.routing.Routes;
 import org.erlux.study.advice.NetworkAdvice;
+import org.erlux.study.advice.Sharers;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.NetworkRecommender;
 import org.erlux.study.recommend.Question;

@@ -15,6 +15,7 @@ import org.erlux.model.Source;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Loads;
+import org.erlux.study.circuit.CircuitSystem;
 import org.erlux.study.recommend.PortRecommender;
 import org.erlux.study.recommend.Question;
 import org.erlux.study.recommend.Targets;
@@ -26,7 +27,12 @@ public final class PortLoad extends AdmissibleLoad<PortSnapshot> implements Port
 
     @Override
     public Optional<String> objection(PortSnapshot port) {
-        return Optional.empty();
+        return objectionToCircuits(port);
+    }
+
+    @Override
+    CircuitSystem asSystem(PortSnapshot port) {
+        return CircuitSystem.of(port);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.ClassOffsets;
 import org.erlux.model.Contention;
 import org.erlux.model.text.Names;
+import org.erlux.study.advice.Sharers;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.PortRecommender;
 import org.erlux.study.recommend.Question;

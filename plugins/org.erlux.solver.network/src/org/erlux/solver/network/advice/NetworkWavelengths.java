@@ -254,15 +254,7 @@ public sealed class NetworkWavelengths implements NetworkRecommender permits Sur
 
     @Override
     public void apply(Recommendation recommendation) {
-        List<OutputPort> ports = ports(recommendation);
-        if (recommendation.getProposed().size() != ports.size()) {
-            throw SolverException.refusal("The recommendation does not have a value for each link. Ask for it again.");
-        }
-        for (int link = 0; link < ports.size(); link++) {
-            ports.get(link)
-                    .getWavelengths()
-                    .setCount(recommendation.getProposed().get(link).intValue());
-        }
+        NetworkAdvice.setWavelengths(ports(recommendation), recommendation.getProposed());
     }
 
     @Override

@@ -48,7 +48,9 @@ public final class RecommendMenu extends CompoundContributionItem {
             Optional<String> objection = objection(model, subjects, Topic.of(question));
             String reason = objection.map(text -> "  — " + shortened(text)).orElse("");
             menu.add(item(
-                    recommender.title() + (recommender.settings().isEmpty() ? "" : "…") + reason,
+                    Recommenders.installed().title(question, model.network())
+                            + (recommender.settings().isEmpty() ? "" : "…")
+                            + reason,
                     objection.isPresent() ? null : () -> start(model, subjects, recommender)));
             if (recommender.takesClass() && objection.isEmpty()) {
                 addByClass(menu, model, subjects, recommender);

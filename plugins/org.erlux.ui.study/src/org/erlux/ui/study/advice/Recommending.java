@@ -42,7 +42,7 @@ final class Recommending {
         this.model = model;
         this.subjects = subjects;
         this.topic = topic;
-        this.title = "Recommend " + recommenders.require(topic.question()).title();
+        this.title = "Recommend " + recommenders.title(topic.question(), model.network());
     }
 
     static void start(OpenModel model, List<Subject> subjects, Topic topic) {
