@@ -10,7 +10,7 @@
     <command id="org.erlux.ui.applyRecommendation" name="Apply Recommendation" categoryId="org.erlux.ui.commands"
         description="Makes the change that a recommendation proposes" defaultHandler="org.erlux.ui.study.advice.ApplyHandler"/>
     <command id="org.erlux.ui.compare" name="Compare" categoryId="org.erlux.ui.commands"
-        description="Shows a port's alternatives side by side" defaultHandler="org.erlux.ui.study.advice.CompareHandler"/>
+        description="Shows the alternatives for a port or the network side by side" defaultHandler="org.erlux.ui.study.advice.CompareHandler"/>
     <command id="org.erlux.ui.compareAllocators" name="Compare Allocators…" categoryId="org.erlux.ui.commands"
         description="Simulates two allocators on the same requests"
         defaultHandler="org.erlux.ui.study.advice.CompareAllocatorsHandler"/>

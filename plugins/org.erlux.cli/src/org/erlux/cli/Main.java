@@ -17,6 +17,7 @@ import org.erlux.cli.calc.CalcVerb;
 import org.erlux.cli.network.CutsVerb;
 import org.erlux.cli.network.ExportVerb;
 import org.erlux.cli.network.ImportVerb;
+import org.erlux.cli.study.CompareVerb;
 import org.erlux.cli.study.EditVerb;
 import org.erlux.cli.study.RecommendVerb;
 import org.erlux.cli.study.SweepVerb;
@@ -53,6 +54,7 @@ public final class Main {
             ValidateVerb.class,
             CalcVerb.class,
             RecommendVerb.class,
+            CompareVerb.class,
             SweepVerb.class,
             ImportVerb.class,
             ExportVerb.class,

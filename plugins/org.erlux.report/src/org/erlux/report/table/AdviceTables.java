@@ -3,11 +3,13 @@ package org.erlux.report.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Verdict;
+import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
@@ -16,14 +18,15 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.TradeOffPoint;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.advice.Trials;
 import org.erlux.study.compare.Alternative;
 import org.erlux.study.compare.Comparison;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
-import org.erlux.study.recommend.Targets;
 import org.erlux.study.routes.RouteChange;
 
 /** Comparisons, trade-offs and recommendations, as tables for people. */
@@ -39,12 +42,10 @@ public final class AdviceTables {
 
     /** A table for each group of a comparison: a row for each alternative, and a column for each class's loss. */
     public static List<Table> of(Comparison comparison) {
-        return comparison.groups().stream()
-                .map(group -> of(group, comparison.port()))
-                .toList();
+        return comparison.groups().stream().map(group -> of(group, comparison)).toList();
     }
 
-    private static Table of(Comparison.Group group, PortSnapshot port) {
+    private static Table of(Comparison.Group group, Comparison comparison) {
         Footnotes notes = new Footnotes(group.alternatives().stream().map(Alternative::note));
         Table.Builder<Alternative> table = Table.of(group.title(), group.alternatives())
                 .text(
@@ -52,22 +53,49 @@ public final class AdviceTables {
                         each -> each.label() + (each.present() ? " (present)" : "") + notes.mark(each.note()));
         boolean withErrors =
                 group.alternatives().stream().anyMatch(each -> each.exact().isPresent());
-        for (int rank : columnsOf(port)) {
-            table.figures(header(port, rank), each -> loss(port, each.loss(rank)));
+        List<ClassSnapshot> classes = comparison.classes();
+        for (int rank : withTotal(comparison.ranks())) {
+            table.figures(header(classes, rank), each -> loss(classes, each.loss(rank)));
             if (withErrors) {
                 table.figures("error", each -> error(each.error(rank)));
             }
         }
-        return table.build(notes.lines());
+        if (group.alternatives().stream().anyMatch(AdviceTables::weighsRequests)) {
+            table.figures("rate blocking", each -> loss(classes, rateLoss(each)));
+        }
+        return table.build(
+                Stream.concat(Stream.of(group.note()).filter(note -> !note.isEmpty()), notes.lines().stream())
+                        .toList());
+    }
+
+    private static Optional<Figure> rateLoss(Alternative alternative) {
+        return alternative
+                .solution()
+                .flatMap(found -> found.figure(Figure.TOTAL, Metrics.RATE_LOSS)
+                        .or(() -> found.figures().stream()
+                                .filter(figure -> figure.metric().equals(Metrics.RATE_LOSS))
+                                .findFirst()));
+    }
+
+    /** With requests of one size, rate blocking only repeats the blocking. */
+    private static boolean weighsRequests(Alternative alternative) {
+        return rateLoss(alternative)
+                .filter(figure -> Math.abs(figure.value().orElse(0)
+                                        / Trials.totalLoss(
+                                                alternative.solution().orElseThrow())
+                                - 1)
+                        > NO_ERROR)
+                .isPresent();
     }
 
     /** The losses at each value of a parameter. */
     public static Table tradeOff(String subject, String parameter, PortSnapshot port, List<Answer.Choice> choices) {
         Table.Builder<Answer.Choice> table = Table.of(subject + ": the loss at each setting", choices)
                 .text(Names.capitalised(parameter), choice -> Changes.list(choice.value()));
-        for (int rank : columnsOf(port)) {
+        for (int rank : withTotal(IntStream.of(port.loadedRanks()).boxed().toList())) {
             table.figures(
-                    header(port, rank), choice -> loss(port, choice.solution().figure(rank, Metrics.LOSS)));
+                    header(port.classes(), rank),
+                    choice -> loss(port.classes(), choice.solution().figure(rank, Metrics.LOSS)));
         }
         return table.build();
     }
@@ -102,29 +130,34 @@ public final class AdviceTables {
     }
 
     /** The classes that have load, and their total if there are several. */
-    private static int[] columnsOf(PortSnapshot port) {
-        int[] ranks = port.loadedRanks();
-        return ranks.length == 1
+    private static List<Integer> withTotal(List<Integer> ranks) {
+        return ranks.size() == 1
                 ? ranks
-                : IntStream.concat(IntStream.of(ranks), IntStream.of(Figure.TOTAL))
-                        .toArray();
+                : Stream.concat(ranks.stream(), Stream.of(Figure.TOTAL)).toList();
     }
 
-    private static String header(PortSnapshot port, int rank) {
-        return rank == Figure.TOTAL ? "all" : port.classes().get(rank).name();
+    private static String header(List<ClassSnapshot> classes, int rank) {
+        return rank == Figure.TOTAL ? "all" : classes.get(rank).name();
     }
 
-    private static Cell loss(PortSnapshot port, Optional<Figure> found) {
+    private static Cell loss(List<ClassSnapshot> classes, Optional<Figure> found) {
         return found.filter(figure -> figure.value().isPresent())
                 .map(figure -> {
-                    Targets targets = new Targets(port.classes());
-                    Verdict verdict = figure.rank() == Figure.TOTAL || !targets.existFor(figure.rank())
-                            ? Verdict.NONE
-                            : targets.areMet(List.of(figure)) ? Verdict.MET : Verdict.MISSED;
+                    Verdict verdict = verdict(classes, figure);
                     String text = (StudyTables.text(Metrics.LOSS, figure) + " " + verdict.symbol()).strip();
                     return Cell.shown(figure.value().orElseThrow(), text).in(Tone.of(verdict));
                 })
                 .orElse(Cell.of("–").in(Tone.MUTED));
+    }
+
+    private static Verdict verdict(List<ClassSnapshot> classes, Figure figure) {
+        if (figure.rank() == Figure.TOTAL || !Metrics.isLoss(figure.metric())) {
+            return Verdict.NONE;
+        }
+        double value = figure.value().orElseThrow();
+        Figure.Interval range = figure.interval().orElse(new Figure.Interval(value, value));
+        OptionalDouble target = classes.get(figure.rank()).lossTarget();
+        return target.isEmpty() ? Verdict.NONE : Verdict.of(range.low(), range.high(), target.getAsDouble());
     }
 
     private static Cell error(OptionalDouble error) {
@@ -169,7 +202,10 @@ public final class AdviceTables {
 
     private static Optional<Table> byPort(Recommendation recommendation, Recommenders recommenders) {
         List<OutputPort> ports = recommenders.ports(recommendation);
-        if (ports.isEmpty()) {
+        // Where every port has the same change, the title says it all.
+        if (ports.isEmpty()
+                || Circuits.areSwitchedIn(recommendation)
+                        && Set.copyOf(recommendation.getCurrent()).size() == 1) {
             return Optional.empty();
         }
         return Optional.of(Table.of(

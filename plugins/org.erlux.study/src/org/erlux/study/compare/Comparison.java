@@ -2,31 +2,85 @@ package org.erlux.study.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Solution;
 import org.erlux.analysis.Solvers;
+import org.erlux.analysis.snapshot.ClassSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
+import org.erlux.model.text.Numbers;
+import org.erlux.study.advice.Loads;
 import org.erlux.study.advice.Recommenders;
+import org.erlux.study.circuit.CircuitSystem;
 import org.erlux.study.recommend.Searches;
 
 /**
- * The alternatives for a port, side by side at the same traffic.
+ * The alternatives for a port or a network, side by side at the same traffic.
  *
- * @param port the port as it is
+ * @param lead sentences on what the figures are
+ * @param ranks those of the classes that have traffic
  */
-public record Comparison(PortSnapshot port, List<Comparison.Group> groups) {
+public record Comparison(String lead, List<ClassSnapshot> classes, List<Integer> ranks, List<Comparison.Group> groups) {
+    /** The alternatives in one respect, such as the buffer policy. The note may be empty. */
+    public record Group(String title, List<Alternative> alternatives, String note) {
+        Group(String title, List<Alternative> alternatives) {
+            this(title, alternatives, "");
+        }
+    }
 
-    /** The alternatives in one respect, such as the buffer policy. */
-    public record Group(String title, List<Alternative> alternatives) {}
+    /** What is compared for a subject: the network, but for a port of bursts and for a port that stands alone. */
+    public static Subject subjectOf(Inputs inputs, Subject selected) {
+        boolean alone =
+                selected instanceof OutputPort && !(Circuits.areSwitchedIn(selected) && inputs.isNetworked(selected));
+        return alone ? selected : inputs.network();
+    }
+
+    /** Whether the alternatives of a {@link #subjectOf subject} are simulated with the user's settings. */
+    public static boolean takesSettings(Subject subject) {
+        return !(subject instanceof OutputPort) || Circuits.areSwitchedIn(subject);
+    }
 
     /**
-     * Solves the alternatives. One that no method can do gets the reason in place of figures.
+     * Takes snapshots of a {@link #subjectOf subject} on the thread that owns the model, and gives the work that
+     * remains, for any thread.
+     *
+     * @throws SolverException if the subject is invalid
+     */
+    public static Function<Progress, Comparison> prepare(
+            Solvers solvers, Recommenders recommenders, Inputs inputs, Subject subject, Settings settings) {
+        if (takesSettings(subject)) {
+            CircuitSystem system = subject instanceof OutputPort port
+                    ? CircuitSystem.of(inputs.snapshot(port))
+                    : CircuitSystem.of(inputs.networkSnapshot());
+            return progress -> of(solvers, system, settings, progress);
+        }
+        Function<Progress, PortSnapshot> offered = OfferedTraffic.at(solvers, inputs, (OutputPort) subject);
+        String caveat =
+                inputs.isNetworked(subject) ? " What the demands bring is taken as Poisson, and as it is now." : "";
+        return progress -> {
+            Comparison found = of(solvers, recommenders, offered.apply(progress.step(0, 2)), progress.step(1, 2));
+            return new Comparison(found.lead + caveat, found.classes, found.ranks, found.groups);
+        };
+    }
+
+    /**
+     * Solves the alternatives for a port of bursts or packets. One that no method can do gets the reason in place of
+     * figures.
      *
      * @throws SolverException if the port is offered no traffic
      * @throws CancellationException if cancelled
      */
-    public static Comparison of(Solvers solvers, Recommenders recommenders, PortSnapshot port, Progress progress) {
+    static Comparison of(Solvers solvers, Recommenders recommenders, PortSnapshot port, Progress progress) {
         if (port.offeredLoad() == 0) {
             throw SolverException.refusal("The port is offered no traffic, so there is nothing to compare.");
         }
@@ -45,6 +99,44 @@ public record Comparison(PortSnapshot port, List<Comparison.Group> groups) {
         }
         groups.add(new Group("Method", alternatives.methods()));
         groups.removeIf(group -> group.alternatives().isEmpty());
-        return new Comparison(port, List.copyOf(groups));
+        return new Comparison(
+                lead("loss", port.offeredLoad()),
+                port.classes(),
+                IntStream.of(port.loadedRanks()).boxed().toList(),
+                List.copyOf(groups));
+    }
+
+    private static Comparison of(Solvers solvers, CircuitSystem system, Settings settings, Progress progress) {
+        double load = Loads.offered(system.network(), OptionalInt.empty());
+        if (load == 0) {
+            throw SolverException.refusal("No traffic is offered, so there is nothing to compare.");
+        }
+        SwitchingAlternatives alternatives =
+                new SwitchingAlternatives(solvers, system, settings, Searches.steps(progress));
+        Solution present = alternatives.present();
+        List<Integer> ranks = present.figures().stream()
+                .filter(figure ->
+                        figure.rank() != Figure.TOTAL && figure.value().isPresent())
+                .map(Figure::rank)
+                .distinct()
+                .toList();
+        if (ranks.isEmpty()) {
+            throw SolverException.refusal("No demand can be carried. Analyse the network to see why.");
+        }
+        List<Group> groups = alternatives.groups();
+        String runs = groups.stream()
+                .flatMap(group -> group.alternatives().stream())
+                .flatMap(row -> row.loss(ranks.get(0)).stream())
+                .filter(figure -> figure.interval().isPresent())
+                .findFirst()
+                .map(figure ->
+                        " A figure with ± is simulated (" + figure.settings() + "), and that is its 95% interval.")
+                .orElse("");
+        String measure = system.network().circuits().isPresent() ? "blocking" : "loss";
+        return new Comparison(lead(measure, load) + runs, system.network().classes(), ranks, List.copyOf(groups));
+    }
+
+    private static String lead(String measure, double load) {
+        return "The " + measure + " of each class at the same traffic, " + Numbers.rounded(load, 4) + " Erl.";
     }
 }

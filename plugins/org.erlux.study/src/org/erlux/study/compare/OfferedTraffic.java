@@ -22,7 +22,7 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Trust;
 
 /** Finds what a port is offered: its own sources and, on a link, the demands as thinned by the links upstream. */
-public final class OfferedTraffic {
+final class OfferedTraffic {
     private OfferedTraffic() {}
 
     /**
@@ -30,7 +30,7 @@ public final class OfferedTraffic {
      *
      * @throws SolverException if the port, or the network that it depends on, is invalid
      */
-    public static Function<Progress, PortSnapshot> at(Solvers solvers, Inputs inputs, OutputPort port) {
+    static Function<Progress, PortSnapshot> at(Solvers solvers, Inputs inputs, OutputPort port) {
         if (!inputs.isNetworked(port)) {
             PortSnapshot alone = inputs.snapshot(port);
             return progress -> alone;

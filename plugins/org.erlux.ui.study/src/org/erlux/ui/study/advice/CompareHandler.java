@@ -8,29 +8,32 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solvers;
-import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
-import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
-import org.erlux.model.text.Numbers;
 import org.erlux.report.table.AdviceTables;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.compare.Comparison;
-import org.erlux.study.compare.OfferedTraffic;
 import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.study.Selections;
 
-/** Compare: the alternatives for one port, side by side. */
+/** Compare: the alternatives for a port or the network, side by side. */
 public final class CompareHandler extends ModelHandler {
     @Override
     protected boolean appliesTo(OpenModel model, List<EObject> selection) {
-        List<Subject> subjects = Selections.subjects(model, selection);
-        return subjects.size() == 1 && subjects.get(0) instanceof OutputPort;
+        return subjects(model, selection).size() == 1;
+    }
+
+    private static List<Subject> subjects(OpenModel model, List<EObject> selection) {
+        return Selections.subjects(model, selection).stream()
+                .map(each -> Comparison.subjectOf(model.findings().inputs(), each))
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -38,32 +41,26 @@ public final class CompareHandler extends ModelHandler {
         if (!appliesTo(model, selection)) {
             return;
         }
-        OutputPort port = (OutputPort) Selections.subjects(model, selection).get(0);
-        String title = "Compare " + Names.path(port);
+        Subject subject = subjects(model, selection).get(0);
+        String title = "Compare " + Names.path(subject);
         try {
             Inputs inputs = model.findings().inputs();
-            Function<Progress, PortSnapshot> offered = OfferedTraffic.at(Solvers.installed(), inputs, port);
-            String caveat =
-                    inputs.isNetworked(port) ? " What the demands bring is taken as Poisson, and as it is now." : "";
-            Optional<String> asked = inputs.fingerprintWithTargets(port);
+            Function<Progress, Comparison> work =
+                    Comparison.prepare(Solvers.installed(), Recommenders.installed(), inputs, subject, Settings.NONE);
+            Optional<String> asked = inputs.fingerprintWithTargets(subject);
             Supplier<String> staleness = () -> model.isOpen()
                             && model.findings()
                                     .inputs()
-                                    .fingerprintWithTargets(port)
+                                    .fingerprintWithTargets(subject)
                                     .equals(asked)
                     ? ""
                     : "Stale: the model has changed since this was asked. ";
             Background.run(
                     title,
-                    Background.wholeOrNothing(progress -> Comparison.of(
-                            Solvers.installed(),
-                            Recommenders.installed(),
-                            offered.apply(progress.step(0, 2)),
-                            progress.step(1, 2))),
+                    Background.wholeOrNothing(work::apply),
                     comparison -> TablesDialog.show(
                             title,
-                            staleness.get() + "The loss of each class at the same traffic, "
-                                    + Numbers.rounded(comparison.port().offeredLoad(), 4) + " Erl." + caveat,
+                            staleness.get() + comparison.lead(),
                             AdviceTables.of(comparison).stream()
                                     .map(table -> table.titled(""))
                                     .toList(),
