@@ -8,6 +8,8 @@
         icon="platform:/plugin/org.erlux.edit/icons/link.svg" class="org.erlux.ui.network.LinksView"/>
     <view id="org.erlux.ui.cuts" name="Link Cuts" category="org.erlux.ui.views" icon="icons/cut.svg"
         class="org.erlux.ui.network.CutsView"/>
+    <view id="org.erlux.ui.spectrum" name="Spectrum" category="org.erlux.ui.views" icon="icons/spectrum.svg"
+        class="org.erlux.ui.network.spectrum.SpectrumView"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -15,6 +17,7 @@
       <view id="org.erlux.ui.demands" relative="org.erlux.ui.results" relationship="stack"/>
       <view id="org.erlux.ui.links" relative="org.erlux.ui.demands" relationship="stack"/>
       <view id="org.erlux.ui.cuts" relative="org.erlux.ui.results" relationship="stack" visible="false"/>
+      <view id="org.erlux.ui.spectrum" relative="org.erlux.ui.links" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
 
@@ -32,6 +35,10 @@
     </command>
     <command id="org.erlux.ui.cutEachLink" name="Cut Each Link" categoryId="org.erlux.ui.commands"
         description="Cuts each link in turn, reroutes, and ranks the links by the harm done"/>
+    <command id="org.erlux.ui.showSpectrum" name="Show Spectrum" categoryId="org.erlux.ui.commands"
+        description="Shows which lightpath holds each slot, at one moment of a simulation"/>
+    <command id="org.erlux.ui.readModulations" name="Read Modulations…" categoryId="org.erlux.ui.commands"
+        description="Takes the modulations and their reaches from CSV or a workbook"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.erlux.ui.exportTopology" class="org.erlux.ui.network.exchange.ExportHandler$OfTopology">
@@ -43,6 +50,12 @@
     <handler commandId="org.erlux.ui.traffic" class="org.erlux.ui.network.exchange.TrafficHandler">
       <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
     </handler>
+    <handler commandId="org.erlux.ui.showSpectrum" class="org.erlux.ui.network.spectrum.ShowSpectrumHandler">
+      <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
+    <handler commandId="org.erlux.ui.readModulations" class="org.erlux.ui.network.exchange.ModulationsHandler">
+      <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
+    </handler>
     <handler commandId="org.erlux.ui.cutEachLink" class="org.erlux.ui.network.CutHandler">
       <enabledWhen><test property="org.erlux.ui.network.started" forcePluginActivation="true"/></enabledWhen>
     </handler>
@@ -50,6 +63,7 @@
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.erlux.ui.importNetwork" icon="icons/import.svg"/>
+    <image commandId="org.erlux.ui.showSpectrum" icon="icons/spectrum.svg"/>
     <image commandId="org.erlux.ui.cutEachLink" icon="icons/cut.svg"/>
   </extension>
 
@@ -85,12 +99,14 @@
           <parameter name="org.erlux.ui.traffic.kind" value="SCALED"/>
         </command>
       </menu>
+      <command commandId="org.erlux.ui.readModulations"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.erlux.ui.demands">
       <command commandId="org.erlux.ui.traffic" mode="FORCE_TEXT"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.analysis?after=advice">
       <command commandId="org.erlux.ui.cutEachLink"/>
+      <command commandId="org.erlux.ui.showSpectrum"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.view?after=views">
       <command commandId="org.eclipse.ui.views.showView" label="Demands">
@@ -98,6 +114,9 @@
       </command>
       <command commandId="org.eclipse.ui.views.showView" label="Links">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.links"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Spectrum">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.spectrum"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=org.erlux.ui.analysis" allPopups="true">

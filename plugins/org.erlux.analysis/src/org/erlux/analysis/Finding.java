@@ -11,6 +11,8 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.Trust;
+import org.erlux.model.query.Circuits;
+import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 
@@ -46,6 +48,21 @@ public record Finding(Subject subject, Result result, boolean stale) {
 
     public String className() {
         return isTotal() ? "all" : Names.of(result.getTrafficClass());
+    }
+
+    /** The metric's id, but for circuits the field's own word, such as "blocking". */
+    public String metricName() {
+        String metric = String.valueOf(result.getMetric());
+        if (!Circuits.areSwitchedIn(subject)) {
+            return metric;
+        }
+        return switch (metric) {
+            case Metrics.LOSS -> "blocking";
+            case Metrics.RATE_LOSS ->
+                Circuits.hasBitRates(Models.networkOf(subject)) ? "bit-rate blocking" : "slot blocking";
+            case Metrics.LINK_USE -> "slots in use";
+            default -> Metrics.CAUSES.contains(metric) ? "blocked: " + metric.replace('-', ' ') : metric;
+        };
     }
 
     /** The figure with its unit; a bound where a simulation saw no loss, and a dash where there is none. */

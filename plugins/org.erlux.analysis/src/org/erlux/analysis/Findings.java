@@ -83,6 +83,15 @@ public final class Findings {
                 .toList();
     }
 
+    /** The figure of a metric over all classes at one subject, if it has a value. */
+    public Optional<Finding> total(Subject subject, String metric) {
+        return of(subject).stream()
+                .filter(finding -> finding.isTotal()
+                        && metric.equals(finding.result().getMetric())
+                        && finding.result().getValue() != null)
+                .findFirst();
+    }
+
     private static Finding worstOfClass(Finding loss, List<Finding> all) {
         Finding worst = loss;
         for (Finding other : all) {

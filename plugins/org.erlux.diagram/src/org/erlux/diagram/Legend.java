@@ -10,6 +10,7 @@ import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Shape;
 import org.erlux.diagram.shape.Trace;
 import org.erlux.diagram.shape.Typeface;
+import org.erlux.model.Network;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
@@ -41,17 +42,20 @@ final class Legend {
         }
         if (withLossScale) {
             items.add(lossScale(sketch, items.isEmpty() ? 0 : cursor.y() + Sketch.CHIP_PITCH));
+            BlockingSummary.draw(sketch, cursor).ifPresent(items::add);
         }
         return new Scene(items);
     }
 
     private static Item lossScale(Sketch sketch, double top) {
+        Network network = sketch.findings.network();
         double middle = top + Sketch.CHIP_HEIGHT / 2;
-        List<Shape> shapes = new ArrayList<>(List.of(sketch.text(GAP, middle, "Link loss", Typeface.SMALL)));
+        List<Shape> shapes =
+                new ArrayList<>(List.of(sketch.text(GAP, middle, LossScale.title(network), Typeface.SMALL)));
         double x = shapes.get(0).bounds().right() + 2 * GAP;
         for (LossScale band : LossScale.values()) {
             shapes.add(Trace.line(band.pen(), new Point(x, middle), new Point(x + SWATCH, middle)));
-            Caption label = sketch.text(x + SWATCH + GAP / 2, middle, band.label(), Typeface.SMALL);
+            Caption label = sketch.text(x + SWATCH + GAP / 2, middle, band.label(network), Typeface.SMALL);
             shapes.add(label);
             x = label.bounds().right() + 1.5 * GAP;
         }

@@ -113,7 +113,7 @@ final class NetworkMap {
     }
 
     LossScale lossOf(Link link) {
-        return losses.computeIfAbsent(link, each -> LossScale.of(sketch.findings.losses(each.getFrom())));
+        return losses.computeIfAbsent(link, each -> LossScale.of(each, sketch.findings));
     }
 
     Verdict verdictOn(Switch node) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
 import org.erlux.diagram.shape.Colour;
@@ -23,6 +24,7 @@ import org.erlux.model.Recommendation;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
@@ -38,6 +40,7 @@ final class PortCard {
     private static final double BUFFER = MARK + LINES + 28;
     private static final double GAP = 14;
     private static final int MOST_BARS = 64;
+    private static final String WIDEST_USE = " · 100% in use, stale";
     private static final List<Colour> SPECTRUM = Stream.of(0x8a6fdf, 0x3b82d6, 0x1fa37a, 0xe0c01e, 0xe08a1e, 0xd9483b)
             .map(Colour::new)
             .toList();
@@ -58,7 +61,8 @@ final class PortCard {
         double header = Typeface.NAME.width(Names.of(port)) + GAP + Typeface.SMALL.width(rule);
         double parts = Stream.of(port.getWavelengths(), port.getBuffer())
                 .filter(Objects::nonNull)
-                .mapToDouble(part -> Typeface.SMALL.width(Labels.detail(part)))
+                .mapToDouble(part -> Typeface.SMALL.width(Labels.detail(part)
+                        + (part instanceof Wavelengths && Circuits.areSwitchedIn(port) ? WIDEST_USE : "")))
                 .reduce(PoolGauge.width(port.getConverterPool()), Math::max);
         return 2 * Math.ceil(Math.max(MIN_WIDTH, Math.max(header, parts) + 2 * PADDING) / 2);
     }
@@ -132,8 +136,17 @@ final class PortCard {
                     SPECTRUM.get(stop).towards(SPECTRUM.get(stop + 1), along - stop),
                     null));
         }
-        shapes.add(sketch.text(area.x(), area.y() + STRIP + 12, Labels.detail(wavelengths), Typeface.SMALL));
+        shapes.add(sketch.text(area.x(), area.y() + STRIP + 12, Labels.detail(wavelengths) + use(), Typeface.SMALL));
         return Item.of(wavelengths, Item.Plain.PART, area, shapes);
+    }
+
+    private String use() {
+        return sketch.findings
+                .total(port, Metrics.LINK_USE)
+                .filter(use -> Circuits.areSwitchedIn(port))
+                .map(use ->
+                        " · " + Math.round(100 * use.result().getValue()) + "% in use" + (use.stale() ? ", stale" : ""))
+                .orElse("");
     }
 
     private List<Item> buffer(FdlBuffer buffer, Rect area) {

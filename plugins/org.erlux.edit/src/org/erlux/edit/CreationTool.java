@@ -1,7 +1,9 @@
 package org.erlux.edit;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
@@ -9,6 +11,7 @@ import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Ids;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
@@ -18,13 +21,16 @@ public enum CreationTool implements Tool {
     SWITCH("Switch", "switch", "Click where the switch goes."),
     OUTPUT_PORT("Output port", "output-port", "Click a switch. The port comes with some traffic."),
     INPUT_PORT("Input port", "input-port", "Click a switch."),
-    WAVELENGTH("Wavelength", "wavelengths", "Click an output port to add a wavelength to each of its fibres."),
+    WAVELENGTH(
+            "Wavelength", "wavelengths", "Click an output port to add a wavelength, or slot, to each of its fibres."),
     BUFFER("FDL buffer", "buffer", "Click an output port to give it fibre delay lines."),
     CONVERTERS("Converters", "converters", "Click an output port for a pool of its own, or a switch for a shared one."),
     TRAFFIC_CLASS("Traffic class", "class", "Click an output port that is to carry the new class, or anywhere."),
     POISSON_SOURCE("Poisson source", "poisson", "Click the output port that it feeds."),
     ON_OFF_SOURCE("On-off source", "on-off", "Click the output port that it feeds."),
     SLOTTED_SOURCE("Slotted source", "slotted", "Click the output port that it feeds.");
+
+    private static final Set<CreationTool> FOR_BURSTS = EnumSet.of(BUFFER, CONVERTERS, ON_OFF_SOURCE, SLOTTED_SOURCE);
 
     private final String label;
     private final String icon;
@@ -51,8 +57,21 @@ public enum CreationTool implements Tool {
         return icon;
     }
 
+    @Override
+    public String labelIn(Network network) {
+        return this == WAVELENGTH && Circuits.areSwitchedIn(network) ? "Slot" : label;
+    }
+
+    @Override
+    public boolean appliesTo(Network network) {
+        return !FOR_BURSTS.contains(this) || !Circuits.areSwitchedIn(network);
+    }
+
     /** Why the tool cannot be used on a target; empty if it can. */
     public Optional<String> objection(EObject target) {
+        if (!appliesTo(Models.networkOf(target))) {
+            return Optional.of("This is for bursts, and the model switches circuits.");
+        }
         boolean inSwitch = Models.enclosing(target, Switch.class) != null;
         return Optional.ofNullable(
                 switch (this) {
@@ -107,7 +126,7 @@ public enum CreationTool implements Tool {
 
     private static Wavelengths addWavelength(OutputPort port) {
         if (port.getWavelengths() == null) {
-            port.setWavelengths(Defaults.wavelengths());
+            port.setWavelengths(Defaults.wavelengths(Models.networkOf(port)));
         } else {
             port.getWavelengths().setCount(port.getWavelengths().getCount() + 1);
         }

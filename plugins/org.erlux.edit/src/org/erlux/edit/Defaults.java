@@ -1,11 +1,14 @@
 package org.erlux.edit;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.edit.label.ClassColours;
+import org.erlux.model.Conversion;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Exponential;
@@ -15,6 +18,8 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
+import org.erlux.model.query.Circuits;
+import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
 /** New elements, set up so that they can be analysed at once. */
@@ -42,6 +47,12 @@ final class Defaults {
         Exponential length = FACTORY.createExponential();
         length.setMean(MEAN_LENGTH);
         trafficClass.setBurstLength(length);
+        if (Circuits.areSwitchedIn(network) && !network.getClasses().isEmpty()) {
+            // Either all classes have bit rates or none has, and holding times of one scale are quick to simulate.
+            TrafficClass lowest = network.getClasses().get(network.getClasses().size() - 1);
+            RequestSizes.copy(lowest, trafficClass);
+            Optional.ofNullable(lowest.getBurstLength()).map(EcoreUtil::copy).ifPresent(trafficClass::setBurstLength);
+        }
         network.getClasses().add(trafficClass);
         return trafficClass;
     }
@@ -63,13 +74,25 @@ final class Defaults {
 
     static OutputPort addOutputPort(Switch node) {
         OutputPort port = FACTORY.createOutputPort();
-        port.setWavelengths(wavelengths());
+        port.setWavelengths(wavelengths(Models.networkOf(node)));
         return add(port, "out", node.getOutputPorts());
     }
 
-    static Wavelengths wavelengths() {
+    /** A lightpath needs the same slots on every link, so a new port of circuits has those of the network's first. */
+    static Wavelengths wavelengths(Network network) {
         Wavelengths wavelengths = FACTORY.createWavelengths();
         wavelengths.setCount(WAVELENGTHS);
+        if (Circuits.areSwitchedIn(network)) {
+            wavelengths.setConversion(Conversion.NONE);
+            Models.portsOf(network).stream()
+                    .map(OutputPort::getWavelengths)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(first -> {
+                        wavelengths.setCount(first.getCount());
+                        wavelengths.setConversion(first.getConversion());
+                    });
+        }
         return wavelengths;
     }
 

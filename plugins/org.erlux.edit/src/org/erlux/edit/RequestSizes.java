@@ -1,5 +1,6 @@
 package org.erlux.edit;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.erlux.model.query.Circuits;
 import org.erlux.model.text.NumberLists;
 import org.erlux.model.text.Numbers;
 
-/** Changes what the classes of a network of circuits ask for. */
+/** Tells and changes what the classes of a network of circuits ask for. */
 public final class RequestSizes {
     private static final int DIGITS = 12;
 
@@ -28,7 +29,7 @@ public final class RequestSizes {
     public static void byBitRate(Network network) {
         for (TrafficClass trafficClass : network.getClasses()) {
             if (!Circuits.hasBitRates(trafficClass)) {
-                List<Double> widths = numbers(trafficClass.getWidths());
+                List<Double> widths = of(trafficClass);
                 Stream<Double> stated = widths.isEmpty() ? Stream.of(1.0) : widths.stream();
                 trafficClass.setRates(NumberLists.format(
                         stated.map(width -> Numbers.toDigits(width * network.getSlotWidth(), DIGITS))
@@ -67,8 +68,26 @@ public final class RequestSizes {
         }
     }
 
+    /** The bit rates or else the widths of a class; none if they cannot be read. */
+    public static List<Double> of(TrafficClass trafficClass) {
+        String list = Circuits.hasBitRates(trafficClass) ? trafficClass.getRates() : trafficClass.getWidths();
+        return list == null || list.isBlank() ? List.of(1.0) : numbers(list);
+    }
+
+    /** The part of a class's requests that has each of its sizes; none if the weights do not fit the sizes. */
+    public static List<Double> sharesOf(TrafficClass trafficClass) {
+        int count = of(trafficClass).size();
+        List<Double> weights = trafficClass.getWeights() == null
+                ? Collections.nCopies(count, 1.0)
+                : numbers(trafficClass.getWeights());
+        double total = weights.stream().mapToDouble(Double::doubleValue).sum();
+        return weights.size() == count && total > 0
+                ? weights.stream().map(weight -> weight / total).toList()
+                : List.of();
+    }
+
     /** The numbers of a list; none if it cannot be read, as may happen in a file that was written by hand. */
-    public static List<Double> numbers(String list) {
+    private static List<Double> numbers(String list) {
         try {
             return NumberLists.parse(list);
         } catch (NumberFormatException shownInProblems) {

@@ -12,6 +12,7 @@ import org.erlux.edit.CreationTool;
 import org.erlux.edit.SourceKind;
 import org.erlux.edit.label.Icons;
 import org.erlux.model.Source;
+import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
 /** Menu items that are made as a menu opens. */
@@ -36,7 +37,7 @@ public final class Actions {
         MenuManager menu = new MenuManager("&Add");
         for (CreationTool tool : CreationTool.values()) {
             if (tool.objection(target).isEmpty()) {
-                ActionContributionItem item = item(tool.label(), () -> use.accept(tool));
+                ActionContributionItem item = item(tool.labelIn(Models.networkOf(target)), () -> use.accept(tool));
                 item.getAction().setImageDescriptor(ImageDescriptor.createFromURL(Icons.named(tool.icon())));
                 menu.add(item);
             }

@@ -12,6 +12,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.erlux.diagram.Diagram;
+import org.erlux.diagram.export.DiagramFiles;
 import org.erlux.model.Element;
 import org.erlux.model.text.Names;
 
@@ -86,6 +88,18 @@ public final class Dialogs {
         Path completed = Path.of(typed + "." + extensions[Math.max(0, dialog.getFilterIndex()) % extensions.length]);
         boolean agreed = !Files.exists(completed) || confirmLoss(title, completed + " exists. Replace it?", "Replace");
         return agreed ? Optional.of(completed) : Optional.empty();
+    }
+
+    /** Asks where to save a picture, and writes it there as SVG or PNG. */
+    public static void exportPicture(String title, Diagram diagram) {
+        chooseTarget(title, Path.of(fileName(diagram.subject(), "svg")), "svg", "png")
+                .ifPresent(file -> Background.run(
+                        title,
+                        progress -> {
+                            DiagramFiles.write(diagram, file);
+                            return file;
+                        },
+                        written -> StatusLine.show("Exported " + written)));
     }
 
     /** A file name made of an element's name. */

@@ -32,7 +32,6 @@ import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
-import org.erlux.ui.internal.CatchUp;
 
 /**
  * A view that lists rows about the focused model. It sorts by any column, stays quick with a great many rows, copies

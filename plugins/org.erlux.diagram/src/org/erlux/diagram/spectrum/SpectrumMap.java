@@ -8,6 +8,7 @@ import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
+import org.erlux.model.text.Names;
 
 /** Which lightpath holds each slot of each link of a network, at one moment. */
 public final class SpectrumMap {
@@ -83,6 +84,14 @@ public final class SpectrumMap {
     /** The slots of the widest band. */
     public int slots() {
         return slots;
+    }
+
+    /** "41% of the slots are taken, by 163 lightpaths". */
+    public String summary() {
+        double taken = bands.stream().mapToLong(Band::taken).sum();
+        long all = bands.stream().mapToLong(Band::slots).sum();
+        return Math.round(100 * taken / Math.max(1, all)) + "% of the slots are taken, by "
+                + Names.count(colours.size(), "lightpath");
     }
 
     public int guard() {

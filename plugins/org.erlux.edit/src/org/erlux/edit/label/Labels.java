@@ -1,9 +1,12 @@
 package org.erlux.edit.label;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
+import org.erlux.edit.RequestSizes;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
@@ -13,7 +16,7 @@ import org.erlux.model.Distribution;
 import org.erlux.model.Element;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
-import org.erlux.model.Modulation;
+import org.erlux.model.Network;
 import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
 import org.erlux.model.PoissonSource;
@@ -24,6 +27,7 @@ import org.erlux.model.Switch;
 import org.erlux.model.Threshold;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
@@ -42,12 +46,13 @@ public final class Labels {
         if (object instanceof Element element) {
             return Names.of(element);
         }
-        if (object instanceof Modulation modulation && modulation.getName() != null) {
-            return modulation.getName();
-        }
+
         if (object instanceof Recommendation recommendation) {
             return Names.capitalised(
                             String.valueOf(recommendation.getParameter()).replace('-', ' ')) + " advice";
+        }
+        if (object instanceof Wavelengths && Circuits.areSwitchedIn(object)) {
+            return "Slots";
         }
         return Names.capitalised(Names.of(object.eClass()));
     }
@@ -67,6 +72,27 @@ public final class Labels {
                 : choice.getLiteral().replace('-', ' ');
     }
 
+    /** "first fit". */
+    public static String fitOf(Network network) {
+        return network.getFit().getLiteral() + " fit";
+    }
+
+    /** What the circuits of a class ask for: "25 to 100 Gb/s", "1 slot". */
+    public static String sizesOf(TrafficClass trafficClass) {
+        boolean rates = Circuits.hasBitRates(trafficClass);
+        List<Double> sizes = RequestSizes.of(trafficClass);
+        if (sizes.isEmpty()) {
+            return "sizes unreadable";
+        }
+        double most = Collections.max(sizes);
+        return span(Collections.min(sizes), most) + (rates ? " Gb/s" : most == 1 ? " slot" : " slots");
+    }
+
+    /** "2 to 9", or one number if the ends are the same. */
+    public static String span(double least, double most) {
+        return Numbers.exact(least) + (least == most ? "" : " to " + Numbers.exact(most));
+    }
+
     private static String erlangs(double load) {
         return Quantities.format(load, "Erl", DIGITS);
     }
@@ -78,7 +104,16 @@ public final class Labels {
     private static final class Details extends ErluxSwitch<String> {
         @Override
         public String caseTrafficClass(TrafficClass trafficClass) {
-            return trafficClass.getLossTarget() == null ? "" : "target " + Numbers.exact(trafficClass.getLossTarget());
+            String target =
+                    trafficClass.getLossTarget() == null ? "" : "target " + Numbers.exact(trafficClass.getLossTarget());
+            return Circuits.areSwitchedIn(trafficClass)
+                    ? sizesOf(trafficClass) + (target.isEmpty() ? "" : DOT + target)
+                    : target;
+        }
+
+        @Override
+        public String caseNetwork(Network network) {
+            return Circuits.areSwitchedIn(network) ? "circuits" + DOT + fitOf(network) : "";
         }
 
         @Override
@@ -88,6 +123,9 @@ public final class Labels {
 
         @Override
         public String caseOutputPort(OutputPort port) {
+            if (Circuits.areSwitchedIn(port)) {
+                return fitOf(Models.networkOf(port));
+            }
             if (port.getBuffer() == null) {
                 return of(port.getContention());
             }
@@ -98,7 +136,10 @@ public final class Labels {
         @Override
         public String caseWavelengths(Wavelengths wavelengths) {
             int fibres = wavelengths.eContainer() instanceof OutputPort port ? port.getFibres() : 1;
-            String size = (fibres == 1 ? "" : fibres + " fibres × ") + wavelengths.getCount() + " λ";
+            String size = (fibres == 1 ? "" : fibres + " fibres × ")
+                    + (Circuits.areSwitchedIn(wavelengths)
+                            ? Names.count(wavelengths.getCount(), "slot")
+                            : wavelengths.getCount() + " λ");
             return wavelengths.getCount() == 1 ? size : size + DOT + conversionOf(wavelengths);
         }
 
@@ -129,6 +170,9 @@ public final class Labels {
         @Override
         public String caseFdlBuffer(FdlBuffer buffer) {
             String lines = Names.count(buffer.getDelayLines(), "delay line");
+            if (Circuits.areSwitchedIn(buffer)) {
+                return lines + DOT + "not used by circuits";
+            }
             if (!(buffer.eContainer() instanceof OutputPort port) || Models.isSlotted(port)) {
                 return lines;
             }

@@ -15,6 +15,7 @@ import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Tool;
 import org.erlux.edit.label.Icons;
+import org.erlux.model.Network;
 import org.erlux.ui.Look;
 
 /** The tools, in a column. Click one and then the diagram, or drag one onto it. */
@@ -26,14 +27,15 @@ public final class Palette extends Canvas {
     /** A heading, which has no icon, or a tool; the pointer is the tool null. */
     private record Row(String label, URL icon, Tool tool) {}
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Row> all = new ArrayList<>();
+    private List<Row> rows = all;
     private Tool tool;
     private Row hovered;
     private Consumer<Tool> onChoice = chosen -> {};
 
     public Palette(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.NO_FOCUS);
-        rows.add(new Row("Select", Palette.class.getResource("/icons/pointer.svg"), null));
+        all.add(new Row("Select", Palette.class.getResource("/icons/pointer.svg"), null));
         addGroup(
                 "Network",
                 CreationTool.SWITCH,
@@ -65,8 +67,24 @@ public final class Palette extends Canvas {
     }
 
     private void addGroup(String title, Tool... tools) {
-        rows.add(new Row(title, null, null));
-        Stream.of(tools).forEach(each -> rows.add(new Row(each.label(), Icons.named(each.icon()), each)));
+        all.add(new Row(title, null, null));
+        Stream.of(tools).forEach(each -> all.add(new Row(each.label(), Icons.named(each.icon()), each)));
+    }
+
+    /** Offers the tools that are of use in a model. */
+    public void showFor(Network network) {
+        List<Row> wanted = all.stream()
+                .filter(row -> row.tool() == null || row.tool().appliesTo(network))
+                .map(row -> row.tool() == null ? row : new Row(row.tool().labelIn(network), row.icon(), row.tool()))
+                .toList();
+        if (!wanted.stream()
+                .map(Row::label)
+                .toList()
+                .equals(rows.stream().map(Row::label).toList())) {
+            rows = wanted;
+            choose(tool != null && tool.appliesTo(network) ? tool : null);
+            redraw();
+        }
     }
 
     /** The tool in hand; null for selecting. */

@@ -94,6 +94,7 @@ public final class DiagramPane implements ModelFocus.Observer {
                         .findFirst()
                         .orElse(Diagram.overviewOf(network)));
         model.addListener(this::refresh);
+        palette.showFor(network);
         header.update();
         if (first) {
             focus.observe(canvas, this);
@@ -127,6 +128,7 @@ public final class DiagramPane implements ModelFocus.Observer {
     private void refresh() {
         if (!canvas.isDisposed()) {
             canvas.diagram();
+            palette.showFor(canvas.model().network());
             canvas.setSelection(followed, ModelRoutes.litBy(followed));
             header.update();
         }

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 
 /**
@@ -23,6 +24,15 @@ public record ModelSetting(
 
     public Declaration declaration() {
         return Declaration.of(attribute);
+    }
+
+    /** The setting under the label that it has in an element's model: the wavelengths of circuits are slots. */
+    public ModelSetting wordedFor(EObject element) {
+        return attribute == Literals.WAVELENGTHS__COUNT && Circuits.areSwitchedIn(element) ? withLabel("Slots") : this;
+    }
+
+    public ModelSetting withLabel(String other) {
+        return new ModelSetting(name, other, owner, part, attribute, alternate);
     }
 
     /** Reads and writes its values. */

@@ -2,6 +2,7 @@ package org.erlux.simulation.lightpath;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.erlux.simulation.internal.Require;
 
@@ -46,13 +47,22 @@ public sealed interface Sizing {
 
         @Override
         public OptionalInt width(double size, double length) {
+            Optional<Modulation> modulation = modulation(length);
+            if (modulation.isEmpty()) {
+                return OptionalInt.empty();
+            }
+            double slots = Math.ceil(size / (slotWidth * modulation.get().efficiency()) * LEEWAY);
+            return OptionalInt.of((int) (Math.max(1, slots) + guardSlots));
+        }
+
+        /** The modulation of a path of this length; none if that is out of reach. */
+        public Optional<Modulation> modulation(double length) {
             for (Modulation modulation : modulations) {
                 if (modulation.reach() >= length * LEEWAY) {
-                    double slots = Math.ceil(size / (slotWidth * modulation.efficiency()) * LEEWAY);
-                    return OptionalInt.of((int) (Math.max(1, slots) + guardSlots));
+                    return Optional.of(modulation);
                 }
             }
-            return OptionalInt.empty();
+            return Optional.empty();
         }
     }
 

@@ -54,17 +54,16 @@ public final class ResultServices {
         return findingsOf(demand).stream().map(Finding::badge).findFirst().orElse(Labels.detail(demand));
     }
 
-    /** The constant of {@link LossScale} for a link's worst loss; empty for anything but a link. */
+    /** The constant of {@link LossScale} for a link; empty for anything but a link. */
     public String band(EObject object) {
         return object instanceof Link link
-                ? LossScale.of(link.getFrom() == null ? List.of() : findingsOf(link.getFrom()))
-                        .name()
+                ? LossScale.of(link, OpenModel.of(link).findings()).name()
                 : "";
     }
 
     /** A line of the legend, for a constant of {@link LossScale}. */
     public String bandLabel(Network network, String band) {
-        return "━━ " + LossScale.valueOf(band).label();
+        return "━━ " + LossScale.valueOf(band).label(network);
     }
 
     /** "threshold 12 → 11". */

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
+import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Demand;
@@ -13,9 +14,11 @@ import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.Link;
 import org.erlux.model.Switch;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.routing.ModelRoutes;
+import org.erlux.routing.PathSizing;
 
 /** A demand with what is known of it. Its route is found only when shown or sorted by, and then kept. */
 final class DemandRow {
@@ -27,9 +30,12 @@ final class DemandRow {
     private final List<Finding> found;
     private final Optional<Failure> failure;
     private final double lossValue;
+    private final Optional<CircuitSettings> circuits;
     private int hops = -1;
+    private Optional<PathSizing> sizing;
 
-    DemandRow(Demand demand, Findings findings, ModelRoutes routes) {
+    DemandRow(Demand demand, Findings findings, ModelRoutes routes, Optional<CircuitSettings> circuits) {
+        this.circuits = circuits;
         this.demand = demand;
         this.routes = routes;
         failure = findings.failure(demand);
@@ -41,6 +47,23 @@ final class DemandRow {
 
     Demand demand() {
         return demand;
+    }
+
+    boolean isCircuit() {
+        return Circuits.areSwitchedIn(demand);
+    }
+
+    boolean hasBitRates() {
+        return isCircuit() && demand.getTrafficClass() != null && Circuits.hasBitRates(demand.getTrafficClass());
+    }
+
+    /** What its circuits take on its first path; empty for bursts, and if it has no route. */
+    Optional<PathSizing> sizing() {
+        if (sizing == null) {
+            sizing = circuits.filter(settings -> hops() > 0)
+                    .map(settings -> PathSizing.of(demand, routes.route(demand), settings));
+        }
+        return sizing;
     }
 
     /** The number of links on its route; 0 if it has none. */
@@ -60,11 +83,17 @@ final class DemandRow {
 
     /** A figure of the demand; NaN if it has none. */
     double figure(String metric) {
+        return find(metric).map(finding -> finding.result().getValue()).orElse(Double.NaN);
+    }
+
+    String text(String metric) {
+        return find(metric).map(finding -> finding.value(DIGITS)).orElse("");
+    }
+
+    private Optional<Finding> find(String metric) {
         return found.stream()
                 .filter(finding -> metric.equals(finding.result().getMetric()))
-                .findFirst()
-                .map(finding -> finding.result().getValue())
-                .orElse(Double.NaN);
+                .findFirst();
     }
 
     private static double valueOf(Optional<Finding> finding) {

@@ -3,10 +3,13 @@ package org.erlux.ui.network;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.erlux.analysis.Findings;
+import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
@@ -19,6 +22,7 @@ import org.erlux.model.Network;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.routing.ModelRoutes;
+import org.erlux.routing.PathSizing;
 import org.erlux.ui.CellEdit;
 import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
@@ -28,6 +32,7 @@ import org.erlux.ui.network.exchange.TrafficDialog;
 public final class DemandsView extends ModelTable<DemandRow> {
     private static final Comparator<DemandRow> BY_LOSS = Comparator.comparingDouble(DemandRow::lossValue);
     private static final Comparator<DemandRow> BY_HOPS = Comparator.comparingInt(DemandRow::hops);
+    private static final Predicate<DemandRow> OF_BURSTS = row -> !row.isCircuit();
 
     @Override
     protected List<Column<DemandRow>> columns() {
@@ -39,17 +44,46 @@ public final class DemandsView extends ModelTable<DemandRow> {
         columns.addAll(SettingColumns.of(Literals.DEMAND, DemandRow::demand));
         Column<DemandRow> loss = SettingColumns.number("Loss", 10, "", row -> row.figure(Metrics.LOSS));
         columns.addAll(List.of(
-                new Column<>("Loss", 10, DemandRow::lossText, BY_LOSS).copied("", loss.copy()),
+                new Column<>("Loss", 10, DemandRow::lossText, BY_LOSS)
+                        .copied("", loss.copy())
+                        .onlyFor(OF_BURSTS),
+                new Column<>("Blocking", 10, DemandRow::lossText, BY_LOSS)
+                        .copied("", loss.copy())
+                        .onlyFor(DemandRow::isCircuit),
+                rateLoss("Of Gb/s").onlyFor(DemandRow::hasBitRates),
+                rateLoss("Of slots").onlyFor(row -> row.isCircuit() && !row.hasBitRates()),
                 new Column<>("Status", 10, DemandRow::status),
                 SettingColumns.number("Hops", 6, "", row -> row.hops() == 0 ? Double.NaN : row.hops()),
-                SettingColumns.number("Delay", 9, "s", row -> row.figure(Metrics.DELAY)),
-                SettingColumns.number("Offset", 8, "s", row -> row.figure(Metrics.OFFSET)),
+                SettingColumns.<DemandRow>number("Delay", 9, "s", row -> row.figure(Metrics.DELAY))
+                        .onlyFor(OF_BURSTS),
+                SettingColumns.<DemandRow>number("Offset", 8, "s", row -> row.figure(Metrics.OFFSET))
+                        .onlyFor(OF_BURSTS),
+                new Column<DemandRow>(
+                                "Modulation",
+                                11,
+                                row -> row.sizing()
+                                        .map(PathSizing::modulationName)
+                                        .orElse(""))
+                        .onlyFor(DemandRow::hasBitRates),
+                new Column<DemandRow>(
+                                "Slots",
+                                10,
+                                row -> row.sizing().map(PathSizing::slotsText).orElse(""),
+                                Comparator.comparingDouble(row -> row.sizing()
+                                        .map(path -> path.slots().getAverage())
+                                        .orElse(0.0)))
+                        .onlyFor(DemandRow::isCircuit),
                 new Column<>("Route", 90, DemandRow::routeText, BY_HOPS)
                         .edited(new CellEdit<>(row -> PinnedRoutes.write(row.demand()), (row, text) -> {
                             List<Link> route = PinnedRoutes.read(row.demand(), text);
                             return () -> PinnedRoutes.pin(row.demand(), route);
                         }))));
         return columns;
+    }
+
+    private static Column<DemandRow> rateLoss(String title) {
+        return SettingColumns.figure(
+                title, 10, "", row -> row.figure(Metrics.RATE_LOSS), row -> row.text(Metrics.RATE_LOSS));
     }
 
     /** A column of a switch or a class, which is changed by typing another's name. */
@@ -94,8 +128,9 @@ public final class DemandsView extends ModelTable<DemandRow> {
     protected List<DemandRow> rowsOf(OpenModel model) {
         ModelRoutes routes = new ModelRoutes(model.network());
         Findings findings = model.findings();
+        Optional<CircuitSettings> circuits = PathSizing.circuitsOf(findings.inputs());
         return model.network().getDemands().stream()
-                .map(demand -> new DemandRow(demand, findings, routes))
+                .map(demand -> new DemandRow(demand, findings, routes, circuits))
                 .sorted(BY_LOSS.reversed())
                 .toList();
     }

@@ -5,16 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
 import org.erlux.analysis.Inputs;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Switch;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.routing.NetworkLimits;
@@ -31,8 +34,13 @@ public final class LinksView extends ModelTable<LinksView.Row> {
      *
      * @param load the erlangs that would reach it if none were lost on the way; NaN while the model is invalid
      * @param loss that of the class that stands worst
+     * @param use the part of its slots that circuits hold
      */
-    record Row(Link link, double load, Optional<Finding> loss) {}
+    record Row(Link link, double load, Optional<Finding> loss, Optional<Finding> use) {
+        boolean isCircuit() {
+            return Circuits.areSwitchedIn(link);
+        }
+    }
 
     @Override
     protected List<Column<Row>> columns() {
@@ -47,17 +55,30 @@ public final class LinksView extends ModelTable<LinksView.Row> {
                         12,
                         row -> DemandRow.nameOf(Models.enclosing(row.link().getTo(), Switch.class))),
                 SettingColumns.number("Load", 10, "Erl", Row::load),
-                SettingColumns.figure(
-                        "Loss",
-                        10,
-                        "",
-                        row -> row.loss().map(loss -> loss.result().getValue()).orElse(Double.NaN),
-                        row -> row.loss().orElseThrow().value(DIGITS)),
-                new Column<>("Status", 9, row -> row.loss().map(Finding::status).orElse(""))));
+                figure("Loss", Row::loss).onlyFor(row -> !row.isCircuit()),
+                figure("Slots in use", Row::use).onlyFor(Row::isCircuit),
+                // Only the circuits of a link's own sources are blocked at the link.
+                figure("Blocking", Row::loss)
+                        .onlyFor(row -> row.isCircuit() && row.loss().isPresent()),
+                new Column<>(
+                        "Status",
+                        9,
+                        row -> row.loss().or(row::use).map(Finding::status).orElse(""))));
         columns.addAll(SettingColumns.of(Literals.LINK, Row::link));
         columns.addAll(
                 SettingColumns.of(Literals.OUTPUT_PORT, (Row row) -> row.link().getFrom()));
         return columns;
+    }
+
+    private static Column<Row> figure(String title, Function<Row, Optional<Finding>> finding) {
+        return SettingColumns.figure(
+                title,
+                Math.max(10, title.length()),
+                "",
+                row -> finding.apply(row)
+                        .map(found -> found.result().getValue())
+                        .orElse(Double.NaN),
+                row -> finding.apply(row).orElseThrow().value(DIGITS));
     }
 
     @Override
@@ -74,7 +95,9 @@ public final class LinksView extends ModelTable<LinksView.Row> {
                 .mapToObj(index -> new Row(
                         links.get(index),
                         loads.map(known -> known[index]).orElse(Double.NaN),
-                        worstLoss(links.get(index), findings)))
+                        worstLoss(links.get(index), findings),
+                        Optional.ofNullable(links.get(index).getFrom())
+                                .flatMap(port -> findings.total(port, Metrics.LINK_USE))))
                 .toList();
     }
 
@@ -105,7 +128,7 @@ public final class LinksView extends ModelTable<LinksView.Row> {
 
     @Override
     protected Colour colourOf(Row row, Theme theme) {
-        return row.loss().map(theme::of).orElse(theme.text());
+        return row.loss().or(row::use).map(theme::of).orElse(theme.text());
     }
 
     @Override

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Numbers;
@@ -33,8 +35,23 @@ final class SettingColumns {
     static <R> List<Column<R>> of(EClass kind, Function<R, ? extends EObject> element) {
         return ModelSettings.of(kind).stream()
                 .filter(setting -> setting.section().isEmpty() && setting.attribute() != Literals.ELEMENT__NAME)
-                .map(setting -> of(setting, element).edited(CellEdit.of(setting, element)))
+                .flatMap(setting -> setting.attribute() == Literals.WAVELENGTHS__COUNT
+                        ? Stream.of(
+                                editable(setting, element).onlyFor(row -> !isCircuit(element.apply(row))),
+                                editable(setting.withLabel("Slots"), element)
+                                        .onlyFor(row -> isCircuit(element.apply(row))))
+                        : Stream.of(editable(setting, element)
+                                .onlyFor(row ->
+                                        !isCircuit(element.apply(row)) || setting.appliesTo(element.apply(row)))))
                 .toList();
+    }
+
+    private static boolean isCircuit(EObject element) {
+        return element != null && Circuits.areSwitchedIn(element);
+    }
+
+    private static <R> Column<R> editable(ModelSetting setting, Function<R, ? extends EObject> element) {
+        return of(setting, element).edited(CellEdit.of(setting, element));
     }
 
     private static <R> Column<R> of(ModelSetting setting, Function<R, ? extends EObject> element) {

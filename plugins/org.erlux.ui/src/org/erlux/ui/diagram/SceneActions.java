@@ -1,6 +1,5 @@
 package org.erlux.ui.diagram;
 
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +16,12 @@ import org.erlux.diagram.Diagram;
 import org.erlux.diagram.Item;
 import org.erlux.diagram.Scene;
 import org.erlux.diagram.Theme;
-import org.erlux.diagram.export.DiagramFiles;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Values;
 import org.erlux.model.Element;
 import org.erlux.model.Placed;
-import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
@@ -154,15 +151,7 @@ public abstract class SceneActions {
     }
 
     public void export() {
-        Diagram diagram = Diagram.of(subject(), model().findings(), Theme.LIGHT);
-        Dialogs.chooseTarget("Export Diagram", Path.of(Dialogs.fileName(subject(), "svg")), "svg", "png")
-                .ifPresent(file -> Background.run(
-                        "Export Diagram",
-                        progress -> {
-                            DiagramFiles.write(diagram, file);
-                            return file;
-                        },
-                        written -> StatusLine.show("Exported " + written)));
+        Dialogs.exportPicture("Export Diagram", Diagram.of(subject(), model().findings(), Theme.LIGHT));
     }
 
     protected static void pin(Map<Placed, Rect> nodes) {

@@ -41,7 +41,7 @@ public final class Tooltips {
                     .forEach(finding -> lines.add(String.join(
                                     "  ",
                                     finding.className(),
-                                    finding.result().getMetric(),
+                                    finding.metricName(),
                                     finding.value(DIGITS),
                                     finding.result().getTrust().getLiteral(),
                                     finding.status())

@@ -26,8 +26,7 @@ public final class ResultsView extends ModelTable<Finding> {
         return List.of(
                 new Column<>("Element", 24, finding -> Names.path(finding.subject())),
                 new Column<>("Class", 8, Finding::className),
-                new Column<>(
-                        "Metric", 20, finding -> String.valueOf(finding.result().getMetric())),
+                new Column<>("Metric", 20, Finding::metricName),
                 new Column<>("Value", 14, finding -> finding.value(DIGITS), BY_VALUE),
                 new Column<>(
                         "Target",

@@ -28,6 +28,7 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
 import org.erlux.ui.Actions;
+import org.erlux.ui.CatchUp;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
 import org.erlux.ui.Look;

@@ -3,6 +3,7 @@ package org.erlux.ui.network.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -12,8 +13,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.importer.DecimalMark;
+import org.erlux.model.text.Names;
 import org.erlux.ui.Dialogs;
 
 /** Labelled fields in three columns, as the import wizard and the Traffic dialog have them. */
@@ -65,6 +68,43 @@ final class Fields {
         field.setText(value);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(field);
         return field;
+    }
+
+    /** A row for several small fields. */
+    Composite row(String label) {
+        label(label);
+        Composite row = new Composite(form, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
+        return row;
+    }
+
+    /** A field of a {@link #row}, for a setting whose help it shows. */
+    static Text text(Composite row, String value, EAttribute setting) {
+        Text field = new Text(row, SWT.BORDER);
+        field.setText(value);
+        field.setToolTipText(Names.help(setting));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(30, SWT.DEFAULT)
+                .applyTo(field);
+        return field;
+    }
+
+    /** The same, for a choice. */
+    static Combo choice(Composite row, Stream<String> items, EAttribute setting) {
+        Combo field = new Combo(row, SWT.READ_ONLY);
+        field.setItems(items.toArray(String[]::new));
+        field.select(0);
+        field.setToolTipText(Names.help(setting));
+        return field;
+    }
+
+    /** Changes the label of a field. */
+    void relabel(Control field, String label) {
+        List<Control> all = List.of(form.getChildren());
+        ((Label) all.get(all.indexOf(field) - 1)).setText(label);
     }
 
     Text lines(String label) {

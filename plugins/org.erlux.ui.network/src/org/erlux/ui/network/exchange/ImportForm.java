@@ -23,6 +23,7 @@ import org.erlux.importer.TrafficFile;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
 import org.erlux.model.Routing;
+import org.erlux.model.Switching;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
@@ -46,6 +47,8 @@ final class ImportForm {
     private final Combo loads;
     private final Text amount;
     private final Button bothWays;
+    private final Combo switching;
+    private final CircuitFields circuits;
     private final Text wavelengths;
     private final Combo conversion;
     private final Combo contention;
@@ -71,6 +74,7 @@ final class ImportForm {
         loads = fields.choice("&Loads:", LOADS.stream().map(LoadChoice::label), 1);
         amount = fields.narrow(40);
         bothWays = fields.check("Send each demand &back as well");
+        switching = fields.choice("Switchi&ng:", Stream.of("Bursts", "Circuits"), 2);
         wavelengths = fields.text("&Wavelengths:", String.valueOf(Design.DEFAULT.wavelengths()));
         conversion = fields.choice(
                 "Con&version:", Conversion.VALUES.stream().map(Labels::of).map(Names::capitalised), 2);
@@ -79,7 +83,17 @@ final class ImportForm {
                 "C&ontention:", Contention.VALUES.stream().map(Labels::of).map(Names::capitalised), 2);
         routing = fields.choice("&Routing:", Routing.VALUES.stream().map(rule -> "Shortest by " + Labels.of(rule)), 2);
         lossTarget = fields.text("Loss tar&get:", Numbers.exact(Design.DEFAULT.lossTarget()));
+        circuits = new CircuitFields(fields, event -> changed());
         connect();
+    }
+
+    private void changed() {
+        enable();
+        onChange.run();
+    }
+
+    private Switching switching() {
+        return Switching.VALUES.get(switching.getSelectionIndex());
     }
 
     private void connect() {
@@ -95,13 +109,13 @@ final class ImportForm {
         loads.addListener(
                 SWT.Selection,
                 event -> amount.setText(LOADS.get(loads.getSelectionIndex()).start()));
-        Listener changed = event -> {
-            enable();
-            onChange.run();
-        };
+        switching.addListener(
+                SWT.Selection,
+                event -> conversion.select(Conversion.VALUES.indexOf(Design.usualConversion(switching()))));
+        Listener changed = event -> changed();
         Stream.of(topology, linkSheet, lengthAttribute, traffic, sheet, amount, wavelengths, lossTarget)
                 .forEach(field -> field.addListener(SWT.Modify, changed));
-        Stream.of(layer, undirected, decimalMark, loads, bothWays, conversion, contention, routing)
+        Stream.of(layer, undirected, decimalMark, loads, bothWays, switching, conversion, contention, routing)
                 .forEach(field -> field.addListener(SWT.Selection, changed));
         enable();
     }
@@ -111,6 +125,10 @@ final class ImportForm {
         fields.offer(linkSheet, Fields.isWorkbook(topology));
         fields.offer(sheet, Fields.isWorkbook(traffic));
         amount.setEnabled(loads.getSelectionIndex() > 0);
+        boolean bursts = switching() == Switching.BURST;
+        fields.relabel(wavelengths, bursts ? "&Wavelengths:" : "Slots:");
+        fields.offer(contention, bursts);
+        circuits.offer(!bursts);
     }
 
     /** Lets the user choose among a file's layers, if it has several. */
@@ -131,6 +149,7 @@ final class ImportForm {
 
     /** The options; a {@link NumberFormatException} or an {@link ImportException} says what is wrong with a field. */
     ImportOptions options() {
+        boolean bursts = switching() == Switching.BURST;
         TableOptions links = table(linkSheet, TablePreview.Kind.LINKS);
         return new ImportOptions(
                 new TopologyOptions(
@@ -148,9 +167,10 @@ final class ImportForm {
                 new Design(
                         Quantities.parseWhole(wavelengths.getText(), ""),
                         Conversion.VALUES.get(conversion.getSelectionIndex()),
-                        Contention.VALUES.get(contention.getSelectionIndex()),
+                        bursts ? Contention.VALUES.get(contention.getSelectionIndex()) : Contention.DROP,
                         Routing.VALUES.get(routing.getSelectionIndex()),
-                        Quantities.parse(lossTarget.getText(), "")));
+                        Quantities.parse(lossTarget.getText(), ""),
+                        bursts ? Optional.empty() : Optional.of(circuits.design())));
     }
 
     private TableOptions table(Text sheetField, TablePreview.Kind kind) {

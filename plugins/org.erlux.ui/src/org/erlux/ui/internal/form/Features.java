@@ -35,20 +35,31 @@ final class Features {
 
     /** The entry for an attribute that the objects hold themselves. */
     Property of(List<? extends EObject> objects, EAttribute attribute) {
-        return of(
-                objects,
-                new ModelSetting(
-                        attribute.getName(),
-                        labelOf(attribute),
-                        attribute.getEContainingClass(),
-                        Optional.empty(),
-                        attribute,
-                        false));
+        return of(objects, settingOf(attribute));
     }
 
     /** The entry for a setting that each of some elements has. */
     Property of(List<? extends EObject> elements, ModelSetting setting) {
-        Consumer<Object> writer = value -> elements.forEach(element -> Values.set(element, setting, value));
+        return of(elements, setting, value -> elements.forEach(element -> Values.set(element, setting, value)));
+    }
+
+    /** The entry for an attribute of an object that stands in for what a writer changes. */
+    Property of(EObject shown, EAttribute attribute, Consumer<Object> writer) {
+        return of(List.of(shown), settingOf(attribute), writer);
+    }
+
+    private static ModelSetting settingOf(EAttribute attribute) {
+        return new ModelSetting(
+                attribute.getName(),
+                labelOf(attribute),
+                attribute.getEContainingClass(),
+                Optional.empty(),
+                attribute,
+                false);
+    }
+
+    private Property of(List<? extends EObject> elements, ModelSetting declared, Consumer<Object> writer) {
+        ModelSetting setting = declared.wordedFor(elements.get(0));
         if (setting.attribute().getEType() instanceof EEnum type) {
             List<Enumerator> options =
                     type.getELiterals().stream().map(EEnumLiteral::getInstance).toList();

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,6 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.ui.Dialogs;
@@ -142,6 +145,9 @@ final class FormPage {
         if (property instanceof Property.Grid grid) {
             return grid(grid);
         }
+        if (property instanceof Property.Buttons row) {
+            return buttons(row);
+        }
         boolean labelled = !(property instanceof Property.Remark || property instanceof Property.Push);
         if (labelled) {
             label(body, property.label()).setToolTipText(property.help());
@@ -152,6 +158,18 @@ final class FormPage {
         ((GridData) controls[controls.length - 1].getLayoutData()).horizontalSpan = labelled ? 1 : 2;
         error.create(body, 2);
         return field;
+    }
+
+    private Field buttons(Property.Buttons row) {
+        Composite strip = new Composite(body, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(strip);
+        GridLayoutFactory.fillDefaults().numColumns(row.buttons().size()).applyTo(strip);
+        List<Field> fields = row.buttons().stream()
+                .map(button -> field(strip, button, none -> {}))
+                .toList();
+        return next -> IntStream.range(0, fields.size())
+                .forEach(index -> fields.get(index)
+                        .show(((Property.Buttons) next).buttons().get(index)));
     }
 
     private Field grid(Property.Grid grid) {
@@ -208,6 +226,9 @@ final class FormPage {
     private void press(Button button, Property property) {
         if (property instanceof Property.Toggle toggle) {
             write(toggle, () -> toggle.writer().accept(button.getSelection()));
+        } else if (property instanceof Property.Command command) {
+            SafeRunner.run(() ->
+                    PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command.id(), null));
         } else if (property instanceof Property.Swatch swatch) {
             ColorDialog dialog = new ColorDialog(button.getShell());
             dialog.setRGB(Look.color(Colour.parse(swatch.colour())).getRGB());

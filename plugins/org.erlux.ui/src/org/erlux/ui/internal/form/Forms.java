@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -35,6 +37,7 @@ import org.erlux.model.Source;
 import org.erlux.model.Study;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.settings.ModelSetting;
@@ -44,18 +47,25 @@ import org.erlux.study.advice.Recommenders;
 
 /** What the properties form shows for a selection. Several objects of one kind are edited at once. */
 final class Forms {
-    private static final Set<EAttribute> WITH_OWN_CONTROL =
-            Set.of(Literals.ELEMENT__NAME, Literals.TRAFFIC_CLASS__COLOUR);
+    private static final Set<EAttribute> WITH_OWN_CONTROL = Set.of(
+            Literals.ELEMENT__NAME,
+            Literals.TRAFFIC_CLASS__COLOUR,
+            Literals.TRAFFIC_CLASS__WIDTHS,
+            Literals.TRAFFIC_CLASS__RATES,
+            Literals.TRAFFIC_CLASS__WEIGHTS);
 
     private final List<Property> entries = new ArrayList<>();
     private final Network network;
     private final Features features;
     private final Tables tables;
+    private final Optional<CircuitForms> circuits;
 
     private Forms(Findings findings) {
         this.network = findings.network();
         this.features = new Features(findings.inputs().problems());
         this.tables = new Tables(network, features);
+        this.circuits = Optional.of(new CircuitForms(findings.inputs(), features))
+                .filter(forms -> Circuits.areSwitchedIn(network));
     }
 
     static List<Property> of(Findings findings, List<EObject> selection) {
@@ -84,6 +94,9 @@ final class Forms {
         }
         if (first instanceof Network) {
             settings(objects);
+            forCircuits(CircuitForms::everyPort);
+            forCircuits(CircuitForms::requests);
+            forCircuits(CircuitForms::modulations);
             classes();
         } else if (first instanceof Switch) {
             settings(objects);
@@ -113,6 +126,10 @@ final class Forms {
         }
     }
 
+    private void forCircuits(Function<CircuitForms, List<Property>> part) {
+        circuits.map(part).ifPresent(entries::addAll);
+    }
+
     private void classes() {
         section("Traffic classes, highest first", network.getClasses(), classes -> entries.add(tables.classes()));
     }
@@ -133,8 +150,14 @@ final class Forms {
                     ""));
         }
         mainSettings(classes);
+        // A list that cannot be read is an error under bursts too, and is fixed here.
+        Stream.of(Literals.TRAFFIC_CLASS__WIDTHS, Literals.TRAFFIC_CLASS__RATES, Literals.TRAFFIC_CLASS__WEIGHTS)
+                .filter(list ->
+                        circuits.isEmpty() && !features.problemOf(classes, list).isEmpty())
+                .forEach(list -> add(classes, list));
+        forCircuits(forms -> forms.requests(classes));
         if (shows(classes, Literals.TRAFFIC_CLASS__BURST_LENGTH)) {
-            entries.add(new Property.Heading("Burst length"));
+            entries.add(new Property.Heading(circuits.isPresent() ? "Holding time" : "Burst length"));
             distribution(classes, Literals.TRAFFIC_CLASS__BURST_LENGTH, "Distribution");
         }
         sections(classes);
@@ -247,6 +270,7 @@ final class Forms {
                         return () -> PinnedRoutes.pin(demand, route);
                     },
                     features.problemOf(demands, Literals.DEMAND__ROUTE)));
+            forCircuits(forms -> forms.paths(demand));
         }
     }
 

@@ -17,12 +17,12 @@ import org.eclipse.ui.part.ViewPart;
 import org.erlux.diagram.Theme;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.ui.CatchUp;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
 import org.erlux.ui.Look;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.internal.CatchUp;
 
 /** The form for whatever is selected, with a line of help below it for the field in use. */
 public final class PropertiesView extends ViewPart implements ModelFocus.Observer {

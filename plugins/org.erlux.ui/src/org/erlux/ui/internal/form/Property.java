@@ -59,6 +59,27 @@ sealed interface Property {
     /** A button. */
     record Push(String label, String help, Runnable writer) implements Property {}
 
+    /** A button for a command of the workbench, which may ask the user something and makes its own change. */
+    record Command(String label, String help, String id) implements Property {}
+
+    /** Buttons side by side. */
+    record Buttons(List<Property> buttons) implements Property {
+        @Override
+        public String label() {
+            return "";
+        }
+
+        @Override
+        public String help() {
+            return "";
+        }
+
+        @Override
+        public String shape() {
+            return buttons.stream().map(Property::shape).collect(Collectors.joining());
+        }
+    }
+
     /** Text to read. */
     record Remark(String label) implements Property {
         @Override

@@ -20,6 +20,7 @@ import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.Threshold;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.text.Names;
@@ -39,7 +40,12 @@ final class Tables {
         Predicate<TrafficClass> sendsBursts = Declaration.of(Literals.TRAFFIC_CLASS__BURST_LENGTH)::appliesTo;
         boolean withLengths = network.getClasses().stream().anyMatch(sendsBursts);
         return grid(
-                withLengths ? List.of("Class", "Mean length", "Loss target") : List.of("Class", "Loss target"),
+                withLengths
+                        ? List.of(
+                                "Class",
+                                Circuits.areSwitchedIn(network) ? "Holding time" : "Mean length",
+                                "Loss target")
+                        : List.of("Class", "Loss target"),
                 network.getClasses(),
                 trafficClass -> {
                     List<Property> row = new ArrayList<>();

@@ -1,10 +1,8 @@
-package org.erlux.ui.internal;
+package org.erlux.ui;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.erlux.ui.Background;
-import org.erlux.ui.ModelFocus;
 
 /**
  * The update of a view, put off until the view has been painted. The diagram is painted in the same frame, so it does
