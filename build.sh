@@ -59,6 +59,7 @@ benchmark-window)
     ;;
 *)
     need_test_display
+    need_packages python3-jpype
     stamp_sources
     run_checks "$@" || {
         summarise 1

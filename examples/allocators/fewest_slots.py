@@ -7,12 +7,15 @@ It needs JPype, which Debian has as python3-jpype. In a clone, set ERLUX_HOME to
 import os
 import pathlib
 import sys
+import traceback
 
 import jpype
 import jpype.imports
 
 HOME = os.environ.get("ERLUX_HOME") or pathlib.Path(__file__).resolve().parents[2]
-jpype.startJVM(classpath=[f"{HOME}/plugins/*"], convertStrings=True)
+# Debian keeps JPype's own jar where JPype does not look for it.
+DEBIAN = ["/usr/share/java/org.jpype.jar"] if jpype.__file__.startswith("/usr/lib/python3/") else []
+jpype.startJVM(classpath=[*DEBIAN, f"{HOME}/plugins/*"], convertStrings=True)
 
 # Java's classes can be imported only once it runs.
 from java.nio.file import Paths
@@ -23,21 +26,31 @@ from org.erlux.model.file import ModelFileException, ModelFiles
 from org.erlux.simulation.lightpath import Allocation, Allocator, Fit
 
 
-@jpype.JImplements(Allocator)
-class FewestSlots:
+def fewest_slots(request, paths, spectrum):
     """First fit on the path where the request takes the fewest slots, summed over its links."""
+    for path in sorted(paths, key=lambda path: request.width(path) * path.hops()):
+        found = Fit.FIRST.on(path, request, spectrum)
+        if found != Allocation.REFUSED:
+            return found
+    return Allocation.REFUSED
+
+
+@jpype.JImplements(Allocator)
+class PythonAllocator:
+    """Each replication gets an instance of its own, which may keep state."""
 
     @jpype.JOverride
     def allocate(self, request, paths, spectrum):
-        for path in sorted(paths, key=lambda path: request.width(path) * path.hops()):
-            found = Fit.FIRST.on(path, request, spectrum)
-            if found != Allocation.REFUSED:
-                return found
-        return Allocation.REFUSED
+        try:
+            return fewest_slots(request, paths, spectrum)
+        except Exception:
+            # Java sees only that something was raised.
+            traceback.print_exc()
+            raise
 
 
 def compare(model, requests="100000"):
-    name = Allocators.register("fewest_slots.py", FewestSlots)
+    name = Allocators.register("fewest_slots.py", PythonAllocator)
     # Python runs one thread at a time, so more would only wait.
     settings = Settings.parse(f"allocator={name} arrivals={requests} threads=1")
     result = AllocatorComparison(Inputs(ModelFiles.load(Paths.get(model)))).run(settings, Progress.NONE)

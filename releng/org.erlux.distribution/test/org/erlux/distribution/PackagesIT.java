@@ -1,5 +1,7 @@
 package org.erlux.distribution;
 
+import java.util.Locale;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.erlux.distribution.Installation.DIST;
 import static org.erlux.distribution.Installation.ROOT;
 import static org.erlux.distribution.Installation.finish;
@@ -38,6 +40,7 @@ class PackagesIT {
         erlux = Installation.unpackInto(folder);
         installed = erlux.home();
         erlux.succeed("env", "LC_ALL=C.UTF-8", installed.resolve("examples/engset-solver/build.sh"), installed);
+        erlux.succeed("env", "LC_ALL=C.UTF-8", installed.resolve("examples/allocators/drop-in/build.sh"), installed);
         erlux.succeed("chmod", "-R", "a-w", installed);
     }
 
@@ -99,6 +102,22 @@ class PackagesIT {
         Ended sweep = finish(erlux.erlux("sweep engset.erlux --vary wavelengths=1:2:1 --method engset --format csv")
                 .start());
         assertTrue(sweep.output().contains(",0.25,"), sweep.output());
+    }
+
+    @Test
+    void anAllocatorInPythonBlocksTheSameRequestsAsItsTwinThatIsDroppedIn() throws Exception {
+        Path examples = installed.resolve("examples/allocators");
+        Path model = examples.resolve("mesh.erlux");
+        Ended java = finish(erlux.erlux("compare --allocator fewest-slots --arrivals 2000 --format csv", model)
+                .start());
+        assertEquals(0, java.status(), java.output());
+        List<String[]> table = java.output().lines().map(line -> line.split(",")).toList();
+        double blocking = Double.parseDouble(table.get(1)[List.of(table.get(0)).indexOf("first")]);
+
+        assumeTrue(Files.exists(Path.of("/usr/share/java/org.jpype.jar")), "This needs Debian's python3-jpype.");
+        String python = erlux.succeed(
+                "env", "LC_ALL=C.UTF-8", "/usr/bin/python3", examples.resolve("fewest_slots.py"), model, 2000);
+        assertTrue(python.contains(String.format(Locale.ROOT, "fewest_slots.py: %.6f", blocking)), python);
     }
 
     @Test

@@ -1,0 +1,57 @@
+package org.erlux.acceptance.window;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.erlux.analysis.Findings;
+import org.erlux.editor.ModelEditors;
+import org.junit.jupiter.api.Test;
+
+class AllocatorIT extends WindowStory {
+
+    @Test
+    void anAllocatorIsFixedRunAndCompared() throws IOException {
+        Path examples = Path.of(System.getProperty("erlux.home"), "examples", "allocators");
+        Path model = Files.copy(examples.resolve("mesh.erlux"), folder.resolve("mesh.erlux"));
+        String source = Files.readString(examples.resolve("FewestSlots.java"));
+        Path file = Files.writeString(folder.resolve("FewestSlots.java"), source.replace("hops()", "hop()"));
+        Screen.run(() -> ModelEditors.open(page(), model));
+        awaitEditor("mesh.erlux");
+
+        open("org.erlux.ui.runWithAllocator", "Run with Allocator");
+        Screen.type("FewestSlots.java");
+        Screen.keys("Return");
+        Screen.find(Text.class, text -> text.getText().contains("error: cannot find symbol"));
+        Screen.photograph(Path.of("/tmp/alloc/1.png"));
+        Files.writeString(file, source);
+        Screen.pressButton("Run");
+        Screen.await(
+                true,
+                () -> network().getResults().stream()
+                        .anyMatch(result -> result.getSettings().startsWith("allocator=FewestSlots.java@")));
+        Files.writeString(file, source + "\n");
+        Screen.await(false, () -> new Findings(network()).isUpToDate(network()));
+
+        open("org.erlux.ui.compareAllocators", "Compare Allocators");
+        Screen.photograph(Path.of("/tmp/alloc/2.png"));
+        Screen.pressButton("Run");
+        Screen.find(Label.class, label -> label.getText().equals("FewestSlots.java blocks fewer requests than first."));
+        Screen.photograph(Path.of("/tmp/alloc/3.png"));
+        Screen.pressButton("Close");
+
+        // The dialogs remember what was typed, and the stories share a workbench.
+        open("org.erlux.ui.runWithAllocator", "Run with Allocator");
+        Screen.keys("ctrl+a", "BackSpace");
+        Screen.pressButton("Run");
+        Screen.await(true, () -> new Findings(network()).isUpToDate(network()));
+    }
+
+    private static void open(String command, String title) {
+        Screen.execute(command);
+        Screen.find(Combo.class, combo -> combo.getShell().getText().equals(title));
+        Screen.focus("^" + title + "$");
+    }
+}
