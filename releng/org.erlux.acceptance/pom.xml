@@ -42,7 +42,7 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <copy todir="${erlux.home}/examples"><fileset dir="${erlux.root}/examples" includes="*.erlux"/></copy>
+                <copy todir="${erlux.home}/examples"><fileset dir="${erlux.root}/examples" includes="*.erlux,allocators/*"/></copy>
                 <copy todir="${erlux.home}/docs"><fileset dir="${erlux.root}/docs"/></copy>
                 <copy todir="${erlux.home}/dropins" file="${erlux.root}/releng/org.erlux.api/baseline/engset.jar"/>
               </target>

@@ -73,9 +73,7 @@ class AllocatorsTest {
     void faultsAreToldPlainly() throws IOException {
         assertRefused("Typo.java:5: error: cannot find symbol", ANALYZE, write("Typo", "return Allocation.NONE;"));
         assertRefused(
-                "The allocator Lowest chose slot",
-                ANALYZE,
-                write("Lowest", "return Allocation.of(paths.get(0), 0);"));
+                "The allocator Lowest chose slot", ANALYZE, write("Lowest", "return Allocation.of(paths.get(0), 0);"));
         assertRefused(
                 "(at Throws.java:5)", ANALYZE, write("Throws", "return Allocation.of(paths.get(paths.size()), 0);"));
         assertRefused(

@@ -1,7 +1,5 @@
 package org.erlux.distribution;
 
-import java.util.Locale;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.erlux.distribution.Installation.DIST;
 import static org.erlux.distribution.Installation.ROOT;
 import static org.erlux.distribution.Installation.finish;
@@ -9,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -111,7 +111,8 @@ class PackagesIT {
         Ended java = finish(erlux.erlux("compare --allocator fewest-slots --arrivals 2000 --format csv", model)
                 .start());
         assertEquals(0, java.status(), java.output());
-        List<String[]> table = java.output().lines().map(line -> line.split(",")).toList();
+        List<String[]> table =
+                java.output().lines().map(line -> line.split(",")).toList();
         double blocking = Double.parseDouble(table.get(1)[List.of(table.get(0)).indexOf("first")]);
 
         assumeTrue(Files.exists(Path.of("/usr/share/java/org.jpype.jar")), "This needs Debian's python3-jpype.");

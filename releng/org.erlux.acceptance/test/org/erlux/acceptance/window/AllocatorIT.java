@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.analysis.Findings;
 import org.erlux.editor.ModelEditors;
+import org.erlux.ui.Background;
 import org.junit.jupiter.api.Test;
 
 class AllocatorIT extends WindowStory {
@@ -50,8 +51,9 @@ class AllocatorIT extends WindowStory {
     }
 
     private static void open(String command, String title) {
-        Screen.execute(command);
+        // The command returns only when its dialog has closed.
+        Background.onUiThread(() -> Screen.execute(command));
         Screen.find(Combo.class, combo -> combo.getShell().getText().equals(title));
-        Screen.focus("^" + title + "$");
+        Screen.focus("^" + title + " *$");
     }
 }
