@@ -38,6 +38,11 @@ public final class Allocators {
                 .toList();
     }
 
+    /** Whether a name is that of one of Erlux's own fits. */
+    public static boolean isBuiltIn(String name) {
+        return BUILT_IN.containsKey(name);
+    }
+
     /**
      * Finds or compiles an allocator, and gives the name that results have for it, such as "MyFit.java@0a1b2c3d4e5f".
      *
@@ -62,7 +67,7 @@ public final class Allocators {
      * @param factory is asked once for each replication, on any thread
      */
     public static String register(String name, Supplier<Allocator> factory) {
-        if (BUILT_IN.containsKey(name)) {
+        if (isBuiltIn(name)) {
             throw new IllegalArgumentException("“" + name + "” is the name of a built-in allocator.");
         }
         return nameOf(new UserAllocator(name, "", factory));

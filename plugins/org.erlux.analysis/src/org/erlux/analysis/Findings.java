@@ -129,6 +129,12 @@ public final class Findings {
                 .isPresent();
     }
 
+    /** Whether an allocator's source has changed since this looked at it, so that new findings would differ. */
+    public boolean predatesAllocatorEdit() {
+        return changedAllocators.entrySet().stream()
+                .anyMatch(seen -> seen.getValue() != AllocatorSource.hasChanged(seen.getKey(), file()));
+    }
+
     /** Whether any result is shown that the model does not hold. */
     public boolean hasUnsaved() {
         return subjects().stream().anyMatch(subject -> current(subject) != subject.getResults());

@@ -26,6 +26,7 @@ import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
 import org.erlux.model.validation.ValueRules;
+import org.erlux.ui.internal.AllocatorWatch;
 import org.erlux.ui.internal.LiveAnalysis;
 
 /**
@@ -44,6 +45,7 @@ public final class OpenModel {
     private OpenModel(Network network) {
         this.network = network;
         network.eAdapters().add(new Watcher());
+        AllocatorWatch.start(this);
         addListener(() -> {
             if (findings() != caughtUpWith && live.catchUp()) {
                 findings = null;

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.erlux.allocators.AllocatorComparison.Result;
 import org.erlux.allocators.AllocatorComparison.Row;
+import org.erlux.allocators.Allocators;
+import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.text.Numbers;
 import org.erlux.simulation.Estimate;
 
@@ -20,17 +22,19 @@ public final class AllocatorTables {
         List<String> notes = new ArrayList<>();
         notes.add(String.format(
                 Locale.ROOT,
-                "Both were offered the same %,d requests. The difference is the first minus the second.",
-                result.requests()));
+                "Both were offered the same %,d requests. The difference is %s minus %s.",
+                result.requests(),
+                brief(result, result.first()),
+                brief(result, result.second())));
         notes.addAll(result.notes());
         notes.add(result.settings().toString());
         return Table.of(verdict(result), result.rows())
-                .text("class", row -> row.trafficClass().orElse("all"))
-                .text("metric", Row::metric)
+                .text("Class", row -> row.trafficClass().orElse("all"))
+                .text("Figure", row -> row.metric().equals(Metrics.LOSS) ? "blocking" : "bit-rate blocking")
                 .figures(brief(result, result.first()), row -> blocking(row.first()))
                 .figures(brief(result, result.second()), row -> blocking(row.second()))
                 .figures(
-                        "difference",
+                        "Difference",
                         row -> Cell.shown(
                                 row.difference().value(),
                                 signed(row.difference().value())))
@@ -39,10 +43,10 @@ public final class AllocatorTables {
                         row -> signed(row.difference().low()) + " to "
                                 + signed(row.difference().high()))
                 .text(
-                        "blocks less",
+                        "Blocks less",
                         row -> result.better(row)
                                 .map(name -> brief(result, name))
-                                .orElse("not shown"))
+                                .orElse("too close to tell"))
                 .build(notes);
     }
 
@@ -77,8 +81,11 @@ public final class AllocatorTables {
                 .orElse("This run cannot tell " + first + " from " + second + ".");
     }
 
-    /** An allocator's name without its digest, unless only that tells the two apart. */
+    /** A built-in fit in words, or else the name without its digest, unless only that tells the two apart. */
     private static String brief(Result result, String name) {
+        if (Allocators.isBuiltIn(name)) {
+            return name.replaceFirst("^[^/]+", "$0 fit").replace("/", " by ");
+        }
         return withoutDigest(result.first()).equals(withoutDigest(result.second())) ? name : withoutDigest(name);
     }
 

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.erlux.analysis.Findings;
 import org.erlux.editor.ModelEditors;
 import org.erlux.ui.Background;
+import org.erlux.ui.OpenModel;
 import org.junit.jupiter.api.Test;
 
 class AllocatorIT extends WindowStory {
@@ -26,7 +26,6 @@ class AllocatorIT extends WindowStory {
         Screen.type("FewestSlots.java");
         Screen.keys("Return");
         Screen.find(Text.class, text -> text.getText().contains("error: cannot find symbol"));
-        Screen.photograph(Path.of("/tmp/alloc/1.png"));
         Files.writeString(file, source);
         Screen.pressButton("Run");
         Screen.await(
@@ -34,20 +33,23 @@ class AllocatorIT extends WindowStory {
                 () -> network().getResults().stream()
                         .anyMatch(result -> result.getSettings().startsWith("allocator=FewestSlots.java@")));
         Files.writeString(file, source + "\n");
-        Screen.await(false, () -> new Findings(network()).isUpToDate(network()));
 
         open("org.erlux.ui.compareAllocators", "Compare Allocators");
-        Screen.photograph(Path.of("/tmp/alloc/2.png"));
+        Screen.await(false, AllocatorIT::isUpToDate);
         Screen.pressButton("Run");
-        Screen.find(Label.class, label -> label.getText().equals("FewestSlots.java blocks fewer requests than first."));
-        Screen.photograph(Path.of("/tmp/alloc/3.png"));
+        Screen.find(
+                Label.class, label -> label.getText().equals("FewestSlots.java blocks fewer requests than first fit."));
         Screen.pressButton("Close");
 
         // The dialogs remember what was typed, and the stories share a workbench.
         open("org.erlux.ui.runWithAllocator", "Run with Allocator");
         Screen.keys("ctrl+a", "BackSpace");
         Screen.pressButton("Run");
-        Screen.await(true, () -> new Findings(network()).isUpToDate(network()));
+        Screen.await(true, AllocatorIT::isUpToDate);
+    }
+
+    private static boolean isUpToDate() {
+        return OpenModel.of(network()).findings().isUpToDate(network());
     }
 
     private static void open(String command, String title) {
