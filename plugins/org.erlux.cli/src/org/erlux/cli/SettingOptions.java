@@ -78,7 +78,7 @@ public final class SettingOptions {
         return settings;
     }
 
-    public boolean hasAllocator() {
+    boolean hasAllocator() {
         OptionSpec option = options.get(Allocators.SETTING.name());
         return option != null && option.getValue() != null;
     }

@@ -103,7 +103,7 @@ class AllocatorsTest {
                         .toList());
         assertTrue(row.get("difference-high").getAsDouble() < 0, row::toString);
         assertEquals(row.get("allocator"), row.get("better"));
-        assertRefused("Both allocators are best/spectrum", COMPARE, "best/spectrum");
+        assertRefused("Both allocators are best/spectrum", COMPARE + " --versus best/spectrum", "best/spectrum");
     }
 
     /** With 3 slots, widths 1 and 2 and an erlang each, 0 to 3 slots are in use in the ratio 6 : 6 : 9 : 7. */

@@ -108,8 +108,9 @@ class PackagesIT {
     void anAllocatorInPythonBlocksTheSameRequestsAsItsTwinThatIsDroppedIn() throws Exception {
         Path examples = installed.resolve("examples/allocators");
         Path model = examples.resolve("mesh.erlux");
-        Ended java = finish(erlux.erlux("compare --allocator fewest-slots --arrivals 2000 --format csv", model)
-                .start());
+        Ended java = finish(
+                erlux.erlux("compare --allocator fewest-slots --versus first --arrivals 2000 --format csv", model)
+                        .start());
         assertEquals(0, java.status(), java.output());
         List<String[]> table =
                 java.output().lines().map(line -> line.split(",")).toList();

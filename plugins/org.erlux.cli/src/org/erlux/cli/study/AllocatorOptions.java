@@ -3,7 +3,6 @@ package org.erlux.cli.study;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,7 +14,6 @@ import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
 import org.erlux.cli.Interruption;
 import org.erlux.cli.Json;
-import org.erlux.cli.SettingOptions;
 import org.erlux.report.table.AllocatorTables;
 import org.erlux.report.table.Csv;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,20 +28,17 @@ final class AllocatorOptions {
     @Option(
             names = "--versus",
             paramLabel = "ALLOCATOR",
-            description = "Compares --allocator with this one on the same requests, and gives an interval on their"
-                    + " difference. Either is the model's fit and search by default.")
+            description = "Sets --allocator, or else the model's fit and search, against this allocator on the same"
+                    + " requests, with an interval on their difference.")
     String versus;
 
-    boolean isAsked(SettingOptions settings) {
-        return versus != null || settings.hasAllocator();
+    boolean isAsked() {
+        return versus != null;
     }
 
-    int run(Inputs inputs, SettingOptions options, FormatOption format) throws IOException {
+    int run(Inputs inputs, Settings given, FormatOption format) throws IOException {
         AllocatorComparison comparison = new AllocatorComparison(inputs);
-        Settings given = options.forMethods(List.of("simulation"));
-        Settings settings = versus == null
-                ? given
-                : given.with(AllocatorComparison.VERSUS.name(), Allocators.load(versus, Path.of("")));
+        Settings settings = given.with(AllocatorComparison.VERSUS.name(), Allocators.load(versus, Path.of("")));
         AtomicBoolean interrupted = new AtomicBoolean();
         AllocatorComparison.Result result =
                 Interruption.watch(verb.commandLine().getErr(), progress -> {

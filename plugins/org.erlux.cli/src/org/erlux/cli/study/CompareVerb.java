@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  erlux compare examples/nsfnet-flex-grid.erlux",
+            "  erlux compare my.erlux --allocator MyFit.java --versus first",
             "  erlux compare my.erlux --element Core/out1 --format csv"
         })
 public final class CompareVerb implements Callable<Integer> {
@@ -54,6 +55,9 @@ public final class CompareVerb implements Callable<Integer> {
     List<String> elements = new ArrayList<>();
 
     @Mixin
+    AllocatorOptions allocators;
+
+    @Mixin
     FormatOption format;
 
     @Mixin
@@ -64,6 +68,10 @@ public final class CompareVerb implements Callable<Integer> {
         Settings given = settings.forMethods(List.of("simulation"));
         Inputs inputs = new Inputs(ModelFiles.load(file));
         BadInput.unlessValid(inputs, verb.commandLine().getErr());
+        if (allocators.isAsked()) {
+            BadInput.unless(elements.isEmpty(), "--versus compares on the whole network. Leave out --element.");
+            return allocators.run(inputs, given, format);
+        }
         List<Subject> subjects = subjects(inputs);
         BadInput.unless(!subjects.isEmpty(), "There is nothing to compare: the model has no traffic.");
         BadInput.unless(

@@ -1,6 +1,5 @@
 package org.erlux.simulation.lightpath;
 
-import java.util.Arrays;
 import java.util.Objects;
 
 /** An allocator's answer: a path, and the lowest of the slots that the request takes on each of its segments. */
@@ -33,7 +32,16 @@ public final class Allocation {
             throw new IllegalArgumentException(
                     "The " + path + " needs " + segments + " slots, one for each segment, not " + slots.length + ".");
         }
-        return new Allocation(path, Arrays.stream(slots).max().orElseThrow(), slots.clone());
+        return keeping(path, slots.clone());
+    }
+
+    /** As {@link #bySegment}, for an array that nothing else holds. */
+    static Allocation keeping(Path path, int[] slots) {
+        int highest = slots[0];
+        for (int slot : slots) {
+            highest = Math.max(highest, slot);
+        }
+        return new Allocation(path, highest, slots);
     }
 
     /** The path of a request that was not refused. */

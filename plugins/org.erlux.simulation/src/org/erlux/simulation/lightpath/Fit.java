@@ -89,7 +89,7 @@ public enum Fit {
                 return Allocation.REFUSED;
             }
         }
-        return Allocation.bySegment(path, slots);
+        return Allocation.keeping(path, slots);
     }
 
     /** Where the shortest run of at most so many starts begins. A run of n is a gap with n − 1 slots to spare. */

@@ -21,7 +21,9 @@ import org.erlux.simulation.lightpath.LightpathResult.Lightpath;
 /** One allocator or two on the same requests. A tally has a {@link FigureTable} for each, then their differences. */
 final class LightpathExperiment implements Experiment<LightpathExperiment.Outcome> {
     private static final long DEFAULT_REQUESTS = 50_000_000;
-    private static final long AFFORDABLE_REPLICATION = 2_000_000;
+
+    /** A run cannot stop before its first replications are done, so these must not be long. */
+    private static final long AFFORDABLE_REPLICATION = 250_000;
 
     private final Layout layout;
     private final List<Supplier<Allocator>> allocators;
