@@ -3,17 +3,14 @@ package org.erlux.edit;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.erlux.model.Contention;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
-import org.erlux.model.OutputPort;
 import org.erlux.model.Source;
-import org.erlux.model.Switch;
 import org.erlux.model.Switching;
 import org.erlux.model.TrafficClass;
-import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
+import org.erlux.model.settings.BurstFeature;
 import org.erlux.model.text.Names;
 import org.erlux.model.util.ErluxSwitch;
 import org.erlux.model.validation.Problem;
@@ -63,51 +60,39 @@ final class CircuitFixes extends ErluxSwitch<List<QuickFix>> {
                 trafficClass.setWeights(other.getWeights());
             }));
         }
-        boolean ofBursts =
-                feature == Literals.TRAFFIC_CLASS__LONGEST_BURST || feature == Literals.TRAFFIC_CLASS__OFFSET_TIME;
-        return ofBursts ? orBursts(clearing(feature)) : null;
+        return null;
     }
 
+    /** One problem stands for every use of what only bursts have, so one fix removes them all. */
     @Override
-    public List<QuickFix> caseSwitch(Switch node) {
-        return feature == Literals.SWITCH__PROCESSING_TIME
-                ? orBursts(QuickFix.setting("Set the processing time of " + name + " to 0", node, feature, 0.0))
-                : removal(node);
+    public List<QuickFix> defaultCase(EObject object) {
+        for (BurstFeature kind : BurstFeature.values()) {
+            if (kind.feature() == feature
+                    && !problem.isError()
+                    && kind.usersIn(network).contains(object)) {
+                return List.of(
+                        new QuickFix(kind.fix(), () -> kind.usersIn(network).forEach(this::removeFrom)),
+                        QuickFix.setting(
+                                "Let the network switch bursts",
+                                network,
+                                Literals.NETWORK__SWITCHING,
+                                Switching.BURST));
+            }
+        }
+        return null;
     }
 
-    @Override
-    public List<QuickFix> caseOutputPort(OutputPort port) {
-        return feature == Literals.OUTPUT_PORT__CONTENTION
-                ? orBursts(QuickFix.setting("Set the rule of " + name + " to drop", port, feature, Contention.DROP))
-                : removal(port);
-    }
-
-    @Override
-    public List<QuickFix> caseWavelengths(Wavelengths wavelengths) {
-        return feature == Literals.WAVELENGTHS__TUNING_RANGE && Models.converts((OutputPort) wavelengths.eContainer())
-                ? orBursts(clearing(feature))
-                : null;
-    }
-
-    @Override
-    public List<QuickFix> caseSource(Source source) {
-        return feature == Literals.SOURCE__LOAD && !problem.isError() && source.getLoad() > 0
-                ? orBursts(new QuickFix("Make " + name + " Poisson", () -> SourceKind.POISSON.replace(source)))
-                : null;
-    }
-
-    private List<QuickFix> removal(EObject owner) {
-        return owner.eGet(feature) instanceof EObject part ? orBursts(QuickFix.deleting(part)) : null;
+    private void removeFrom(EObject user) {
+        if (user instanceof Source source) {
+            SourceKind.POISSON.replace(source);
+        } else if (user.eGet(feature) instanceof EObject part) {
+            Deletion.delete(List.of(part));
+        } else {
+            Values.set(user, feature, feature.getDefaultValue());
+        }
     }
 
     private QuickFix clearing(EStructuralFeature cleared) {
         return QuickFix.setting("Clear the " + Names.of(cleared) + " of " + name, problem.object(), cleared, null);
-    }
-
-    private List<QuickFix> orBursts(QuickFix fix) {
-        return List.of(
-                fix,
-                QuickFix.setting(
-                        "Let the network switch bursts", network, Literals.NETWORK__SWITCHING, Switching.BURST));
     }
 }

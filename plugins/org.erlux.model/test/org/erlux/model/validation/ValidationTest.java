@@ -86,11 +86,11 @@ class ValidationTest {
             id="silver"|id="silver" widths="1,2" weights="1"|It has 2 widths but 1 weight.
             id="silver"|id="silver" weights="0"|Make each 0 or more, with a finite sum above 0.
             switching=|paths="101" switching=|Paths is 101.
-            count="1"|count="1" tuningRange="1"|Circuits need full conversion or none
-            id="A"|id="A" processingTime="1"|Switch A: Its processing time is for bursts
-            id="out"|id="out" contention="preempt"|Output port A/out: Its contention is for bursts
-            id="out"|id="out"|buffer is for bursts, and circuits do not use it.
-            id="few"|id="few"|On-off source A/few: Requests for circuits are Poisson
+            count="1"|count="1" tuningRange="1"|Circuits cannot be analysed with tuning ranges.
+            <switches|<switches processingTime="1"|Switch A: Circuits do not use processing times. There are 3
+            id="out"|id="out" contention="preempt"|Output port A/out: Circuits do not use contention rules. Set
+            id="out"|id="out"|Circuits do not use FDL buffers.
+            id="few"|id="few"|Circuits cannot be analysed with on-off or slotted sources. There are 2
             """)
     void aProblemOfCircuitsDoesToo(String sound, String broken, String message) throws IOException {
         List<String> problems =
