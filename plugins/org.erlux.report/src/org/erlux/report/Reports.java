@@ -104,7 +104,10 @@ public final class Reports {
         if (cutsInCsv || !type.equals("csv")) {
             contents.rankCuts(progress.step(2, 4));
         }
-        progress.checkpoint(0.75);
+        if (type.equals("html") || type.equals("pdf")) {
+            contents.drawSpectrum(progress.step(6, 8));
+        }
+        progress.checkpoint(0.875);
         AtomicFile.write(file, out -> {
             switch (type) {
                 case "html" -> Html.write(Pages.of(contents), out);

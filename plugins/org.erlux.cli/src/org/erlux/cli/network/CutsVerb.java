@@ -49,12 +49,6 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExample:%n",
         footer = "  erlux cuts examples/nsfnet.erlux")
 public final class CutsVerb implements Callable<Integer> {
-    private static final List<String> KEYS = Stream.concat(
-                    Stream.of(CutColumn.values())
-                            .filter(column -> column != CutColumn.NOTE)
-                            .map(CutColumn::key),
-                    Stream.of("method", "trust", CutColumn.NOTE.key()))
-            .toList();
 
     @Spec
     CommandSpec verb;
@@ -95,7 +89,8 @@ public final class CutsVerb implements Callable<Integer> {
         PrintWriter out = verb.commandLine().getOut();
         switch (format.format()) {
             case TABLE -> printTable(out, ranking);
-            case CSV -> Csv.print(out, KEYS, ranking.withIntact().stream().map(cut -> values(cut, ranking)));
+            case CSV ->
+                Csv.print(out, keys(ranking), ranking.withIntact().stream().map(cut -> values(cut, ranking)));
             case JSON -> {
                 Map<String, Stream<JsonObject>> lists = new LinkedHashMap<>();
                 lists.put("intact", Stream.of(json(ranking.intact(), ranking)));
@@ -123,11 +118,11 @@ public final class CutsVerb implements Callable<Integer> {
     private static void printTable(PrintWriter out, CutRanking ranking) {
         TextTable.print(
                 out,
-                Stream.of(CutColumn.values())
+                ranking.columns().stream()
                         .map(column -> column.title().toLowerCase(Locale.ROOT))
                         .toList(),
                 ranking.withIntact().stream()
-                        .map(cut -> Stream.of(CutColumn.values())
+                        .map(cut -> ranking.columns().stream()
                                 .map(column -> column.text(cut))
                                 .toList())
                         .toList());
@@ -135,10 +130,19 @@ public final class CutsVerb implements Callable<Integer> {
         out.println(ranking.describe());
     }
 
+    private static List<String> keys(CutRanking ranking) {
+        return Stream.concat(
+                        ranking.columns().stream()
+                                .filter(column -> column != CutColumn.NOTE)
+                                .map(CutColumn::key),
+                        Stream.of("method", "trust", CutColumn.NOTE.key()))
+                .toList();
+    }
+
     private static List<Object> values(Cut cut, CutRanking ranking) {
         List<Object> values = new ArrayList<>();
         values.add(cut.links().isEmpty() ? null : cut.name());
-        Stream.of(CutColumn.values())
+        ranking.columns().stream()
                 .filter(CutColumn::isNumber)
                 .forEach(column -> values.add(column.number(cut).orElse(null)));
         Collections.addAll(
@@ -151,7 +155,7 @@ public final class CutsVerb implements Callable<Integer> {
 
     private static JsonObject json(Cut cut, CutRanking ranking) {
         JsonObject row = new JsonObject();
-        Iterator<String> keys = KEYS.iterator();
+        Iterator<String> keys = keys(ranking).iterator();
         for (Object value : values(cut, ranking)) {
             if (value instanceof Number number) {
                 row.addProperty(keys.next(), number);

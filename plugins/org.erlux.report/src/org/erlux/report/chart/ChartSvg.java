@@ -15,7 +15,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
-import org.erlux.report.internal.Typeface;
+import org.erlux.report.internal.font.Typeface;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
-import org.erlux.report.internal.Typeface;
+import org.erlux.report.internal.font.Typeface;
 import org.erlux.study.sweep.StudyResult;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.model.text.Names;
-import org.erlux.report.internal.Typeface;
+import org.erlux.report.internal.font.Typeface;
 import org.erlux.report.table.SeriesNames;
 import org.erlux.report.table.StudyTables;
 import org.erlux.study.sweep.Series;

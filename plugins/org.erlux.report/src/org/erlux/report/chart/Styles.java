@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.erlux.report.internal.Typeface;
+import org.erlux.report.internal.font.Typeface;
 import org.erlux.report.table.SeriesNames;
 import org.erlux.study.sweep.Series;
 import org.erlux.study.sweep.StudyResult;

@@ -9,14 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
+import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.Verdict;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage;
@@ -25,6 +29,7 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.report.ReportPart;
@@ -58,6 +63,7 @@ public final class Contents {
     private Path file;
     private PointStore store = PointStore.NONE;
     private Optional<Table> whatToChange = Optional.empty();
+    private Optional<Block> spectrum = Optional.empty();
 
     public Contents(Solvers solvers, Recommenders recommenders, Network model, Set<ReportPart> parts) {
         this.solvers = solvers;
@@ -98,10 +104,37 @@ public final class Contents {
         return whatToChange;
     }
 
+    /** Takes a picture of the spectrum of circuits, unless that has been done or is not wanted. */
+    public void drawSpectrum(Progress progress) {
+        if (spectrum.isEmpty() && has(ReportPart.DIAGRAMS) && hasCircuits()) {
+            spectrum = Optional.of(SpectrumSection.of(this, progress));
+        }
+    }
+
+    Optional<Block> spectrum() {
+        return spectrum;
+    }
+
+    boolean hasCircuits() {
+        return Circuits.areSwitchedIn(network());
+    }
+
+    /** The default method; under circuits with the seed and the allocator of the results, so that all agrees. */
+    Request request() {
+        SortedMap<String, String> kept = new TreeMap<>();
+        all().filter(finding ->
+                        hasCircuits() && !finding.stale() && finding.result().getSettings() != null)
+                .findFirst()
+                .ifPresent(finding -> kept.putAll(
+                        Settings.parse(finding.result().getSettings()).values()));
+        kept.keySet().retainAll(Set.of("seed", "allocator"));
+        return new Request(Optional.empty(), Optional.empty(), new Settings(kept));
+    }
+
     /** Ranks the link cuts, unless that has been done or is not wanted. */
     public void rankCuts(Progress progress) {
         if (cuts == null) {
-            cuts = has(ReportPart.CUTS) ? Cuts.rank(solvers, findings.inputs(), store, progress) : Cuts.NONE;
+            cuts = has(ReportPart.CUTS) ? Cuts.rank(solvers, findings.inputs(), request(), store, progress) : Cuts.NONE;
         }
     }
 

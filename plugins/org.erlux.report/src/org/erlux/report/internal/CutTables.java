@@ -23,7 +23,7 @@ final class CutTables {
                 ranking.withIntact().stream().limit(ResultTables.PAGE_ROWS).map(Cut::note));
         Table.Builder<Cut> table = Table.of("Worst first", ranking.withIntact())
                 .text(CutColumn.LINK.title(), cut -> cut.name() + notes.mark(cut.note()));
-        numbers()
+        numbers(ranking)
                 .forEach(column -> table.figures(
                         column.title(), cut -> Cell.of(column.text(cut)).in(tone(column, cut))));
         return table.build(Stream.concat(Stream.of(ranking.describe()), notes.lines().stream())
@@ -38,7 +38,7 @@ final class CutTables {
     /** For a spreadsheet, under the names that the command line uses. */
     static Table data(CutRanking ranking) {
         Table.Builder<Cut> table = Table.of(TITLE, ranking.withIntact()).text(CutColumn.LINK.key(), Cut::name);
-        numbers()
+        numbers(ranking)
                 .forEach(column -> table.number(
                         column.key(), column.unit(), cut -> column.number(cut).orElse(null)));
         return table.text("method", cut -> ranking.method())
@@ -51,7 +51,7 @@ final class CutTables {
     static Table appended(Table results, CutRanking ranking) {
         List<List<Cell>> rows = new ArrayList<>(results.rows());
         for (Cut cut : ranking.withIntact()) {
-            numbers().forEach(column -> {
+            numbers(ranking).forEach(column -> {
                 Map<String, Cell> cells = Map.of(
                         "element", Cell.of(cut.name()),
                         "type", Cell.of("cut"),
@@ -69,7 +69,7 @@ final class CutTables {
         return new Table(results.title(), results.columns(), rows, results.notes());
     }
 
-    private static Stream<CutColumn> numbers() {
-        return Stream.of(CutColumn.values()).filter(CutColumn::isNumber);
+    private static Stream<CutColumn> numbers(CutRanking ranking) {
+        return ranking.columns().stream().filter(CutColumn::isNumber);
     }
 }

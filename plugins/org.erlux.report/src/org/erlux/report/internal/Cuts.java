@@ -45,12 +45,12 @@ public record Cuts(Optional<CutRanking> ranking, String failure) {
         }
     }
 
-    static Cuts rank(Solvers solvers, Inputs inputs, PointStore store, Progress progress) {
+    static Cuts rank(Solvers solvers, Inputs inputs, Request request, PointStore store, Progress progress) {
         if (!exist(inputs.network())) {
             return NONE;
         }
         try {
-            CutRanking ranking = new LinkCuts(solvers, inputs, Request.DEFAULT, false).run(store, progress);
+            CutRanking ranking = new LinkCuts(solvers, inputs, request, false).run(store, progress);
             progress.checkpoint(1);
             return of(ranking);
         } catch (SolverException obstacle) {

@@ -17,6 +17,7 @@ import org.erlux.model.Erlang;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Lognormal;
 import org.erlux.model.Mixture;
+import org.erlux.model.Modulation;
 import org.erlux.model.Network;
 import org.erlux.model.OnOffSource;
 import org.erlux.model.OutputPort;
@@ -24,6 +25,7 @@ import org.erlux.model.Pareto;
 import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
@@ -48,6 +50,7 @@ final class InputTables {
         return Stream.of(
                         network(network),
                         classes(network),
+                        modulations(network),
                         switches(network),
                         ports(ports),
                         buffers(ports),
@@ -59,7 +62,11 @@ final class InputTables {
     }
 
     private static Table network(Network network) {
-        return withSettings(Table.of("Network", network.getDemands().isEmpty() ? List.of() : List.of(network)))
+        return withSettings(Table.of(
+                        "Network",
+                        network.getDemands().isEmpty() && !Circuits.areSwitchedIn(network)
+                                ? List.of()
+                                : List.of(network)))
                 .build();
     }
 
@@ -77,7 +84,10 @@ final class InputTables {
                     && !SHOWN_ELSEWHERE.contains(setting.attribute())
                     && table.items().stream().anyMatch(row -> value.apply(row) != null)) {
                 if (setting.type().isNumber()) {
-                    table.number(setting.label(), setting.type().unit(), row -> (Number) value.apply(row));
+                    table.number(
+                            setting.wordedFor(table.items().get(0)).label(),
+                            setting.type().unit(),
+                            row -> (Number) value.apply(row));
                 } else {
                     table.text(setting.label(), row -> part(value.apply(row), InputTables::word));
                 }
@@ -101,8 +111,23 @@ final class InputTables {
         return withSettings(Table.of("Traffic classes", network.getClasses())
                         .number("Priority", "", each -> network.getClasses().indexOf(each) + 1)
                         .text("Class", Names::of)
-                        .text("Burst length", each -> shape(each.getBurstLength()))
+                        .text(
+                                Circuits.areSwitchedIn(network) ? "Holding time" : "Burst length",
+                                each -> shape(each.getBurstLength()))
                         .figures("Mean", "s", each -> mean(each.getBurstLength())))
+                .build();
+    }
+
+    /** Those in force, be they the model's own or the default ones. */
+    private static Table modulations(Network network) {
+        boolean used = Circuits.areSwitchedIn(network) && Circuits.hasBitRates(network);
+        return Table.of("Modulations", used ? Circuits.modulationsOf(network) : List.<Modulation>of())
+                .text("Modulation", Modulation::getName)
+                .number("Efficiency (b/s/Hz)", "", Modulation::getEfficiency)
+                .figures(
+                        "Reach",
+                        "km",
+                        each -> each.getReach() == null ? Cell.of("any") : Cell.of(each.getReach(), "km"))
                 .build();
     }
 
@@ -153,7 +178,8 @@ final class InputTables {
                         Table.of(
                                         "FDL buffers",
                                         ports.stream()
-                                                .filter(port -> port.getBuffer() != null)
+                                                .filter(port ->
+                                                        port.getBuffer() != null && !Circuits.areSwitchedIn(port))
                                                 .toList())
                                 .text("Port", Names::path),
                         InputTables::isOfBuffer)

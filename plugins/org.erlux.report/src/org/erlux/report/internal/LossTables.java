@@ -11,7 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.model.Network;
+import org.erlux.model.Subject;
 import org.erlux.model.Trust;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.Cell;
 import org.erlux.report.table.Footnotes;
@@ -45,7 +48,7 @@ final class LossTables {
                             || finding.result().getValue() == null
                             || finding.result().getTrust().compareTo(trust()) > 0)
                     .filter(finding -> !finding.remarks().isEmpty())
-                    .map(finding -> (finding == first() ? "" : header(metricOf(finding)) + ": ") + finding.remarks())
+                    .map(finding -> (finding == first() ? "" : header(finding) + ": ") + finding.remarks())
                     .collect(Collectors.joining(" "));
         }
     }
@@ -71,19 +74,30 @@ final class LossTables {
         }
         List<Row> rows = grouped.values().stream().map(Row::new).toList();
         Table.Builder<Row> table = subjects(title, rows);
-        judge(table, "Loss", row -> row.of(Metrics.LOSS));
-        findings.stream()
-                .filter(finding -> !finding.isLoss())
-                .map(LossTables::metricOf)
-                .distinct()
-                .forEach(metric -> table.figures(header(metric), row -> beside(row, metric)));
+        judge(table, lossHeader(findings), row -> row.of(Metrics.LOSS));
+        Map<String, String> others = new LinkedHashMap<>();
+        findings.stream().filter(finding -> !finding.isLoss()).forEach(finding -> others.computeIfAbsent(metricOf(finding), metric -> header(finding)));
+        others.forEach((metric, header) -> table.figures(header, row -> beside(row, metric)));
         return withTrust(table, rows);
     }
 
     private static Table.Builder<Row> subjects(String title, List<Row> rows) {
         return Table.of(title, rows)
-                .text("Element", row -> Names.path(row.first().subject()))
+                .text(
+                        "Element",
+                        row -> isCircuitNetwork(row.first().subject())
+                                ? ""
+                                : Names.path(row.first().subject()))
                 .text("Class", row -> row.first().className());
+    }
+
+    /** Its table has no other element, and no room to spare. */
+    private static boolean isCircuitNetwork(Subject subject) {
+        return subject instanceof Network && Circuits.areSwitchedIn(subject);
+    }
+
+    static String lossHeader(List<Finding> findings) {
+        return !findings.isEmpty() && Circuits.areSwitchedIn(findings.get(0).subject()) ? "Blocking" : "Loss";
     }
 
     private static void judge(Table.Builder<Row> table, String header, Function<Row, Optional<Finding>> judged) {
@@ -126,8 +140,9 @@ final class LossTables {
         return Cell.of(finding.value(DIGITS)).in(Tone.of(finding));
     }
 
-    private static String header(String metric) {
-        return Names.capitalised(metric.replace('-', ' '));
+    private static String header(Finding finding) {
+        String name = finding.metricName();
+        return Names.capitalised(name.equals(metricOf(finding)) ? name.replace('-', ' ') : name);
     }
 
     private static String metricOf(Finding finding) {

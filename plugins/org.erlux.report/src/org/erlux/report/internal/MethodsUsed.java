@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
+import org.erlux.analysis.Inputs;
 import org.erlux.analysis.InstalledSolver;
 import org.erlux.analysis.solver.Method;
 import org.erlux.analysis.solver.NetworkMethod;
+import org.erlux.model.OutputPort;
+import org.erlux.model.query.Models;
 import org.erlux.report.table.Table;
 import org.erlux.study.cuts.CutRanking;
 
@@ -33,7 +36,11 @@ final class MethodsUsed {
                 .flatMap(series -> series.points().stream())
                 .forEach(point -> names.add(point.solver() + ":" + point.method()));
         // A solver may give one name to a method for ports and one for networks.
-        boolean hasNetwork = !contents.network().getDemands().isEmpty();
+        Inputs inputs = contents.findings().inputs();
+        List<OutputPort> ports = Models.portsOf(contents.network());
+        boolean hasNetwork =
+                !contents.network().getDemands().isEmpty() || ports.stream().anyMatch(inputs::isNetworked);
+        boolean hasPorts = !contents.hasCircuits() || !ports.stream().allMatch(inputs::isNetworked);
         for (InstalledSolver solver : contents.solvers().all()) {
             contents.cuts().ranking().stream()
                     .map(CutRanking::method)
@@ -41,7 +48,7 @@ final class MethodsUsed {
                             .anyMatch(method -> method.name().equals(name)))
                     .forEach(name -> names.add(solver.id() + ":" + name));
             solver.methods().stream()
-                    .filter(method -> hasNetwork || !(method instanceof NetworkMethod))
+                    .filter(method -> method instanceof NetworkMethod ? hasNetwork : hasPorts)
                     .filter(method -> names.contains(solver.id() + ":" + method.name()))
                     .forEach(method -> used.add(new Used(solver, method)));
         }

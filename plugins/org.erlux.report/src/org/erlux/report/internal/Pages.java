@@ -61,8 +61,15 @@ public final class Pages {
         MethodsUsed methods = new MethodsUsed(contents);
         return Stream.of(
                         new Section("Summary", summary()),
+                        new Section("Spectrum", contents.spectrum().stream().toList()),
                         new Section("Diagrams", contents.has(ReportPart.DIAGRAMS) ? diagrams() : List.of()),
-                        new Section("Results", tables(ResultTables.forPages(contents), ResultTables.PAGE_ROWS)),
+                        new Section(
+                                "Results",
+                                tables(
+                                        contents.hasCircuits()
+                                                ? new BlockingTables(contents).details()
+                                                : ResultTables.forPages(contents),
+                                        ResultTables.PAGE_ROWS)),
                         new Section("Link cuts", cuts()),
                         new Section("Recommendations", recommendations()),
                         new Section(
@@ -98,7 +105,11 @@ public final class Pages {
         Summary summary = Summary.of(contents);
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Counts(summary.counts()), new Block.Text(summary.sentence())));
-        blocks.addAll(tables(List.of(ResultTables.ofNetwork(contents)), ResultTables.PAGE_ROWS));
+        blocks.addAll(tables(
+                contents.hasCircuits()
+                        ? new BlockingTables(contents).headline()
+                        : List.of(ResultTables.ofNetwork(contents)),
+                ResultTables.PAGE_ROWS));
         blocks.addAll(tables(
                 List.of(
                         ResultTables.missed(contents),
@@ -113,6 +124,12 @@ public final class Pages {
         List<Switch> switches = network.getSwitches();
         if (switches.size() > 1) {
             blocks.add(diagram("The network", network));
+        }
+        // Circuits are blocked along whole paths, so no switch of a large network is the worst.
+        if (switches.size() > ALL_SWITCHES
+                && contents.hasCircuits()
+                && !network.getDemands().isEmpty()) {
+            return blocks;
         }
         if (switches.size() > ALL_SWITCHES) {
             blocks.add(new Block.Text(

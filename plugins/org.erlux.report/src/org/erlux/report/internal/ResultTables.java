@@ -39,7 +39,7 @@ public final class ResultTables {
 
     private ResultTables() {}
 
-    /** For a spreadsheet: every result, under the command line's names. A network's losses come first. */
+    /** For a spreadsheet: every result, under the command line's names. A burst network's losses come first. */
     public static Table data(Contents contents) {
         return columns(contents).build();
     }
@@ -56,7 +56,7 @@ public final class ResultTables {
     private static Table.Builder<Finding> columns(Contents contents) {
         List<Finding> all =
                 groups(contents).values().stream().flatMap(List::stream).toList();
-        if (!contents.network().getDemands().isEmpty()) {
+        if (!contents.network().getDemands().isEmpty() && !contents.hasCircuits()) {
             all = all.stream()
                     .sorted(Comparator.comparing(finding -> !finding.isLoss()))
                     .toList();
@@ -130,12 +130,14 @@ public final class ResultTables {
     }
 
     static Table missed(Contents contents) {
-        return Table.of("Missed targets, worst first", contents.missed())
+        List<Finding> missed = contents.missed();
+        String loss = LossTables.lossHeader(missed);
+        return Table.of("Missed targets, worst first", missed)
                 .text("Element", finding -> Names.path(finding.subject()))
                 .text("Class", Finding::className)
-                .figures("Loss", finding -> Cell.of(finding.value(DIGITS)).in(Tone.BAD))
+                .figures(loss, finding -> Cell.of(finding.value(DIGITS)).in(Tone.BAD))
                 .figures("Target", finding -> Cell.of(finding.targetText()))
-                .figures("Loss ÷ target", finding -> Cell.of(Numbers.rounded(Contents.excess(finding), 3)))
+                .figures(loss + " ÷ target", finding -> Cell.of(Numbers.rounded(Contents.excess(finding), 3)))
                 .text("Trust", finding -> finding.result().getTrust().getLiteral())
                 .build();
     }

@@ -1,5 +1,6 @@
 package org.erlux.report.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.erlux.model.text.Names;
 import org.erlux.report.table.Table;
 import org.erlux.routing.ModelRoutes;
 import org.erlux.study.advice.Remedies;
+import org.erlux.study.circuit.RunLengths;
 
 /** For each missed target, the changes that would meet it. */
 final class WhatToChange {
@@ -43,16 +45,19 @@ final class WhatToChange {
         WhatToChange advice = new WhatToChange(contents);
         List<Finding> missed = contents.missed();
         advice.search(missed, progress);
+        List<String> notes = new ArrayList<>();
         List<String> forNetwork = advice.changes.getOrDefault(contents.network(), List.of());
+        if (!forNetwork.isEmpty()) {
+            notes.add("Any one of these meets every target of the network: " + String.join("; ", forNetwork) + ".");
+        }
+        if (contents.hasCircuits()) {
+            new BlockingTables(contents).mainCause().ifPresent(notes::add);
+        }
         return Table.of("What to change", missed)
                 .text("Element", finding -> Names.path(finding.subject()))
                 .text("Class", Finding::className)
                 .text("Any one of these", advice::remedy)
-                .build(
-                        forNetwork.isEmpty()
-                                ? List.of()
-                                : List.of("Any one of these meets every target of the network: "
-                                        + String.join("; ", forNetwork) + "."));
+                .build(notes);
     }
 
     private void search(List<Finding> missed, Progress progress) {
@@ -66,7 +71,8 @@ final class WhatToChange {
         if (subjects.isEmpty()) {
             return;
         }
-        Remedies remedies = new Remedies(contents.solvers(), contents.recommenders(), contents.network());
+        Remedies remedies =
+                new Remedies(contents.solvers(), contents.recommenders(), contents.network(), contents.request());
         for (int index = 0; index < subjects.size(); index++) {
             Subject subject = subjects.get(index);
             Progress own = progress.step(index, subjects.size());
@@ -75,6 +81,11 @@ final class WhatToChange {
     }
 
     private boolean isQuickNetwork() {
+        if (contents.hasCircuits()) {
+            return RunLengths.areShort(findings.inputs().networkSnapshot())
+                    || contents.solvers().candidates(findings.inputs().networkSnapshot()).stream()
+                            .anyMatch(each -> each.isQuick() && !each.method().isOnRequestOnly());
+        }
         return contents.solvers().candidates(findings.inputs().networkSnapshot()).stream()
                         .anyMatch(Candidate::isQuick)
                 && contents.solvers()
@@ -83,6 +94,9 @@ final class WhatToChange {
     }
 
     private String remedy(Finding missed) {
+        if (contents.hasCircuits() && findings.inputs().isNetworked(missed.subject())) {
+            return ofCircuits(missed.subject());
+        }
         if (missed.subject() instanceof Demand demand) {
             return worstOn(demand, missed)
                     .map(loss -> "more wavelengths at " + Names.path(loss.subject()) + ", where it loses most ("
@@ -103,8 +117,21 @@ final class WhatToChange {
         }
         boolean shares = missed.subject() instanceof OutputPort port
                 && !Models.sharersOf(port).isEmpty();
-        return "No single change was found. "
-                + (shares ? "Add both wavelengths and converters." : "Ask for the cheapest mix.");
+        return contents.hasCircuits()
+                ? ASK
+                : "No single change was found. "
+                        + (shares ? "Add both wavelengths and converters." : "Ask for the cheapest mix.");
+    }
+
+    private String ofCircuits(Subject subject) {
+        if (subject instanceof Demand demand) {
+            return new BlockingTables(contents)
+                    .fullestOf(routes.route(demand))
+                    .map(link -> "more room at " + link + ", the fullest link of its first path")
+                    .orElse(ASK);
+        }
+        List<String> found = changes.getOrDefault(contents.network(), List.of());
+        return found.isEmpty() ? ASK : String.join("; ", found);
     }
 
     private Optional<Finding> worstOn(Demand demand, Finding missed) {

@@ -83,6 +83,16 @@ public final class Xlsx {
         summary.counts()
                 .forEach(count -> rows.add(
                         Map.entry(count.label(), Cell.of(count.number()).in(count.tone()))));
+        if (contents.hasCircuits()) {
+            contents.of(List.of(contents.network())).stream()
+                    .filter(finding -> finding.isTotal() && !finding.stale())
+                    .forEach(finding -> rows.add(Map.entry(
+                            "network " + finding.result().getMetric(),
+                            Cell.of(finding.result().getValue()))));
+        }
+        contents.whatToChange()
+                .ifPresent(table ->
+                        table.notes().forEach(note -> rows.add(Map.entry("what to change", Cell.of(note)))));
         for (Contents.StudyRun run : contents.studies()) {
             String remarks = run.result()
                     .map(study -> String.join(" ", StudyTables.remarks(study)))

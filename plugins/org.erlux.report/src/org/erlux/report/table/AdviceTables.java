@@ -1,6 +1,7 @@
 package org.erlux.report.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -173,6 +174,7 @@ public final class AdviceTables {
         Subject subject = (Subject) recommendation.eContainer();
         List<Finding> after = recommendation.getAfter().stream()
                 .filter(result -> matters(recommendation, result))
+                .filter(result -> !repeatsItsOnlyClass(recommendation, result))
                 .map(result -> new Finding(subject, result, stale))
                 .toList();
         Function<Finding, Optional<Finding>> before = finding ->
@@ -181,7 +183,7 @@ public final class AdviceTables {
                         Names.path(subject) + ": " + recommenders.describe(recommendation) + (stale ? " (stale)" : ""),
                         after)
                 .text("Class", Finding::className)
-                .text("Metric", finding -> finding.result().getMetric())
+                .text("Metric", Finding::metricName)
                 .figures(
                         "Now",
                         finding ->
@@ -215,6 +217,17 @@ public final class AdviceTables {
                 .figures("Now", index -> Cell.of(recommendation.getCurrent().get(index)))
                 .figures("Then", index -> Cell.of(recommendation.getProposed().get(index)))
                 .build());
+    }
+
+    /** Circuits have so many figures that the table does without a total of one class. */
+    private static boolean repeatsItsOnlyClass(Recommendation recommendation, Result total) {
+        return Circuits.areSwitchedIn(recommendation)
+                && total.getTrafficClass() == null
+                && recommendation.getAfter().stream()
+                                .filter(other -> other.getTrafficClass() != null
+                                        && Objects.equals(other.getMetric(), total.getMetric()))
+                                .count()
+                        == 1;
     }
 
     private static boolean matters(Recommendation recommendation, Result after) {

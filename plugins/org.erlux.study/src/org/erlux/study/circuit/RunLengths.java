@@ -51,7 +51,7 @@ public final class RunLengths {
             return List.of(given);
         }
         double[] perBlocked = requestsPerBlocked(network);
-        double needed = Numbers.toDigits(JUST_SEEN * perBlocked[perBlocked.length / 2], 1);
+        double needed = needed(perBlocked);
         if (needed > MOST) {
             throw SolverException.refusal("Targets this small take " + Numbers.exact(needed)
                     + " requests in each run of the search. Loosen them, or ask for such runs with --arrivals.");
@@ -61,6 +61,16 @@ public final class RunLengths {
         return DoubleStream.of(longest / GROWTH / GROWTH, longest / GROWTH, longest)
                 .mapToObj(arrivals -> lasting(given, arrivals))
                 .toList();
+    }
+
+    /** Whether a search of a network that has a target takes seconds, and may be made unasked. */
+    public static boolean areShort(NetworkSnapshot network) {
+        return needed(requestsPerBlocked(network)) <= USUAL_MOST;
+    }
+
+    /** For half of the demands to show their targets met. */
+    private static double needed(double[] perBlocked) {
+        return perBlocked.length == 0 ? 0 : Numbers.toDigits(JUST_SEEN * perBlocked[perBlocked.length / 2], 1);
     }
 
     /** For each demand or source with a target, the requests of the whole network until it has one blocked; sorted. */

@@ -1,7 +1,10 @@
 package org.erlux.study.cuts;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Figure;
@@ -10,6 +13,7 @@ import org.erlux.analysis.solver.NetworkFigures;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.support.Totals;
 import org.erlux.model.text.Names;
+import org.erlux.model.text.Numbers;
 import org.erlux.routing.Routes;
 
 /** Holds the figures of a cut network against those of the intact one. */
@@ -42,18 +46,18 @@ final class Assessor {
                     "No demand is carried, even with nothing cut. Analyse the network to see why.");
         }
         intactLosses = IntStream.of(demands)
-                .mapToDouble(demand -> loss(intact, demand))
+                .mapToDouble(demand -> loss(intact, demand, Metrics.LOSS))
                 .toArray();
     }
 
     /** 1 for a demand that failed, and 0 for one of which a simulation saw nothing. */
-    private static double loss(NetworkFigures figures, int demand) {
+    private static double loss(NetworkFigures figures, int demand, String metric) {
         List<Figure> own = figures.demands().get(demand);
         if (own == null) {
             return 1;
         }
         for (Figure figure : own) {
-            if (figure.metric().equals(Metrics.LOSS)) {
+            if (figure.metric().equals(metric)) {
                 return figure.value().orElse(0);
             }
         }
@@ -66,7 +70,12 @@ final class Assessor {
                 NOTHING,
                 List.of(),
                 Optional.of(harm(List.of(), intactFigures)),
-                leftOut == 0 ? "" : "Every row leaves out " + Names.count(leftOut, "demand") + " with no figure here.");
+                ((leftOut == 0
+                                        ? ""
+                                        : "Every row leaves out " + Names.count(leftOut, "demand")
+                                                + " with no figure here.")
+                                + precision())
+                        .strip());
     }
 
     Cut.Harm harm(List<Integer> cut, NetworkFigures figures) {
@@ -79,7 +88,7 @@ final class Assessor {
         int missed = 0;
         for (int index = 0; index < demands.length; index++) {
             NetworkSnapshot.Flow flow = network.demands().get(demands[index]);
-            double loss = loss(figures, demands[index]);
+            double loss = loss(figures, demands[index], Metrics.LOSS);
             double weight = Totals.weight(network, demands[index]);
             offered += weight;
             lost += weight * loss;
@@ -92,7 +101,66 @@ final class Assessor {
             }
             missed += loss > network.classes().get(flow.rank()).lossTarget().orElse(1) ? 1 : 0;
         }
-        return new Cut.Harm(added, lost / offered, rerouted, cutOff, missed);
+        return new Cut.Harm(added, lost / offered, rateLoss(figures), rerouted, cutOff, missed);
+    }
+
+    private OptionalDouble rateLoss(NetworkFigures figures) {
+        if (network.circuits().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double[] meanSizes = network.circuits().orElseThrow().requests().stream()
+                .mapToDouble(mix -> IntStream.range(0, mix.sizes().size())
+                        .mapToDouble(size ->
+                                mix.sizes().get(size) * mix.probabilities().get(size))
+                        .sum())
+                .toArray();
+        double offered = 0;
+        double lost = 0;
+        for (int demand : demands) {
+            double weight = Totals.weight(network, demand)
+                    * meanSizes[network.demands().get(demand).rank()];
+            offered += weight;
+            lost += weight * loss(figures, demand, Metrics.RATE_LOSS);
+        }
+        return OptionalDouble.of(lost / offered);
+    }
+
+    /** The figures of a network that has no link left. */
+    NetworkFigures withoutLinks() {
+        Map<Integer, String> failed =
+                IntStream.of(demands).boxed().collect(Collectors.toMap(demand -> demand, demand -> "No link is left."));
+        return new NetworkFigures(List.of(), Map.of(), Map.of(), Map.of(), failed);
+    }
+
+    /** A sentence on circuits whose new paths are too long for every modulation; empty if there are none. */
+    String outOfReach(NetworkFigures figures) {
+        double share = outOfReachIn(figures);
+        return share > 0 && outOfReachIn(intactFigures) == 0
+                ? " No modulation reaches far enough for " + Numbers.rounded(100 * share, 2) + "% of the requests."
+                : "";
+    }
+
+    private static double outOfReachIn(NetworkFigures figures) {
+        return total(figures, Metrics.NO_REACH)
+                .map(figure -> figure.value().orElse(0))
+                .orElse(0.0);
+    }
+
+    private static Optional<Figure> total(NetworkFigures figures, String metric) {
+        return figures.network().stream()
+                .filter(figure ->
+                        figure.rank() == Figure.TOTAL && figure.metric().equals(metric))
+                .findFirst();
+    }
+
+    /** Circuits are mostly simulated, and then cuts that differ by less than the interval are ranked by chance. */
+    private String precision() {
+        return total(intactFigures, Metrics.LOSS)
+                .filter(loss -> network.circuits().isPresent())
+                .flatMap(Figure::interval)
+                .map(range -> " The 95% interval is " + Numbers.probability(range.low(), 3) + " to "
+                        + Numbers.probability(range.high(), 3) + ".")
+                .orElse("");
     }
 
     /** Why the first demand that is cut off is; empty if none is. */

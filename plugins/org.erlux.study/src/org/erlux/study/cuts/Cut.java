@@ -2,6 +2,7 @@ package org.erlux.study.cuts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.erlux.model.Link;
 
 /**
@@ -17,12 +18,14 @@ public record Cut(String name, List<Link> links, Optional<Cut.Harm> harm, String
      * The state of the demands.
      *
      * @param addedLostLoad the erlangs that are lost beyond those that the intact network loses; negative if fewer are
-     * @param loss bursts lost ÷ bursts offered, over all demands
-     * @param rerouted the demands that take another route
+     * @param loss bursts or requests lost ÷ those offered, over all demands
+     * @param rateLoss for circuits, the same with each request weighed by its bit rate or width
+     * @param rerouted the demands whose route, or first path, is another
      * @param cutOff the demands that can no longer be carried, and so are lost whole
      * @param missed the demands that miss their class's target, with those cut off
      */
-    public record Harm(double addedLostLoad, double loss, int rerouted, int cutOff, int missed) {}
+    public record Harm(
+            double addedLostLoad, double loss, OptionalDouble rateLoss, int rerouted, int cutOff, int missed) {}
 
     public Cut {
         links = List.copyOf(links);

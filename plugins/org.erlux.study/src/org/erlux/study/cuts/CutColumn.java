@@ -10,6 +10,10 @@ public enum CutColumn {
     LINK("Cut", "link", null),
     ADDED_LOAD("Added loss", "addedLostLoad", Cut.Harm::addedLostLoad),
     LOSS("Network loss", "loss", Cut.Harm::loss),
+    RATE_LOSS(
+            "Rate blocking",
+            "rateLoss",
+            harm -> harm.rateLoss().isPresent() ? harm.rateLoss().getAsDouble() : null),
     REROUTED("Rerouted", "rerouted", Cut.Harm::rerouted),
     CUT_OFF("Cut off", "cutOff", Cut.Harm::cutOff),
     MISSED("Miss target", "missed", Cut.Harm::missed),
@@ -59,8 +63,10 @@ public enum CutColumn {
                 cut.harm()
                         .map(harm -> Quantities.format(harm.addedLostLoad(), unit(), DIGITS))
                         .orElse("–");
-            case LOSS ->
-                cut.harm().map(harm -> Numbers.probability(harm.loss(), DIGITS)).orElse("–");
+            case LOSS, RATE_LOSS ->
+                number(cut)
+                        .map(loss -> Numbers.probability(loss.doubleValue(), DIGITS))
+                        .orElse("–");
             case REROUTED, CUT_OFF, MISSED -> number(cut).map(Number::toString).orElse("–");
         };
     }

@@ -72,17 +72,25 @@ final class CutPoints implements PointSolver<CutPoints.Found> {
         Severance cut = cuts.get(point - 1);
         try {
             NetworkSnapshot left = cut.from(network);
+            if (left.links().isEmpty() && network.circuits().isPresent()) {
+                return found(against, cut, against.withoutLinks(), "");
+            }
             // The new routes may cross a port that has no formula.
             boolean simulated = ofIntact.trust().orElseThrow() == Trust.SIMULATED;
             NetworkMethod method = (simulated ? ofIntact : solvers.choose(left, request)).method();
             NetworkFigures figures = solve(method, left, progress);
             String other =
                     method.name().equals(ofIntact.method().name()) ? "" : "By the method “" + method.name() + "”. ";
-            return new Found(
-                    Optional.of(against.harm(cut.links(), figures)), (other + against.firstCutOff(figures)).strip());
+            return found(against, cut, figures, other);
         } catch (SolverException unsolved) {
             return new Found(Optional.empty(), Names.capitalised(Names.inOneLine(unsolved.getMessage())));
         }
+    }
+
+    private static Found found(Assessor against, Severance cut, NetworkFigures figures, String remark) {
+        return new Found(
+                Optional.of(against.harm(cut.links(), figures)),
+                (remark + against.firstCutOff(figures) + against.outOfReach(figures)).strip());
     }
 
     /** The figures of every demand are too many to keep, so a run that has a cut to do solves the intact network. */

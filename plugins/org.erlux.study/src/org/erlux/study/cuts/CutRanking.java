@@ -27,6 +27,13 @@ public record CutRanking(String method, Trust trust, Cut intact, List<Cut> cuts,
         return Stream.concat(Stream.of(intact), cuts.stream()).toList();
     }
 
+    /** Those that it has figures for, in order. */
+    public List<CutColumn> columns() {
+        return Stream.of(CutColumn.values())
+                .filter(column -> !column.isNumber() || column.number(intact).isPresent())
+                .toList();
+    }
+
     /** What to say under the table. */
     public String describe() {
         return Names.count(cuts.size(), "cut") + (complete ? "" : " before the work was cancelled") + ", by " + method

@@ -22,6 +22,7 @@ import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.study.advice.Recommenders;
 
@@ -45,18 +46,36 @@ final class Collation {
     private final List<Named> subjects;
     private final List<Series.ClassMark> classes;
     private final Set<Integer> chartedRanks;
+    private final Optional<String> unlikeTraffic;
 
     Collation(Plan plan, Network network, Study study, Recommenders recommenders) {
         this.plan = plan;
         this.name = Names.of(study);
         this.description = Objects.requireNonNullElse(study.getDescription(), "");
-        this.look = look(study, recommenders);
+        this.look = look(network, study, recommenders);
         this.subjects = Sweep.subjectsOf(network, study).stream()
                 .map(subject -> new Named(Names.path(subject), new Finding(subject, null, false).subjectKind()))
                 .toList();
+        this.unlikeTraffic = unlikeTraffic(network);
         this.classes = network.getClasses().stream().map(this::mark).toList();
         this.chartedRanks =
                 study.getClasses().stream().map(network.getClasses()::indexOf).collect(Collectors.toSet());
+    }
+
+    /** The setting alone makes bursts of circuits, which then need far less of the spectrum. */
+    private Optional<String> unlikeTraffic(Network network) {
+        boolean both = plan.variables().stream()
+                .map(Plan.BoundVariable::variable)
+                .anyMatch(variable -> variable.parameter() == Parameter.SWITCHING
+                        && variable.values().size() > 1);
+        boolean wide = network.getGuardSlots() > 0
+                || Circuits.hasBitRates(network)
+                || network.getClasses().stream()
+                        .map(TrafficClass::getWidths)
+                        .anyMatch(widths -> widths != null && !widths.matches("\\s*1?\\s*"));
+        return Optional.of(
+                        "A burst takes one slot, and a circuit here takes more. Compare gives both the same spectrum.")
+                .filter(note -> both && wide);
     }
 
     /** A target that the study holds is marked at that value, and one that it varies is not marked. */
@@ -72,15 +91,15 @@ final class Collation {
         return new Series.ClassMark(Names.of(trafficClass), ClassColours.of(trafficClass), target);
     }
 
-    private StudyResult.Look look(Study study, Recommenders recommenders) {
+    private StudyResult.Look look(Network network, Study study, Recommenders recommenders) {
         ChartSettings chart =
                 Objects.requireNonNullElseGet(study.getChart(), ErluxFactory.eINSTANCE::createChartSettings);
         Variable first = plan.first().variable();
         String measure = plan.metric().equals(Measures.ANSWER)
                         && plan.question().isPresent()
                 ? Names.capitalised(
-                        recommenders.require(plan.question().get()).title().toLowerCase(Locale.ROOT))
-                : Measures.label(plan.metric());
+                        recommenders.title(plan.question().get(), network).toLowerCase(Locale.ROOT))
+                : Measures.label(plan.metric(), network);
         boolean loss = plan.metric().equals(Metrics.LOSS);
         return new StudyResult.Look(
                 Objects.requireNonNullElse(chart.getTitle(), ""),
@@ -89,7 +108,7 @@ final class Collation {
                         withUnit(first.label(), first.parameter().unit())),
                 Objects.requireNonNullElse(chart.getYLabel(), withUnit(measure, Measures.unit(plan.metric()))),
                 chart.isLogX() && first.words().isEmpty(),
-                study.getChart() == null ? loss : chart.isLogY(),
+                study.getChart() == null ? Measures.isProbability(plan.metric()) : chart.isLogY(),
                 optional(chart.getYMin()),
                 optional(chart.getYMax()),
                 loss && chart.isShowTargets());
@@ -127,6 +146,7 @@ final class Collation {
         List<String> notes = new ArrayList<>();
         absent.forEach((reason, names) -> notes.add("No line for " + fewOf(names) + reason));
         leftOut(all).ifPresent(notes::add);
+        unlikeTraffic.ifPresent(notes::add);
         if (series.isEmpty()) {
             throw cancelled
                     ? new CancellationException()

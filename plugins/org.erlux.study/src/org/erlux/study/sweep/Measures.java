@@ -1,5 +1,6 @@
 package org.erlux.study.sweep;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,10 +14,12 @@ import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.Demand;
+import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.Trust;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.study.advice.Loads;
 
@@ -39,10 +42,42 @@ public final class Measures {
         return study.getQuestion() != null && metric.equals(Metrics.LOSS) ? ANSWER : metric;
     }
 
-    /** The name of a metric on a chart. */
+    /** The name of a metric on a chart of a model. */
+    public static String label(String metric, Network model) {
+        return metric.equals(Metrics.LOSS) && Circuits.areSwitchedIn(model) ? "Blocking probability" : label(metric);
+    }
+
+    /** Whether a metric is a small probability, which a logarithmic axis shows best. */
+    public static boolean isProbability(String metric) {
+        return metric.equals(Metrics.LOSS) || metric.equals(Metrics.RATE_LOSS) || Metrics.CAUSES.contains(metric);
+    }
+
+    /** The metrics worth offering for some subjects of a model. */
+    public static List<String> offered(Network model, List<Subject> subjects) {
+        if (!Circuits.areSwitchedIn(model)) {
+            return List.of(Metrics.LOSS, Metrics.THROUGHPUT, CHANNEL_THROUGHPUT, Metrics.DELAY, LOAD);
+        }
+        List<String> metrics = new ArrayList<>(List.of(Metrics.LOSS, Metrics.RATE_LOSS, Metrics.THROUGHPUT));
+        if (subjects.stream().anyMatch(OutputPort.class::isInstance)) {
+            metrics.addAll(List.of(Metrics.LINK_USE, LOAD));
+        }
+        if (subjects.contains(model)) {
+            metrics.addAll(List.of(Metrics.NO_CAPACITY, Metrics.NOT_ADJACENT, Metrics.NOT_ALIGNED, Metrics.NO_REACH));
+        }
+        return metrics;
+    }
+
+    /** The name of a metric on a chart of bursts. */
     public static String label(String metric) {
         return switch (metric) {
             case Metrics.LOSS -> "Loss probability";
+            case Metrics.RATE_LOSS -> "Rate blocking probability";
+            case Metrics.LINK_USE -> "Part of the slots in use";
+            case Metrics.NO_REACH -> "Blocked: no reach";
+            case Metrics.NO_CAPACITY -> "Blocked: no capacity";
+            case Metrics.NOT_ADJACENT -> "Blocked: slots not adjacent";
+            case Metrics.NOT_ALIGNED -> "Blocked: slots not aligned";
+            case Metrics.REFUSED -> "Blocked: refused by the allocator";
             case Metrics.DELAY -> "Mean delay";
             case Metrics.OFFSET -> "Offset time";
             case LOAD -> "Offered load";

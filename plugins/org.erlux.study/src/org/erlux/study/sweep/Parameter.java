@@ -2,6 +2,7 @@ package org.erlux.study.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.settings.Declaration;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
@@ -45,6 +47,10 @@ public final class Parameter {
     public static final Parameter WAVELENGTHS = named("wavelengths");
     public static final Parameter DELAY_LINES = named("delay-lines");
     public static final Parameter TARGET = named("target");
+    static final Parameter SWITCHING = named("switching");
+
+    private static final Map<String, String> LABELS_OF_CIRCUITS =
+            Map.of( "mean-length", "Mean holding time", "lengths", "Holding time law");
 
     private enum Kind {
         WHOLE,
@@ -163,10 +169,20 @@ public final class Parameter {
         return id;
     }
 
-    /** The name on a chart. */
+    /** The name on a chart of bursts. */
     public String label() {
         return label;
     }
+
+    /** The same, in the words of a model's way of switching. */
+    public String label(Network model) {
+        if (setting != null) {
+return setting.wordedFor(model).label();
+}
+return Circuits.areSwitchedIn(model) ? LABELS_OF_CIRCUITS.getOrDefault(id, label) : label;
+    }
+
+    
 
     /** Empty for a plain number. */
     public String unit() {

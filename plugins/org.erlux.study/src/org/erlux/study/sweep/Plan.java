@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
@@ -14,7 +15,9 @@ import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
+import org.erlux.model.Switching;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.study.advice.Recommenders;
 
@@ -78,9 +81,7 @@ record Plan(
         Optional<String> question = Optional.ofNullable(study.getQuestion());
         question.ifPresent(recommenders::require);
         Plan plan = new Plan(
-                study.getAxes().stream()
-                        .map(axis -> bind(network, axis, subjects))
-                        .toList(),
+                study.getAxes().stream().map(axis -> bind(network, study, axis)).toList(),
                 subjects.stream().map(Subject::getId).toList(),
                 study.getMethods().isEmpty()
                         ? List.of(Sweep.DEFAULT_METHOD)
@@ -94,11 +95,38 @@ record Plan(
         return plan;
     }
 
+    /** A study that sets the switching may vary what only the other way of switching has. */
+    private static BoundVariable bind(Network network, Study study, Axis axis) {
+        List<Subject> subjects = Sweep.subjectsOf(network, study);
+        boolean switches =
+                study.getAxes().stream().anyMatch(each -> Parameter.named(each.getParameter()) == Parameter.SWITCHING);
+        if (!switches
+                || Parameter.named(axis.getParameter())
+                        .present(network, axis.getElement(), subjects)
+                        .isPresent()) {
+            return bind(network, axis, subjects);
+        }
+        EcoreUtil.Copier copies = new EcoreUtil.Copier();
+        Network other = (Network) copies.copy(network);
+        copies.copyReferences();
+        other.setSwitching(Circuits.areSwitchedIn(network) ? Switching.BURST : Switching.CIRCUIT);
+        Axis same = EcoreUtil.copy(axis);
+        same.setElement((Element) copies.get(axis.getElement()));
+        return bind(
+                other,
+                same,
+                subjects.stream().map(subject -> (Subject) copies.get(subject)).toList());
+    }
+
     static BoundVariable bind(Network network, Axis axis, List<Subject> subjects) {
         Parameter parameter = Parameter.named(axis.getParameter());
         Element element = axis.getElement();
         Variable variable = new Variable(
-                parameter, element == null ? "" : Names.path(element), Axes.values(axis), Axes.words(axis));
+                parameter,
+                parameter.label(network),
+                element == null ? "" : Names.path(element),
+                Axes.values(axis),
+                Axes.words(axis));
         if (element instanceof TrafficClass && !parameter.takesClass()) {
             throw SolverException.refusal(parameter.id() + " is the same for every class. Leave the class out.");
         }

@@ -17,6 +17,8 @@ import org.erlux.model.text.Quantities;
 /** Values worth trying for a parameter, around the one that it has now, as {@link Axes#parse} reads them. */
 public final class Suggestions {
     private static final int STEPS = 30;
+    private static final int USUAL_PATHS = 8;
+    private static final int USUAL_GUARD = 3;
     private static final double USUAL_TARGET = 1e-6;
 
     /** A count of steps this close to a whole number is that number. */
@@ -60,6 +62,8 @@ public final class Suggestions {
             case "converters" -> upToTheMost(ModelValue::channelsOf);
             case "shared-converters" -> upToTheMost(Suggestions::channelsOfItsSwitch);
             case "tuning-range" -> upToTheMost(port -> port.getWavelengths().getCount() - 1);
+            case "paths" -> "1:" + text(Math.max(USUAL_PATHS, 2 * present)) + ":1";
+            case "guard-slots" -> "0:" + text(Math.max(USUAL_GUARD, 2 * present)) + ":1";
             case "threshold" -> "0:" + Numbers.exact(delayLines) + ":1";
             case "share" -> "0.05:0.95:0.05";
             case "channel-load" -> "0.3:1:0.02";
@@ -98,6 +102,8 @@ public final class Suggestions {
                     case "threshold" ->
                         DoubleStream.of(present - 2, present, present + 2)
                                 .filter(value -> value >= 0 && value <= delayLines);
+                    case "paths" -> DoubleStream.of(1, 3, 5);
+                    case "guard-slots" -> DoubleStream.of(0, 1, 2);
                     case "share" -> DoubleStream.of(0.25, 0.5, 0.75);
                     case "channel-load" -> DoubleStream.of(0.5, 0.7, 0.9);
                     case "target" -> DoubleStream.of(1e-9, 1e-6, 1e-3);

@@ -27,6 +27,7 @@ import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
 import org.erlux.study.advice.Advice;
 import org.erlux.study.advice.Consultation;
+import org.erlux.study.advice.ForCircuits;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
 import org.erlux.study.points.Digest;
@@ -56,9 +57,12 @@ final class Trial {
         setParameters(row, column);
     }
 
+    /** The switching goes first, as it decides which other settings there are. */
     private void setParameters(int row, int column) {
-        Comparator<Plan.BoundVariable> inOrder = Comparator.comparingInt((Plan.BoundVariable bound) ->
-                        Parameter.all().indexOf(bound.variable().parameter()))
+        Comparator<Plan.BoundVariable> inOrder = Comparator.comparing(
+                        (Plan.BoundVariable bound) -> bound.variable().parameter() != Parameter.SWITCHING)
+                .thenComparingInt(
+                        bound -> Parameter.all().indexOf(bound.variable().parameter()))
                 .thenComparingInt(bound -> elementOf(bound) instanceof TrafficClass only
                         ? network.getClasses().indexOf(only)
                         : -1);
@@ -163,8 +167,9 @@ final class Trial {
             return read(after, subject, applied);
         }
         // An answer of many numbers, such as the wavelengths of each link, is charted by their sum.
+        // Under circuits all links get the same slots, which is the number to chart.
         Recommender<?> author = recommenders.choose(plan.question().orElseThrow(), applied, subject);
-        double value = author.isList()
+        double value = author.isList() && !(author instanceof ForCircuits)
                 ? proposal.proposed().stream().mapToDouble(Double::doubleValue).sum()
                 : proposal.proposed().get(0);
         return new Reading(

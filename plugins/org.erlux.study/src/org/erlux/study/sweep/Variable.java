@@ -6,17 +6,23 @@ import org.erlux.model.text.Quantities;
 /**
  * A parameter with the values that a study gives it.
  *
+ * @param name what a chart calls the parameter
  * @param element the name of the element or class that it is confined to; empty if it is not
  * @param values for words, their positions among {@code words}: 0, 1, 2 …
  * @param words empty unless the parameter takes words
  */
-public record Variable(Parameter parameter, String element, List<Double> values, List<String> words) {
+public record Variable(Parameter parameter, String name, String element, List<Double> values, List<String> words) {
 
     private static final int DIGITS = 6;
 
     public Variable {
         values = List.copyOf(values);
         words = List.copyOf(words);
+    }
+
+    /** A variable under its parameter's usual name. */
+    public Variable(Parameter parameter, String element, List<Double> values, List<String> words) {
+        this(parameter, parameter.label(), element, values, words);
     }
 
     /** A variable that takes numbers. */
@@ -41,7 +47,7 @@ public record Variable(Parameter parameter, String element, List<Double> values,
 
     /** "Threshold of silver". */
     public String label() {
-        return parameter.label() + (element.isEmpty() ? "" : " of " + element);
+        return name + (element.isEmpty() ? "" : " of " + element);
     }
 
     /** One value in mid-sentence: "wavelengths 8", "threshold of silver = 11". */

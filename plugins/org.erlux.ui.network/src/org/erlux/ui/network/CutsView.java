@@ -26,7 +26,11 @@ public final class CutsView extends ModelTable<CutsView.Row> {
 
     @Override
     protected List<Column<Row>> columns() {
-        return Stream.of(CutColumn.values()).map(CutsView::column).toList();
+        return Stream.of(CutColumn.values())
+                .map(each -> each == CutColumn.RATE_LOSS
+                        ? column(each).onlyFor(row -> each.number(row.cut()).isPresent())
+                        : column(each))
+                .toList();
     }
 
     private static Column<Row> column(CutColumn column) {

@@ -27,7 +27,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.erlux.report.internal.Drawing;
 import org.erlux.report.internal.Html;
 import org.erlux.report.internal.Pages;
-import org.erlux.report.internal.Typeface;
+import org.erlux.report.internal.font.Typeface;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;

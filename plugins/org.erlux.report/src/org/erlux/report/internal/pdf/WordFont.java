@@ -23,7 +23,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.apache.pdfbox.util.Matrix;
-import org.erlux.report.internal.Typeface;
+import org.erlux.report.internal.font.Typeface;
 
 /**
  * A PDF Type 3 font whose glyphs are whole words, outlined by Java. Its ToUnicode map gives each word's characters

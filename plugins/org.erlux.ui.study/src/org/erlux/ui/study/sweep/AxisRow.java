@@ -56,10 +56,11 @@ final class AxisRow {
         this.subjects = subjects;
         this.role = role;
         new Label(grid, SWT.NONE).setText(role.label);
-        parameter = new Choice<>(grid, chosen -> chosen.map(Parameter::label).orElse("–"), () -> {
-            offerElements(Optional.empty());
-            suggestValues();
-        });
+        parameter = new Choice<>(
+                grid, chosen -> chosen.map(each -> each.label(network)).orElse("–"), () -> {
+                    offerElements(Optional.empty());
+                    suggestValues();
+                });
         element = new Choice<>(
                 grid,
                 chosen -> chosen.map(each -> "of " + Names.path(each)).orElseGet(this::everything),

@@ -20,6 +20,7 @@ import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.ChartSettings;
 import org.erlux.model.ErluxFactory;
+import org.erlux.model.Network;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
 import org.erlux.model.TrafficClass;
@@ -34,8 +35,8 @@ import org.erlux.ui.study.Choice;
 
 /** What a study charts and how, in the Sweep dialog. */
 final class ChartChoices {
-    private static final List<String> METRICS =
-            List.of(Metrics.LOSS, Metrics.THROUGHPUT, Measures.CHANNEL_THROUGHPUT, Metrics.DELAY, Measures.LOAD);
+    private final Network model;
+    private final List<String> metrics;
 
     private final Runnable whenChanged;
     private final Choice<String> metric;
@@ -52,9 +53,11 @@ final class ChartChoices {
     /** Adds three rows to a grid of four columns. */
     ChartChoices(Composite grid, Inputs inputs, List<Subject> subjects, Study study, Runnable whenChanged) {
         this.whenChanged = whenChanged;
+        this.model = inputs.network();
+        this.metrics = Measures.offered(model, subjects);
         new Label(grid, SWT.NONE).setText("&Chart");
         metric = new Choice<>(grid, this::describe, this::measureChosen);
-        topic = new Choice<>(grid, chosen -> chosen.map(ChartChoices::describe).orElse("as the model stands"), () -> {
+        topic = new Choice<>(grid, chosen -> chosen.map(this::describe).orElse("as the model stands"), () -> {
             offerMetrics(Metrics.LOSS);
             measureChosen();
         });
@@ -98,10 +101,10 @@ final class ChartChoices {
         return Stream.concat(Stream.of(Optional.<Topic>empty()), askable).toList();
     }
 
-    private static String describe(Topic topic) {
+    private String describe(Topic topic) {
         Recommenders recommenders = Recommenders.installed();
         String question = recommenders.questions().contains(topic.question())
-                ? recommenders.require(topic.question()).title()
+                ? recommenders.title(topic.question(), model)
                 : topic.question();
         return "at the " + question.toLowerCase(Locale.ROOT)
                 + topic.onlyClass().map(only -> " of " + Names.of(only)).orElse("");
@@ -109,15 +112,17 @@ final class ChartChoices {
 
     /** Every answer meets the loss targets, so under a question the default metric stands for the answer itself. */
     private String describe(String name) {
-        return topic.value().isPresent() && name.equals(Metrics.LOSS) ? "Recommended value" : Measures.label(name);
+        return topic.value().isPresent() && name.equals(Metrics.LOSS)
+                ? "Recommended value"
+                : Measures.label(name, model);
     }
 
     private void offerMetrics(String chosen) {
-        metric.offer(METRICS, chosen);
+        metric.offer(metrics, chosen);
     }
 
     private void measureChosen() {
-        logY.setSelection(topic.value().isEmpty() && metric.value().equals(Metrics.LOSS));
+        logY.setSelection(topic.value().isEmpty() && Measures.isProbability(metric.value()));
         bottom.setText("");
         top.setText("");
         whenChanged.run();

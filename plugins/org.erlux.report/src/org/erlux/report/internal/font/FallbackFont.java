@@ -1,4 +1,4 @@
-package org.erlux.report.internal;
+package org.erlux.report.internal.font;
 
 import java.awt.Font;
 import java.io.IOException;
