@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.solver.Metrics;
-import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
@@ -78,14 +77,20 @@ final class BlockingTables {
                 List::of);
     }
 
-    private Table blocking(String title, List<? extends Subject> subjects, boolean withThroughput) {
+    private Table blocking(String title, List<? extends Subject> subjects, boolean headline) {
         List<Finding> shown = contents.of(subjects).stream()
                 .filter(finding -> finding.isLoss()
                         || has(finding, Metrics.RATE_LOSS)
-                        || withThroughput && has(finding, Metrics.THROUGHPUT))
+                        || headline && has(finding, Metrics.THROUGHPUT))
                 .filter(finding -> !finding.isTotal() || !hasOneClass(finding.subject()))
                 .toList();
-        return LossTables.byLoss(title, shown);
+        Table table = LossTables.byLoss(title, shown);
+        // The names of demands need the room.
+        return headline
+                ? table
+                : table.limitedTo(ResultTables.PAGE_ROWS, ResultTables.REST)
+                        .withUniformInNote("Method")
+                        .withUniformInNote("Class");
     }
 
     /** Its total then only repeats that class's figures. */
@@ -163,14 +168,6 @@ final class BlockingTables {
                         "Requests are blocked mostly by a fragmented spectrum. Compare shows what another fit,"
                                 + " more paths or conversion would gain.";
                 });
-    }
-
-    /** The fullest link of a route, with its use. */
-    Optional<String> fullestOf(List<Link> route) {
-        return route.stream()
-                .flatMap(link -> figures(link.getFrom(), finding -> has(finding, Metrics.LINK_USE)))
-                .max(Comparator.comparingDouble(BlockingTables::valueOf))
-                .map(use -> Names.path(use.subject()) + " (" + percent(valueOf(use)) + " in use)");
     }
 
     private Stream<Finding> figures(Subject subject, Predicate<Finding> wanted) {

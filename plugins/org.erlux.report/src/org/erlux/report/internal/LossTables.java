@@ -76,7 +76,9 @@ final class LossTables {
         Table.Builder<Row> table = subjects(title, rows);
         judge(table, lossHeader(findings), row -> row.of(Metrics.LOSS));
         Map<String, String> others = new LinkedHashMap<>();
-        findings.stream().filter(finding -> !finding.isLoss()).forEach(finding -> others.computeIfAbsent(metricOf(finding), metric -> header(finding)));
+        findings.stream()
+                .filter(finding -> !finding.isLoss())
+                .forEach(finding -> others.computeIfAbsent(metricOf(finding), metric -> header(finding)));
         others.forEach((metric, header) -> table.figures(header, row -> beside(row, metric)));
         return withTrust(table, rows);
     }

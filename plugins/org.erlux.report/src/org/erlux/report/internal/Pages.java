@@ -110,6 +110,9 @@ public final class Pages {
                         ? new BlockingTables(contents).headline()
                         : List.of(ResultTables.ofNetwork(contents)),
                 ResultTables.PAGE_ROWS));
+        if (contents.hasCircuits()) {
+            blocks.addAll(tables(contents.whatToChange().stream().toList(), SUMMARY_ROWS));
+        }
         blocks.addAll(tables(
                 List.of(
                         ResultTables.missed(contents),
@@ -154,8 +157,10 @@ public final class Pages {
 
     private List<Block> recommendations() {
         List<Recommendation> all = contents.recommendations();
-        List<Block> blocks =
-                new ArrayList<>(tables(contents.whatToChange().stream().toList(), ResultTables.PAGE_ROWS));
+        List<Block> blocks = new ArrayList<>(tables(
+                contents.whatToChange().filter(table -> !contents.hasCircuits()).stream()
+                        .toList(),
+                ResultTables.PAGE_ROWS));
         for (Recommendation each : all.subList(0, Math.min(all.size(), MOST_RECOMMENDATIONS))) {
             boolean stale = contents.findings().isStale(each);
             blocks.add(new Block.Rows(

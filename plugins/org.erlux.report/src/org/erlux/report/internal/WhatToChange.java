@@ -1,6 +1,5 @@
 package org.erlux.report.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.erlux.analysis.Failure;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
 import org.erlux.analysis.Request;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.model.Demand;
 import org.erlux.model.OutputPort;
@@ -45,25 +45,43 @@ final class WhatToChange {
         WhatToChange advice = new WhatToChange(contents);
         List<Finding> missed = contents.missed();
         advice.search(missed, progress);
-        List<String> notes = new ArrayList<>();
-        List<String> forNetwork = advice.changes.getOrDefault(contents.network(), List.of());
-        if (!forNetwork.isEmpty()) {
-            notes.add("Any one of these meets every target of the network: " + String.join("; ", forNetwork) + ".");
-        }
         if (contents.hasCircuits()) {
-            new BlockingTables(contents).mainCause().ifPresent(notes::add);
+            return advice.forCircuits(missed);
         }
+        List<String> forNetwork = advice.changes.getOrDefault(contents.network(), List.of());
         return Table.of("What to change", missed)
                 .text("Element", finding -> Names.path(finding.subject()))
                 .text("Class", Finding::className)
                 .text("Any one of these", advice::remedy)
-                .build(notes);
+                .build(
+                        forNetwork.isEmpty()
+                                ? List.of()
+                                : List.of("Any one of these meets every target of the network: "
+                                        + String.join("; ", forNetwork) + "."));
+    }
+
+    /** A lightpath needs room on all its links at once, so the changes are to the network and not to one of them. */
+    private Table forCircuits(List<Finding> missed) {
+        List<Subject> subjects = missed.stream().map(this::toChange).distinct().toList();
+        return Table.of("What to change", subjects)
+                .text("Element", Names::path)
+                .text(
+                        "Any one of these meets every target",
+                        subject -> changes.getOrDefault(subject, List.of()).isEmpty()
+                                ? ASK
+                                : String.join("; ", changes.get(subject)))
+                .build(new BlockingTables(contents)
+                        .mainCause().filter(cause -> subjects.contains(contents.network())).stream()
+                                .toList());
+    }
+
+    private Subject toChange(Finding missed) {
+        return findings.inputs().isNetworked(missed.subject()) ? contents.network() : missed.subject();
     }
 
     private void search(List<Finding> missed, Progress progress) {
         List<Subject> subjects = missed.stream()
-                .map(finding ->
-                        findings.inputs().isNetworked(finding.subject()) ? contents.network() : finding.subject())
+                .map(this::toChange)
                 .distinct()
                 .filter(subject -> subject != contents.network() || isQuickNetwork())
                 .limit(MOST_PORTS)
@@ -82,8 +100,9 @@ final class WhatToChange {
 
     private boolean isQuickNetwork() {
         if (contents.hasCircuits()) {
-            return RunLengths.areShort(findings.inputs().networkSnapshot())
-                    || contents.solvers().candidates(findings.inputs().networkSnapshot()).stream()
+            NetworkSnapshot network = findings.inputs().networkSnapshot();
+            return RunLengths.areShort(network)
+                    || contents.solvers().candidates(network).stream()
                             .anyMatch(each -> each.isQuick() && !each.method().isOnRequestOnly());
         }
         return contents.solvers().candidates(findings.inputs().networkSnapshot()).stream()
@@ -94,9 +113,7 @@ final class WhatToChange {
     }
 
     private String remedy(Finding missed) {
-        if (contents.hasCircuits() && findings.inputs().isNetworked(missed.subject())) {
-            return ofCircuits(missed.subject());
-        }
+
         if (missed.subject() instanceof Demand demand) {
             return worstOn(demand, missed)
                     .map(loss -> "more wavelengths at " + Names.path(loss.subject()) + ", where it loses most ("
@@ -117,21 +134,8 @@ final class WhatToChange {
         }
         boolean shares = missed.subject() instanceof OutputPort port
                 && !Models.sharersOf(port).isEmpty();
-        return contents.hasCircuits()
-                ? ASK
-                : "No single change was found. "
-                        + (shares ? "Add both wavelengths and converters." : "Ask for the cheapest mix.");
-    }
-
-    private String ofCircuits(Subject subject) {
-        if (subject instanceof Demand demand) {
-            return new BlockingTables(contents)
-                    .fullestOf(routes.route(demand))
-                    .map(link -> "more room at " + link + ", the fullest link of its first path")
-                    .orElse(ASK);
-        }
-        List<String> found = changes.getOrDefault(contents.network(), List.of());
-        return found.isEmpty() ? ASK : String.join("; ", found);
+        return "No single change was found. "
+                + (shares ? "Add both wavelengths and converters." : "Ask for the cheapest mix.");
     }
 
     private Optional<Finding> worstOn(Demand demand, Finding missed) {

@@ -90,9 +90,7 @@ public final class Xlsx {
                             "network " + finding.result().getMetric(),
                             Cell.of(finding.result().getValue()))));
         }
-        contents.whatToChange()
-                .ifPresent(table ->
-                        table.notes().forEach(note -> rows.add(Map.entry("what to change", Cell.of(note)))));
+
         for (Contents.StudyRun run : contents.studies()) {
             String remarks = run.result()
                     .map(study -> String.join(" ", StudyTables.remarks(study)))

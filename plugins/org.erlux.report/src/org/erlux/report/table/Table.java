@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -48,16 +49,36 @@ public record Table(String title, List<Table.Column> columns, List<List<Cell>> r
     /** The table without the columns in which every cell is empty. */
     public Table withoutEmptyColumns() {
         List<List<Cell>> all = List.copyOf(rows);
-        List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(column ->
-                        all.stream().anyMatch(row -> !row.get(column).text().isEmpty()))
-                .boxed()
+        return keeping(
+                all,
+                column -> all.stream().anyMatch(row -> !row.get(column).text().isEmpty()),
+                notes);
+    }
+
+    /** The table without a column if all its rows have the same there, which a note then says. */
+    public Table withUniformInNote(String header) {
+        int column = columns.stream().map(Column::header).toList().indexOf(header);
+        List<String> values = rows.stream()
+                .map(row -> row.get(column).text())
+                .distinct()
+                .limit(2)
                 .toList();
+        if (values.size() != 1) {
+            return this;
+        }
+        List<String> more = new ArrayList<>(notes);
+        more.add(0, header + ": " + values.get(0) + ".");
+        return keeping(rows, other -> other != column, more);
+    }
+
+    private Table keeping(List<List<Cell>> all, IntPredicate wanted, List<String> otherNotes) {
+        List<Integer> kept =
+                IntStream.range(0, columns.size()).filter(wanted).boxed().toList();
         return new Table(
                 title,
                 kept.stream().map(columns::get).toList(),
                 all.stream().map(row -> kept.stream().map(row::get).toList()).toList(),
-                notes);
+                otherNotes);
     }
 
     /** Adds columns from left to right. */

@@ -50,7 +50,7 @@ public final class Parameter {
     static final Parameter SWITCHING = named("switching");
 
     private static final Map<String, String> LABELS_OF_CIRCUITS =
-            Map.of( "mean-length", "Mean holding time", "lengths", "Holding time law");
+            Map.of("mean-length", "Mean holding time", "lengths", "Holding time law");
 
     private enum Kind {
         WHOLE,
@@ -177,12 +177,10 @@ public final class Parameter {
     /** The same, in the words of a model's way of switching. */
     public String label(Network model) {
         if (setting != null) {
-return setting.wordedFor(model).label();
-}
-return Circuits.areSwitchedIn(model) ? LABELS_OF_CIRCUITS.getOrDefault(id, label) : label;
+            return setting.wordedFor(model).label();
+        }
+        return Circuits.areSwitchedIn(model) ? LABELS_OF_CIRCUITS.getOrDefault(id, label) : label;
     }
-
-    
 
     /** Empty for a plain number. */
     public String unit() {

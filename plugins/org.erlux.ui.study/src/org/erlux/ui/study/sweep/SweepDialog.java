@@ -28,6 +28,7 @@ import org.erlux.model.Axis;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Study;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
 import org.erlux.study.advice.Recommenders;
@@ -188,7 +189,7 @@ final class SweepDialog extends Dialog {
                 .filter(each -> each != original)
                 .map(Names::of)
                 .collect(Collectors.toSet());
-        String stem = Parameter.named(study.getAxes().get(0).getParameter()).label()
+        String stem = Parameter.named(study.getAxes().get(0).getParameter()).label(Models.networkOf(subjects.get(0)))
                 + (subjects.size() == 1 ? " at " + Names.of(subjects.get(0)) : "");
         name.setMessage(Stream.iterate(1, number -> number + 1)
                 .map(number -> number == 1 ? stem : stem + " " + number)
