@@ -154,7 +154,7 @@ class SweepTest {
     void refusesWhatCannotBeRun() {
         assertRefused("varies nothing");
         Axis axis = vary(Parameter.DELAY_LINES, "600:800:1");
-        assertRefused("no delay-lines to vary here. What there is: lengths, target,");
+        assertRefused("no delay-lines to vary here. What there is: lengths, switching, target,");
         axis.setParameter("wavelengths");
         assertRefused("No point of the study could be solved");
         study.setSettings("seed=1");
