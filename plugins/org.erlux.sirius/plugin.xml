@@ -6,7 +6,15 @@
   </extension>
 
   <extension point="org.eclipse.sirius.sessionManagerListener">
-    <listener class="org.erlux.sirius.SessionWatcher"/>
+    <listener class="org.erlux.sirius.session.SessionWatcher"/>
+  </extension>
+
+  <extension id="tabs" point="org.eclipse.sirius.ui.uiSessionFactory">
+    <uiSessionFactory class="org.erlux.sirius.session.SessionTabsFactory"/>
+  </extension>
+
+  <extension point="org.erlux.ui.siriusEditor">
+    <editor class="org.erlux.sirius.session.SiriusEditors"/>
   </extension>
 
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- Not API: org.erlux.sirius gives its org.erlux.ui.file.SiriusEditor here, as <editor class="…"/>. -->
+  <extension-point id="org.erlux.ui.siriusEditor" name="The Sirius editor"/>
+
   <extension point="org.eclipse.ui.views">
     <category id="org.erlux.ui.views" name="Erlux"/>
     <view id="org.erlux.ui.model" name="Model" category="org.erlux.ui.views" icon="icons/tree.svg"

@@ -1,7 +1,6 @@
 package org.erlux.editor;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -10,15 +9,16 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
-import org.erlux.analysis.Findings;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.file.ModelResourceFactory;
 import org.erlux.model.text.Names;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.file.Draft;
+import org.erlux.ui.file.EditedFile;
 
 /** A model being edited: its undo history, its file, and whether the two agree. */
-final class Document {
+final class Document implements EditedFile {
 
     private final BasicCommandStack history = new BasicCommandStack();
     private final Resource resource;
@@ -44,34 +44,25 @@ final class Document {
 
     static Document load(Path file) throws IOException {
         // Taken first, so that a change made during the reading is noticed afterwards.
-        String before = stampOf(file);
+        String before = EditedFile.stampOf(file);
         Document document = new Document(ModelFiles.load(file), file, false);
         document.stamp = before;
         return document;
     }
 
-    /** A draft that a crash left, of a file as it was at {@code stamp}. */
-    static Document restore(Network draft, Path file, String stamp) {
-        Document document = new Document(draft, file, true);
-        document.stamp = file == null ? "" : stamp;
+    static Document restore(Draft draft) {
+        Document document = new Document(draft.network(), draft.file(), true);
+        document.stamp = draft.file() == null ? "" : draft.stamp();
         return document;
     }
 
-    /** What tells one version of a file from the next; empty for a file that is not there. */
-    static String stampOf(Path file) {
-        try {
-            return file == null ? "" : Files.getLastModifiedTime(file) + " " + Files.size(file);
-        } catch (IOException gone) {
-            return "";
-        }
-    }
-
-    /** The version of the file that the model was last read from or written to. */
-    String stamp() {
+    @Override
+    public String stamp() {
         return stamp;
     }
 
-    OpenModel model() {
+    @Override
+    public OpenModel model() {
         return model;
     }
 
@@ -79,7 +70,8 @@ final class Document {
         return history;
     }
 
-    Optional<Path> file() {
+    @Override
+    public Optional<Path> file() {
         return Optional.ofNullable(file);
     }
 
@@ -87,33 +79,20 @@ final class Document {
         return file == null ? Names.of(model.network()) : file.getFileName().toString();
     }
 
-    boolean isAt(Path other) {
-        try {
-            return file != null && Files.isSameFile(file, other);
-        } catch (IOException eitherIsGone) {
-            return false;
-        }
-    }
-
-    boolean isDirty() {
+    @Override
+    public boolean isDirty() {
         return differsFromFile || history.isSaveNeeded();
-    }
-
-    /** Whether somebody else has changed or removed the file since it was read or written here. */
-    boolean isChangedOnDisk() {
-        return !stamp.equals(stampOf(file));
     }
 
     /** Goes on with the model as it is here, whatever has become of the file. */
     void disregardDisk() {
-        stamp = stampOf(file);
+        stamp = EditedFile.stampOf(file);
         differsFromFile = true;
     }
 
     /** Saves the model, with every result that is shown. After a failure nothing has changed, here or on disk. */
     void saveTo(Path target) throws IOException {
-        Findings findings = model.findings();
-        ModelFiles.save(findings.hasUnsaved() ? findings.copy() : model.network(), target);
+        write(target);
         moveTo(target);
         differsFromFile = false;
         history.saveIsDone();
@@ -125,7 +104,7 @@ final class Document {
 
     private void moveTo(Path target) {
         file = target.toAbsolutePath().normalize();
-        stamp = stampOf(file);
+        stamp = EditedFile.stampOf(file);
         resource.setURI(URI.createFileURI(file.toString()));
     }
 }

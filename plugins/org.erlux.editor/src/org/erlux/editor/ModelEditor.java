@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,10 +21,14 @@ import org.erlux.editor.canvas.DiagramCanvas;
 import org.erlux.editor.input.Palette;
 import org.erlux.editor.pane.DiagramPane;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.ui.Background;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
 import org.erlux.ui.UnsavedModel;
+import org.erlux.ui.file.EditedFile;
+import org.erlux.ui.file.Holders;
+import org.erlux.ui.file.Recovery;
 
 /** The built-in editor: looks after a model's file, and leaves the drawing to a {@link DiagramPane}. */
 public final class ModelEditor extends EditorPart {
@@ -61,6 +66,25 @@ public final class ModelEditor extends EditorPart {
         pane = new DiagramPane(parent, getSite());
         pane.show(document.model());
         parent.getDisplay().timerExec(DISK_CHECK_MILLIS, this::checkDisk);
+        if (!(getEditorInput() instanceof ModelInput)) {
+            Background.onUiThread(this::giveWayToSirius);
+        }
+    }
+
+    /** An IDE opens this editor without asking whether Sirius has the file. */
+    private void giveWayToSirius() {
+        Holders.of(document.file().orElseThrow()).stream()
+                .filter(other -> !Holders.isBuiltIn(other))
+                .findFirst()
+                .ifPresent(sirius -> {
+                    Holders.closeSaved(Stream.of(this));
+                    Holders.show(sirius);
+                });
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == EditedFile.class ? type.cast(document) : super.getAdapter(type);
     }
 
     Document document() {
@@ -84,7 +108,7 @@ public final class ModelEditor extends EditorPart {
     private void adopt(Document next) {
         release();
         document = next;
-        recovery = new Recovery(next);
+        recovery = new Recovery(next, false);
         next.history().addCommandStackListener(event -> stateChanged());
         next.model().addListener(() -> setPartName(document.name()));
         stateChanged();
@@ -157,7 +181,8 @@ public final class ModelEditor extends EditorPart {
     @Override
     public void doSave(IProgressMonitor monitor) {
         Typing.commit();
-        Optional<Path> target = document.file().isPresent() ? document.file().filter(this::mayOverwrite) : askForFile();
+        Optional<Path> target =
+                document.file().isPresent() ? document.file().filter(document::mayOverwrite) : askForFile();
         // Cancelling the monitor is what keeps an editor open when it is saved on the way to closing.
         if (!target.filter(this::saveTo).isPresent()) {
             monitor.setCanceled(true);
@@ -170,29 +195,26 @@ public final class ModelEditor extends EditorPart {
         askForFile().ifPresent(this::saveTo);
     }
 
-    private boolean mayOverwrite(Path file) {
-        return !document.isChangedOnDisk()
-                || !Files.exists(file)
-                || Dialogs.confirmLoss(
-                        "Save",
-                        file + " has been changed on disk since it was opened. To keep both, cancel and use Save As.",
-                        "Overwrite");
-    }
-
     private Optional<Path> askForFile() {
         Path suggestion =
                 document.file().orElse(Path.of(Dialogs.fileName(document.model().network(), ModelFiles.EXTENSION)));
-        return Dialogs.chooseTarget("Save Model", suggestion, ModelFiles.EXTENSION);
+        return Dialogs.chooseTarget("Save Model", suggestion, ModelFiles.EXTENSION)
+                .filter(this::isFree);
+    }
+
+    private boolean isFree(Path file) {
+        boolean free = Holders.of(file).stream().allMatch(holder -> holder == this);
+        if (!free) {
+            Dialogs.error("Save", file + " is open in another tab. Close that first, or choose another name.");
+        }
+        return free;
     }
 
     private boolean saveTo(Path file) {
         try {
             document.saveTo(file);
         } catch (IOException failure) {
-            Dialogs.error(
-                    "Save",
-                    failure.getMessage() + "\n\nNothing on disk has changed, and your work is still open."
-                            + " Use Save As to put it elsewhere.");
+            EditedFile.explain(failure);
             return false;
         }
         RecentFiles.add(file);

@@ -19,12 +19,12 @@ import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.ModelFocus;
 
 /** The figures of an open Sirius diagram. Nothing done here changes the model or the diagram's file. */
-record DiagramEditor(SiriusDiagramEditor editor, DiagramPart diagram) {
+public record DiagramEditor(SiriusDiagramEditor editor, DiagramPart diagram) {
     private static final double MARGIN = 20;
     private static final double SMALLEST_ZOOM = 0.1;
 
     /** Empty for any other editor, and for one that has lost its diagram. */
-    static Optional<DiagramEditor> of(IEditorPart editor) {
+    public static Optional<DiagramEditor> of(IEditorPart editor) {
         return Sirius.view(editor, SiriusDiagramEditor.class)
                 .flatMap(open -> open.getDiagramEditPart().map(diagram -> new DiagramEditor(open, diagram)));
     }
@@ -45,7 +45,7 @@ record DiagramEditor(SiriusDiagramEditor editor, DiagramPart diagram) {
     }
 
     /** Selects nothing, and zooms out until all of the diagram shows, unless the user has chosen a zoom. */
-    void showAll() {
+    public void showAll() {
         diagram.getViewer().deselectAll();
         if (root().getZoomManager().getZoom() == 1) {
             fit();
@@ -63,12 +63,6 @@ record DiagramEditor(SiriusDiagramEditor editor, DiagramPart diagram) {
         double factor = Math.min(room.x / (extent.width() + MARGIN), room.y / (extent.height() + MARGIN));
         root().getZoomManager().setZoom(Math.max(SMALLEST_ZOOM, Math.min(1, Math.floor(100 * factor) / 100)));
         Sirius.view(canvas, FigureCanvas.class).orElseThrow().scrollTo(0, 0);
-    }
-
-    /** Sirius's own update can come between two quick changes of the selection, and miss the second. */
-    void updateToolBar() {
-        editor.getTabbar()
-                .ifPresent(bar -> bar.reinitToolBar(diagram.getViewer().getSelection()));
     }
 
     private RootPart root() {

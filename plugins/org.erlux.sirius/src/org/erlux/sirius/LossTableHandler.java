@@ -2,6 +2,7 @@ package org.erlux.sirius;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.erlux.sirius.session.Session;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 

@@ -1,6 +1,7 @@
 package org.erlux.sirius;
 
 import org.erlux.model.Element;
+import org.erlux.sirius.session.Session;
 import org.erlux.ui.Background;
 
 /** The service behind a double click. */

@@ -2,12 +2,13 @@ package org.erlux.sirius;
 
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.erlux.sirius.session.Session;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 
 /** Brings to a window's Sirius editors what is in no file, and so unknown to Sirius: routes and unsaved results. */
-final class WindowWatcher implements ModelFocus.Observer {
+public final class WindowWatcher implements ModelFocus.Observer {
     private static final String KEY = WindowWatcher.class.getName();
 
     private final ModelFocus focus;
@@ -20,7 +21,7 @@ final class WindowWatcher implements ModelFocus.Observer {
     }
 
     /** Gives a watcher to each window that has none. */
-    static void install() {
+    public static void install() {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             if (window.getShell().getData(KEY) == null) {
                 WindowWatcher watcher = new WindowWatcher(window);

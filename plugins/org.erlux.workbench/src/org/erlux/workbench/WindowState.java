@@ -6,7 +6,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,18 +16,21 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.XMLMemento;
-import org.erlux.editor.ModelEditor;
 import org.erlux.editor.ModelEditors;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.file.Holders;
+import org.erlux.ui.file.SiriusEditor;
 
 /** What comes back at the next start: the window's place and size, its layout, and the files that are open. */
 public final class WindowState {
     private static final String ROOT = "window";
     private static final String FILE = "file";
+    private static final String SIRIUS = "sirius";
     private static final String ACTIVE = "active";
     private static final String MAXIMISED = "maximised";
     private static final String BOUNDS = "bounds";
@@ -57,10 +62,14 @@ public final class WindowState {
         Rectangle bounds = shell.getMaximized() ? bounds().orElse(shell.getBounds()) : shell.getBounds();
         next.putString(BOUNDS, bounds.x + " " + bounds.y + " " + bounds.width + " " + bounds.height);
         next.putBoolean(MAXIMISED, shell.getMaximized());
-        Stream.of(page.getEditorReferences())
-                .flatMap(open -> fileOf(open.getEditor(false)).stream())
-                .forEach(file -> next.createChild(FILE, file.toString()));
-        fileOf(page.getActiveEditor()).ifPresent(file -> next.putString(ACTIVE, file.toString()));
+        Map<Path, Boolean> inSirius = new LinkedHashMap<>();
+        for (IEditorReference open : page.getEditorReferences()) {
+            IEditorPart editor = open.getEditor(false);
+            Holders.fileOf(editor).ifPresent(file -> inSirius.putIfAbsent(file, !Holders.isBuiltIn(editor)));
+        }
+        inSirius.forEach(
+                (file, sirius) -> next.createChild(FILE, file.toString()).putBoolean(SIRIUS, sirius));
+        Holders.fileOf(page.getActiveEditor()).ifPresent(file -> next.putString(ACTIVE, file.toString()));
         Perspective.present(page)
                 .ifPresent(layout -> next.createChild(SavedLayout.TAG).putMemento(layout.tree()));
         return new WindowState(next);
@@ -102,7 +111,8 @@ public final class WindowState {
     public void reopenFiles(IWorkbenchPage page) {
         Optional<IEditorPart> active = Optional.empty();
         for (Path file : files().filter(Files::exists).toList()) {
-            Optional<IEditorPart> editor = ModelEditors.open(page, file);
+            Optional<IEditorPart> editor =
+                    ModelEditors.open(page, file, wasInSirius(file) || SiriusEditor.isPreferred());
             active = file.toString().equals(saved.getString(ACTIVE)) ? editor : active;
         }
         active.ifPresent(page::activate);
@@ -139,7 +149,9 @@ public final class WindowState {
                 .map(sides -> new Rectangle(sides[0], sides[1], sides[2], sides[3]));
     }
 
-    private static Optional<Path> fileOf(IEditorPart editor) {
-        return editor instanceof ModelEditor model ? model.file() : Optional.empty();
+    private boolean wasInSirius(Path file) {
+        return Stream.of(saved.getChildren(FILE))
+                .anyMatch(child ->
+                        file.toString().equals(child.getID()) && Boolean.TRUE.equals(child.getBoolean(SIRIUS)));
     }
 }

@@ -2,6 +2,9 @@ package org.erlux.sirius.face;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Control;
 import org.erlux.sirius.face.Figures.Figure;
@@ -22,7 +25,27 @@ public final class EditParts {
     /** The toolbar above a diagram. */
     @Face.Of("org.eclipse.sirius.diagram.ui.tools.internal.editor.tabbar.Tabbar")
     public interface Tabbar extends Face {
-        void reinitToolBar(ISelection selection);
+        IToolBarManager getToolBarManager();
+    }
+
+    /** Makes the items of Sirius's toolbar. */
+    @Face.Of("org.eclipse.sirius.diagram.ui.tools.internal.editor.tabbar.contributions.TabbarContributionFactory")
+    public interface TabbarItems extends Face {
+        @New
+        TabbarItems create();
+
+        IContributionItem createLayerContribution(DiagramWorkbenchPart editor, ToolBarManager bar);
+    }
+
+    /** Any part that shows a diagram. */
+    @Face.Of("org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart")
+    public interface DiagramWorkbenchPart extends Face {}
+
+    /** The ids of GMF's menus. */
+    @Face.Of("org.eclipse.gmf.runtime.diagram.ui.actions.ActionIds")
+    public interface ActionIds extends Face {
+        @Constant("MENU_DIAGRAM")
+        String diagramMenu();
     }
 
     /** The controller of one thing in a diagram. */

@@ -100,6 +100,10 @@ public final class Representations {
     @Face.Of("org.eclipse.sirius.ui.business.api.dialect.DialectEditor")
     public interface DialectEditor extends Face {
         Optional<Representation> getRepresentation();
+
+        Saving.EditorMessages getDialogFactory();
+
+        void setDialogFactory(Saving.EditorMessages messages);
     }
 
     /** Makes a representation. */

@@ -25,6 +25,18 @@ public final class Sessions {
 
         void close(IProgressMonitor monitor);
 
+        Saving.SessionStatus getStatus();
+
+        Resource getSessionResource();
+
+        Saving.SavingPolicy getSavingPolicy();
+
+        void setSavingPolicy(Saving.SavingPolicy policy);
+
+        Saving.ReloadingPolicy getReloadingPolicy();
+
+        void setReloadingPolicy(Saving.ReloadingPolicy policy);
+
         List<Resource> getSemanticResources();
 
         List<Viewpoint> getSelectedViewpoints(boolean includeReferenced);
@@ -66,6 +78,9 @@ public final class Sessions {
 
         @Constant("REPLACED")
         int replaced();
+
+        @Constant("CLOSING")
+        int closing();
     }
 
     /** Knows the editors of each session. */
@@ -81,6 +96,10 @@ public final class Sessions {
     @Face.Of("org.eclipse.sirius.ui.business.api.session.IEditingSession")
     public interface EditingSession extends Face {
         List<IEditorPart> getEditors();
+
+        void attachEditor(Saving.SessionPart editor);
+
+        boolean needToBeSavedOnClose(IEditorPart editor);
     }
 
     /** What a user can do to a session. */

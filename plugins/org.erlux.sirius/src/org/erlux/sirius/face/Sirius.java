@@ -18,7 +18,13 @@ import org.osgi.framework.Version;
  */
 public final class Sirius {
     static final List<Class<?>> GROUPS = List.of(
-            Sessions.class, Representations.class, Transactions.class, Notation.class, EditParts.class, Figures.class);
+            Sessions.class,
+            Saving.class,
+            Representations.class,
+            Transactions.class,
+            Notation.class,
+            EditParts.class,
+            Figures.class);
 
     private static final String DIAGRAM_UI = "org.eclipse.sirius.diagram.ui";
     private static final String AQL = "org.eclipse.sirius.common.acceleo.aql";
@@ -57,6 +63,12 @@ public final class Sirius {
     /** See {@link Mirror#view}. */
     public static <F extends Face> Optional<F> view(Object object, Class<F> face) {
         return Installed.MIRROR.view(object, face);
+    }
+
+    /** See {@link Mirror#decorate}. */
+    public static <F extends Face, D extends Face> F decorate(
+            F original, Class<F> face, Class<D> decorator, D overrides) {
+        return Installed.MIRROR.decorate(original, face, decorator, overrides);
     }
 
     /** What an extension's factory gives to Sirius. */

@@ -23,6 +23,11 @@ public interface Face {
     @Target(ElementType.TYPE)
     @interface Callback {}
 
+    /** Marks a face that Erlux implements in front of an object, to which the other methods of its type are left. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    @interface Decorator {}
+
     /** Marks a method that stands for a static one. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)

@@ -52,6 +52,19 @@ public final class Mirror {
         return outward(callback, face);
     }
 
+    /** An object that answers as another does, but for a decorator's methods and its other interfaces. */
+    public <F extends Face, D extends Face> F decorate(F original, Class<F> face, Class<D> decorator, D overrides) {
+        Class<?> type = typeOf(decorator);
+        Class<?>[] interfaces = Stream.concat(
+                        Stream.of(type),
+                        Stream.of(decorator.getInterfaces()).filter(other -> !Face.class.isAssignableFrom(other)))
+                .toArray(Class<?>[]::new);
+        return wrap(
+                Proxy.newProxyInstance(
+                        type.getClassLoader(), interfaces, new Answerer(overrides, decorator, behind(original))),
+                face);
+    }
+
     static Object behind(Object object) {
         return handlerOf(object) instanceof Caller caller ? caller.peer : object;
     }
@@ -108,7 +121,7 @@ public final class Mirror {
         Class<?> type = typeOf(kind);
         return kind.isEnum()
                 ? namesake(value, type)
-                : Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Answerer(value, kind));
+                : Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Answerer(value, kind, null));
     }
 
     private static Object namesake(Object constant, Class<?> enumeration) {
@@ -169,9 +182,11 @@ public final class Mirror {
     /** Passes calls on to a callback. Two for one callback are equal, so that a listener can be removed. */
     private final class Answerer implements InvocationHandler {
         private final Object callback;
+        private final Object original;
         private final Map<Member, Method> answers;
 
-        Answerer(Object callback, Class<?> face) {
+        Answerer(Object callback, Class<?> face, Object original) {
+            this.original = original;
             this.callback = callback;
             this.answers = Signatures.methodsOf(face).collect(Collectors.toMap(signatures::memberOf, method -> method));
         }
@@ -184,10 +199,14 @@ public final class Mirror {
                         : handlerOf(arguments[0]) instanceof Answerer other && callback.equals(other.callback);
             }
             Method answer = answers.get(asked);
-            if (answer == null) {
-                return InvocationHandler.invokeDefault(proxy, asked, arguments);
-            }
             try {
+                if (answer == null && original == null) {
+                    return InvocationHandler.invokeDefault(proxy, asked, arguments);
+                }
+                if (answer == null) {
+                    return asked.invoke(
+                            asked.getDeclaringClass().isInstance(callback) ? callback : original, arguments);
+                }
                 return outward(
                         answer.invoke(callback, convert(arguments, answer, Mirror.this::inward)),
                         answer.getGenericReturnType());

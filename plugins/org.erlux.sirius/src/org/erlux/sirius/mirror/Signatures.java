@@ -72,9 +72,13 @@ final class Signatures {
     }
 
     static Stream<Method> methodsOf(Class<?> face) {
-        boolean callback = face.isAnnotationPresent(Face.Callback.class);
+        boolean callback = isImplemented(face);
         return Stream.of(face.getDeclaredMethods())
                 .filter(method -> Modifier.isAbstract(method.getModifiers()) || callback && method.isDefault());
+    }
+
+    private static boolean isImplemented(Class<?> face) {
+        return face.isAnnotationPresent(Face.Callback.class) || face.isAnnotationPresent(Face.Decorator.class);
     }
 
     private void check(Class<?> face) {
@@ -87,6 +91,7 @@ final class Signatures {
         for (Class<?> parent : face.getInterfaces()) {
             require(
                     parent == Face.class
+                            || !Face.class.isAssignableFrom(parent) && face.isAnnotationPresent(Face.Decorator.class)
                             || types.containsKey(parent) && types.get(parent).isAssignableFrom(type),
                     type.getName() + " is no " + typeOf(parent).getName());
         }
@@ -130,7 +135,7 @@ final class Signatures {
         if (wanted.isAnnotationPresent(Face.New.class)) {
             return closest(Stream.of(type.getConstructors()), wanted).filter(found -> gives(type, result));
         }
-        boolean callback = wanted.getDeclaringClass().isAnnotationPresent(Face.Callback.class);
+        boolean callback = isImplemented(wanted.getDeclaringClass());
         return closest(
                 Stream.of(type.getMethods())
                         .filter(method -> method.getName().equals(wanted.getName())

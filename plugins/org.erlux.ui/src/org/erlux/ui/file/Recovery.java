@@ -1,15 +1,17 @@
-package org.erlux.editor;
+package org.erlux.ui.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -26,34 +28,38 @@ import org.osgi.framework.FrameworkUtil;
  * Keeps a draft of a model while it has unsaved changes, and offers back the drafts that a crash has left. A draft's
  * name begins with its process, so that one workbench leaves another's alone.
  */
-final class Recovery {
+public final class Recovery {
     private static final int PAUSE_MILLIS = 1000;
     private static final String ORIGIN = ".origin";
 
-    /** Divides the two parts of an origin: the file's path, and the version of it that the draft was made from. */
+    /** Divides an origin: the file's path, the version of it that the draft was made from, and the editor. */
     private static final String STAMP = "\0";
 
+    private static final String SIRIUS = "sirius";
+    private static final Set<Path> OFFERED = new HashSet<>();
     private static final AtomicInteger COUNTER = new AtomicInteger();
 
     /** One thread, so that a draft is never written after it has been discarded. */
     private static final ExecutorService WRITER = Executors.newSingleThreadExecutor();
 
-    private final Document document;
+    private final EditedFile document;
+    private final boolean inSirius;
     private final Path draft =
             folder().resolve(tagOf(ProcessHandle.current()) + COUNTER.incrementAndGet() + "." + ModelFiles.EXTENSION);
     private final Runnable update = this::update;
 
-    Recovery(Document document) {
+    public Recovery(EditedFile document, boolean inSirius) {
+        this.inSirius = inSirius;
         this.document = document;
     }
 
     /** Brings the draft up to date once the user pauses. */
-    void schedule() {
+    public void schedule() {
         Display.getCurrent().timerExec(document.isDirty() ? PAUSE_MILLIS : 0, update);
     }
 
     /** Removes the draft, and waits for that, since the workbench may be about to exit. */
-    void discard() {
+    public void discard() {
         Display.getCurrent().timerExec(-1, update);
         CompletableFuture.runAsync(() -> remove(draft), WRITER).join();
     }
@@ -64,8 +70,9 @@ final class Recovery {
             return;
         }
         Network copy = document.model().findings().copy();
-        String origin =
-                document.file().map(file -> file + STAMP + document.stamp()).orElse("");
+        String origin = document.file()
+                .map(file -> file + STAMP + document.stamp() + (inSirius ? STAMP + SIRIUS : ""))
+                .orElse("");
         WRITER.execute(() -> {
             try {
                 Files.createDirectories(draft.getParent());
@@ -78,36 +85,47 @@ final class Recovery {
         });
     }
 
-    /** Asks about each draft whose workbench is gone, and hands on those wanted. */
-    static void offer(Consumer<Document> restore) {
+    /**
+     * Asks, once in a run, about each draft whose workbench is gone.
+     *
+     * @param wanted chooses drafts by their file, which may be null
+     * @param restore takes a draft back into an editor, and tells whether it could
+     */
+    public static void offer(Predicate<Path> wanted, Predicate<Draft> restore) {
         for (Path orphan : orphans()) {
             try {
-                Network model = ModelFiles.load(orphan);
-                String[] origin =
-                        (Files.exists(originOf(orphan)) ? Files.readString(originOf(orphan)) : "").split(STAMP, 2);
-                Path file = origin[0].isEmpty() ? null : Path.of(origin[0]);
                 // A draft of an earlier release has no stamp, and so counts as of another version.
-                String stamp = origin.length > 1 ? origin[1] : "";
-                int answer = Dialogs.ask(
-                        "Unsaved Work",
-                        "Erlux ended before the changes to “" + (file == null ? Names.of(model) : file)
-                                + "” were saved."
-                                + (stamp.equals(Document.stampOf(file))
-                                        ? ""
-                                        : "\n\nThe file has been changed on disk since then."),
-                        "Restore",
-                        "Discard",
-                        "Ask Next Time");
-                if (answer == 0) {
-                    restore.accept(Document.restore(model, file, stamp));
-                    // The restored model has a draft of its own by then.
-                    Display.getCurrent().timerExec(2 * PAUSE_MILLIS, () -> WRITER.execute(() -> remove(orphan)));
-                } else if (answer == 1) {
-                    remove(orphan);
+                String[] origin = ((Files.exists(originOf(orphan)) ? Files.readString(originOf(orphan)) : "")
+                                + STAMP
+                                + STAMP)
+                        .split(STAMP, -1);
+                Path file = origin[0].isEmpty() ? null : Path.of(origin[0]);
+                if (wanted.test(file) && OFFERED.add(orphan)) {
+                    ask(orphan, new Draft(ModelFiles.load(orphan), file, origin[1], origin[2].equals(SIRIUS)), restore);
                 }
             } catch (IOException unreadable) {
                 Dialogs.error("Unsaved Work", unreadable.getMessage());
             }
+        }
+    }
+
+    private static void ask(Path orphan, Draft draft, Predicate<Draft> restore) {
+        int answer = Dialogs.ask(
+                "Unsaved Work",
+                "Erlux ended before the changes to “"
+                        + (draft.file() == null ? Names.of(draft.network()) : draft.file())
+                        + "” were saved."
+                        + (draft.stamp().equals(EditedFile.stampOf(draft.file()))
+                                ? ""
+                                : "\n\nThe file has been changed on disk since then."),
+                "Restore",
+                "Discard",
+                "Ask Next Time");
+        if (answer == 0 && restore.test(draft)) {
+            // The restored model has a draft of its own by then.
+            Display.getCurrent().timerExec(2 * PAUSE_MILLIS, () -> WRITER.execute(() -> remove(orphan)));
+        } else if (answer == 1) {
+            remove(orphan);
         }
     }
 
@@ -148,9 +166,11 @@ final class Recovery {
         return draft.resolveSibling(draft.getFileName() + ORIGIN);
     }
 
+    /** The built-in editor's folder, where earlier releases have left their drafts. */
     private static Path folder() {
         return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
                 .toPath()
+                .resolveSibling("org.erlux.editor")
                 .resolve("drafts");
     }
 }

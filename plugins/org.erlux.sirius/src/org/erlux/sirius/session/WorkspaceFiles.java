@@ -1,7 +1,6 @@
-package org.erlux.sirius;
+package org.erlux.sirius.session;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /**
  * A model and its representations file, as files of the Eclipse workspace: Sirius validates, and notices changes on
@@ -39,16 +41,35 @@ record WorkspaceFiles(IFile model, IFile representations) {
         IFolder folder = folderFor(root.getProject(LINKS), file);
         Path representations =
                 file.resolveSibling(representationsName(file.getFileName().toString()));
-        if (Files.notExists(representations)) {
-            // Sirius cannot create a file through a link.
-            Files.writeString(representations, NOTHING, StandardOpenOption.CREATE_NEW);
-        }
+        createIfMissing(representations);
         return new WorkspaceFiles(link(folder, file), link(folder, representations));
     }
 
-    /** Whether the files are in the workspace only for Sirius's sake. */
-    boolean areLinked() {
-        return model.getProject().getName().equals(LINKS);
+    static boolean isLink(URI uri) {
+        return uri.isPlatformResource() && uri.segment(1).equals(LINKS);
+    }
+
+    static IFile fileOf(Resource resource) {
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getFile(IPath.forPosix(resource.getURI().toPlatformString(true)));
+    }
+
+    /** The workspace refuses to write a file that has changed or gone behind its back. */
+    static void makeWritable(IFile representations) {
+        try {
+            createIfMissing(representations.getLocation().toPath());
+            representations.refreshLocal(IResource.DEPTH_ZERO, null);
+        } catch (CoreException | IOException failure) {
+            ILog.get().warn("The diagrams' file cannot be written", failure);
+        }
+    }
+
+    /** Sirius cannot create a file through a link. */
+    private static void createIfMissing(Path representations) throws IOException {
+        if (Files.notExists(representations)) {
+            Files.writeString(representations, NOTHING, StandardOpenOption.CREATE_NEW);
+        }
     }
 
     /** Tells the workspace, and so Sirius, of what other editors and programs have written. */
@@ -82,10 +103,9 @@ record WorkspaceFiles(IFile model, IFile representations) {
             links.create(null);
         }
         links.open(null);
-        URI directory = file.getParent().toUri();
-        IFolder folder =
-                links.getFolder(UUID.nameUUIDFromBytes(directory.toString().getBytes(StandardCharsets.UTF_8))
-                        .toString());
+        String directory = file.getParent().toUri().toString();
+        IFolder folder = links.getFolder(UUID.nameUUIDFromBytes(directory.getBytes(StandardCharsets.UTF_8))
+                .toString());
         if (!folder.exists()) {
             folder.create(true, true, null);
         }

@@ -1,4 +1,4 @@
-package org.erlux.sirius;
+package org.erlux.sirius.session;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
 import org.erlux.model.Element;
@@ -21,6 +22,11 @@ import org.erlux.sirius.face.Representations.DialectManager;
 import org.erlux.sirius.face.Representations.DialectUiManager;
 import org.erlux.sirius.face.Representations.Interpreters;
 import org.erlux.sirius.face.Representations.Representation;
+import org.erlux.sirius.face.Representations.SemanticDecorator;
+import org.erlux.sirius.face.Saving.ResourceStatus;
+import org.erlux.sirius.face.Saving.SessionStatus;
+import org.erlux.sirius.face.Saving.StatusChange;
+import org.erlux.sirius.face.Saving.SyncClient;
 import org.erlux.sirius.face.Sessions.AddSemanticResourceCommand;
 import org.erlux.sirius.face.Sessions.EditingSession;
 import org.erlux.sirius.face.Sessions.SessionManager;
@@ -31,9 +37,10 @@ import org.erlux.sirius.face.Sessions.Viewpoint;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.sirius.face.Transactions.InternalDomain;
 import org.erlux.sirius.face.Transactions.Transaction;
+import org.erlux.sirius.layout.Placement;
 
 /** A Sirius session: a representations file, the models that it shows, and their undo history. */
-record Session(SiriusSession peer) {
+public record Session(SiriusSession peer) {
     private static final String VIEWPOINT = "erlux";
     private static final IProgressMonitor QUIET = new NullProgressMonitor();
 
@@ -47,7 +54,7 @@ record Session(SiriusSession peer) {
     }
 
     /** The session that has a part of a model; empty if the built-in editor has it. */
-    static Optional<Session> of(EObject object) {
+    public static Optional<Session> of(EObject object) {
         return manager().getSession(object).map(Session::new);
     }
 
@@ -78,11 +85,11 @@ record Session(SiriusSession peer) {
     }
 
     /** Opens the diagram of a switch or a network. */
-    void showDiagram(Element subject) {
-        show(subject, subject instanceof Network ? "network" : "switch");
+    public IEditorPart showDiagram(Element subject) {
+        return show(subject, subject instanceof Network ? "network" : "switch");
     }
 
-    void showTable(Network network) {
+    public void showTable(Network network) {
         show(network, "losses");
     }
 
@@ -91,7 +98,15 @@ record Session(SiriusSession peer) {
      *
      * @param kind the id of its description in the viewpoint
      */
-    private void show(Element subject, String kind) {
+    public IEditorPart show(Element subject, String kind) {
+        return Unrecorded.get(
+                this,
+                () -> Sirius.statics(DialectUiManager.class)
+                        .instance()
+                        .openEditor(peer, prepare(subject, kind), QUIET));
+    }
+
+    private Representation prepare(Element subject, String kind) {
         if (find(subject, kind).isEmpty()) {
             Description description = dialects().getAvailableRepresentationDescriptions(viewpoints(), subject).stream()
                     .filter(candidate -> kind.equals(candidate.getName()))
@@ -102,9 +117,7 @@ record Session(SiriusSession peer) {
                     .evaluateString(subject, description.getTitleExpression());
             execute(Sirius.statics(CreateRepresentationCommand.class).of(peer, description, subject, title, QUIET));
         }
-        Sirius.statics(DialectUiManager.class)
-                .instance()
-                .openEditor(peer, find(subject, kind).orElseThrow(), QUIET);
+        return find(subject, kind).orElseThrow();
     }
 
     /** Every representation in the session, of whatever viewpoint. */
@@ -112,13 +125,83 @@ record Session(SiriusSession peer) {
         return dialects().getAllLoadedRepresentations(peer);
     }
 
-    /** Saves, and makes that the state from which undo starts. */
-    void saveAsStart() {
-        peer.save(QUIET);
-        domain().getCommandStack().flush();
+    /** The part of a model that an editor shows; empty if that has gone. */
+    public static Optional<EObject> subjectOf(IEditorPart editor) {
+        return Sirius.view(editor, DialectEditor.class)
+                .flatMap(DialectEditor::getRepresentation)
+                .filter(representation -> representation.unwrap(EObject.class).eResource() != null)
+                .flatMap(representation -> Sirius.view(representation, SemanticDecorator.class))
+                .map(SemanticDecorator::getTarget)
+                .filter(subject -> subject.eResource() != null);
     }
 
-    List<IEditorPart> editors() {
+    /** Whether the files are in the workspace only for Sirius's sake, so that no Model Explorer looks after them. */
+    boolean isLinked() {
+        return peer.getSessionResource() != null
+                && WorkspaceFiles.isLink(peer.getSessionResource().getURI());
+    }
+
+    boolean isDirty() {
+        return isOpen() && peer.getStatus() == SessionStatus.DIRTY;
+    }
+
+    boolean isSaving() {
+        return Custody.of(this).filter(Custody::isSaving).isPresent();
+    }
+
+    void save() {
+        if (isLinked()) {
+            WorkspaceFiles.makeWritable(WorkspaceFiles.fileOf(peer.getSessionResource()));
+        }
+        peer.save(new NullProgressMonitor());
+    }
+
+    /** Brings the diagrams up to the models as they have been read, and makes that the state from which undo starts. */
+    void startAfresh() {
+        refreshEditors();
+        followPositions();
+        domain().getCommandStack().flush();
+        Unrecorded.forget(this);
+        if (isDirty() && peer.getSemanticResources().stream().noneMatch(Resource::isModified)) {
+            save();
+        }
+    }
+
+    /** Things may have been moved in the built-in editor since the diagrams were saved. */
+    void followPositions() {
+        Command command = Placement.afterLoading(representations());
+        if (command != null) {
+            Unrecorded.get(this, () -> {
+                execute(command);
+                return command;
+            });
+        }
+    }
+
+    /** Closes the editors whose subjects are not in a model that has been read again. The network replaces the last. */
+    void closeOrphans(Network network) {
+        List<IEditorPart> orphans =
+                editors().stream().filter(editor -> subjectOf(editor).isEmpty()).toList();
+        if (!orphans.isEmpty() && orphans.size() == editors().size()) {
+            showDiagram(network);
+        }
+        orphans.forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
+    }
+
+    void markUnsaved(Resource resource) {
+        resource.setModified(true);
+        tell(resource, ResourceStatus.CHANGED);
+    }
+
+    /** Has Sirius act as on a new status of one of its files. */
+    void tell(Resource resource, ResourceStatus status) {
+        Sirius.view(peer, SyncClient.class)
+                .orElseThrow()
+                .statusesChanged(
+                        List.of(Sirius.statics(StatusChange.class).of(resource, status, ResourceStatus.UNKNOWN)));
+    }
+
+    public List<IEditorPart> editors() {
         return Sirius.statics(SessionUiManager.class)
                 .instance()
                 .getUISession(peer)
@@ -127,7 +210,7 @@ record Session(SiriusSession peer) {
     }
 
     /** Has the open diagrams and tables read the results again, with no step to undo. */
-    void refreshEditors() {
+    public void refreshEditors() {
         Transaction transaction = Sirius.view(domain(), InternalDomain.class)
                 .orElseThrow()
                 .startTransaction(
@@ -143,8 +226,11 @@ record Session(SiriusSession peer) {
         }
     }
 
-    void close() {
-        peer.close(QUIET);
+    /** A linked session ends with its last editor. */
+    void closeIfUnseen() {
+        if (isOpen() && isLinked() && editors().isEmpty()) {
+            peer.close(QUIET);
+        }
     }
 
     private Optional<Representation> find(Element subject, String kind) {

@@ -1,4 +1,4 @@
-package org.erlux.sirius;
+package org.erlux.sirius.session;
 
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -6,8 +6,11 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 
-/** Saves the workspace at exit, as an IDE does. Eclipse would otherwise take the next start for one after a crash. */
-final class WorkspaceSaver implements IWorkbenchListener {
+/**
+ * Removes the drafts when the user quits, having been asked about them. Saves the workspace too, as an IDE does, since
+ * Eclipse would otherwise take the next start for one after a crash.
+ */
+final class AtExit implements IWorkbenchListener {
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
         return true;
@@ -15,6 +18,7 @@ final class WorkspaceSaver implements IWorkbenchListener {
 
     @Override
     public void postShutdown(IWorkbench workbench) {
+        Custody.releaseAll();
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException failure) {

@@ -1,0 +1,81 @@
+package org.erlux.sirius.session;
+
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.SubContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.erlux.sirius.face.EditParts.ActionIds;
+import org.erlux.sirius.face.EditParts.DiagramWorkbenchPart;
+import org.erlux.sirius.face.EditParts.SiriusDiagramEditor;
+import org.erlux.sirius.face.EditParts.TabbarItems;
+import org.erlux.sirius.face.Sirius;
+
+/**
+ * Gives a diagram Erlux's toolbar, and hides GMF's Diagram menu. Sirius's layout would go into the model's positions,
+ * and its fonts, colours and sizes are overwritten by the viewpoint's.
+ */
+final class DiagramBars {
+    private static final String BUILT_IN = "org.erlux.editor";
+
+    private DiagramBars() {}
+
+    static void trim(IEditorPart editor) {
+        Sirius.view(editor, SiriusDiagramEditor.class).ifPresent(diagram -> {
+            diagram.getTabbar().ifPresent(bar -> refill((ToolBarManager) bar.getToolBarManager(), editor));
+            hideMenu(editor);
+        });
+    }
+
+    private static void refill(ToolBarManager bar, IEditorPart editor) {
+        bar.removeAll();
+        add(bar, command(editor, "layOut", "layout"));
+        add(bar, command(editor, "fit", "fit"));
+        add(bar, command(editor, "zoomOut", "zoom-out"));
+        add(bar, command(editor, "zoomIn", "zoom-in"));
+        bar.add(new Separator());
+        add(
+                bar,
+                Sirius.statics(TabbarItems.class)
+                        .create()
+                        .createLayerContribution(
+                                Sirius.view(editor, DiagramWorkbenchPart.class).orElseThrow(), bar));
+        bar.update(true);
+        bar.getControl().getParent().requestLayout();
+    }
+
+    /** At each selection Sirius hides the items that are not its own. */
+    private static void add(ToolBarManager bar, IContributionItem item) {
+        item.setParent(bar);
+        IContributionItem lasting = new SubContributionItem(item) {
+            @Override
+            public void setVisible(boolean visible) {
+                super.setVisible(true);
+            }
+        };
+        lasting.setVisible(true);
+        bar.add(lasting);
+    }
+
+    private static IContributionItem command(IEditorPart editor, String name, String icon) {
+        CommandContributionItemParameter item = new CommandContributionItemParameter(
+                editor.getSite(), null, BUILT_IN + "." + name, CommandContributionItem.STYLE_PUSH);
+        item.icon = ResourceLocator.imageDescriptorFromBundle(BUILT_IN, "icons/" + icon + ".svg")
+                .orElse(null);
+        return new CommandContributionItem(item);
+    }
+
+    /** The menu is shared with the diagrams of other viewpoints, which keep it. */
+    private static void hideMenu(IEditorPart editor) {
+        IMenuManager bar = editor.getEditorSite().getActionBars().getMenuManager();
+        IContributionItem menu = bar.find(Sirius.statics(ActionIds.class).diagramMenu());
+        if (menu != null) {
+            menu.setVisible(false);
+            editor.getEditorSite().getActionBars().updateActionBars();
+        }
+    }
+}
