@@ -79,6 +79,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Launcher.endWithScript();
+        // No option is a date or a database, and the parser would load the classes of both.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         // What a user's allocator prints must not spoil the CSV or JSON.
         System.setOut(System.err);
         int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
@@ -105,12 +108,13 @@ public final class Main {
 
     private static CommandLine parser(String... arguments) {
         CommandLine parser = new CommandLine(new Main());
-        // Building every verb's options takes longer than most verbs run, so only the one that is asked for is built.
-        List<Class<?>> named = VERBS.stream()
-                .filter(verb -> arguments.length > 0
-                        && verb.getAnnotation(Command.class).name().equals(arguments[0]))
-                .toList();
-        (named.isEmpty() ? VERBS : named).forEach(parser::addSubcommand);
+        for (Class<?> verb : needed(VERBS, arguments, 0)) {
+            CommandLine command = new CommandLine(verb);
+            if (command.getCommand() instanceof CalcVerb calc) {
+                needed(calc.kinds(), arguments, 1).forEach(command::addSubcommand);
+            }
+            parser.addSubcommand(command);
+        }
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
@@ -119,6 +123,17 @@ public final class Main {
                 .setExitCodeExceptionMapper(unhandled -> ExitStatus.FAILED)
                 .setParameterExceptionHandler((mistake, ignored) -> explain(mistake))
                 .setExecutionExceptionHandler((failure, verb, ignored) -> explain(failure, verb.getErr()));
+    }
+
+    /** Building every command's options takes longer than most run, so only one that is named is built. */
+    private static List<Class<?>> needed(List<Class<?>> commands, String[] arguments, int position) {
+        for (Class<?> command : commands) {
+            if (position < arguments.length
+                    && command.getAnnotation(Command.class).name().equals(arguments[position])) {
+                return List.of(command);
+            }
+        }
+        return commands;
     }
 
     private static Double number(String text) {
