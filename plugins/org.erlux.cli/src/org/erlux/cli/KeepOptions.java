@@ -5,20 +5,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.erlux.cli.slurm.SlurmOptions;
+import org.erlux.model.Network;
 import org.erlux.model.text.Names;
 import org.erlux.study.points.PointFolder;
 import org.erlux.study.points.PointStore;
 import org.erlux.study.points.PointStudy;
 import org.erlux.study.points.Points;
 import org.erlux.study.points.Shard;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code --keep} and {@code --shard}, and the run of a study that they describe. */
+/** {@code --keep}, {@code --shard} and {@code --slurm}, and the run of a study that they describe. */
 public final class KeepOptions {
     /** The options that need the whole result. */
     private static final List<String> OF_THE_WHOLE = List.of("--plot", "--save", "--report");
+
+    private static final Path USUAL_CLUSTER_FOLDER = Path.of("erlux-points");
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec verb;
@@ -35,11 +40,14 @@ public final class KeepOptions {
             description = "Solves part I of N, from 0, into the folder of --keep. Leave it out to print the whole.")
     String shard;
 
+    @Mixin
+    SlurmOptions slurm;
+
     private boolean interrupted;
 
     /** The folder of the points; null if they are not kept. */
     public Path folder() {
-        return folder;
+        return folder == null && slurm.isGiven() ? USUAL_CLUSTER_FOLDER : folder;
     }
 
     /** Makes such a folder if need be, and warns of what does not belong in it. */
@@ -76,11 +84,17 @@ public final class KeepOptions {
     }
 
     /** Solves what is not kept yet, and gives the whole result; or what is known, if {@link #wasInterrupted}. */
-    public <R> R run(PointStudy<R> study) {
+    public <R> R run(PointStudy<R> study, Network model) throws IOException {
+        slurm.check();
+        folder = folder();
         return Interruption.watch(verb.commandLine().getErr(), progress -> {
             try {
-                return study.run(
-                        folder == null ? PointStore.NONE : open(study.points(), Shard.WHOLE, progress), progress);
+                Points<?> points = study.points();
+                PointStore store = folder == null ? PointStore.NONE : open(points, Shard.WHOLE, progress);
+                if (slurm.isGiven() && points.kept(Shard.WHOLE, store, progress) < points.count(Shard.WHOLE)) {
+                    slurm.solve(verb, model, points, folder, store, progress);
+                }
+                return study.run(store, progress);
             } finally {
                 interrupted = progress.isCancelled();
                 if (interrupted && folder != null) {
@@ -95,6 +109,8 @@ public final class KeepOptions {
     }
 
     private Shard part() {
+        slurm.check();
+        BadInput.unless(!slurm.isGiven(), "Give --slurm or --shard, not both: --slurm runs every part.");
         BadInput.unless(folder != null, "--shard needs --keep DIR, the folder that all the parts share.");
         for (String option : OF_THE_WHOLE) {
             BadInput.unless(

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import org.erlux.cli.start.Rehearsal;
 import org.erlux.model.file.ModelFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -217,5 +218,11 @@ class CommandLineTest {
         Run run = Run.of(verb + " --help");
         assertEquals(0, run.status());
         assertTrue(run.out().matches("(?s).*Examples?:\\s+erlux " + verb + ".*"), run.out());
+    }
+
+    @Test
+    void theCommandsThatFillTheStartCacheWorkAndLeaveNothing() throws IOException {
+        Rehearsal.runIn(folder);
+        assertEquals(List.of(), List.of(folder.toFile().list()));
     }
 }

@@ -38,7 +38,7 @@ record Installation(Path folder) {
         return folder.resolve("My Programs é/erlux");
     }
 
-    /** A command with no display and no locale. */
+    /** A command with no display, no locale and no start cache. */
     ProcessBuilder command(Object... words) {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(words).map(Object::toString).toList())
@@ -46,6 +46,7 @@ record Installation(Path folder) {
                 .redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.matches("DISPLAY|LANG|LC_.*"));
         builder.environment().put("ERLUX_JAVA_OPTIONS", "-Xmx512m");
+        builder.environment().put("ERLUX_START_CACHE", "off");
         return builder;
     }
 

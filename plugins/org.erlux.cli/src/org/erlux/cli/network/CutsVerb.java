@@ -85,7 +85,7 @@ public final class CutsVerb implements Callable<Integer> {
         if (keep.isPart()) {
             return keep.runPart(cuts);
         }
-        CutRanking ranking = keep.run(cuts);
+        CutRanking ranking = keep.run(cuts, inputs.network());
         PrintWriter out = verb.commandLine().getOut();
         switch (format.format()) {
             case TABLE -> printTable(out, ranking);

@@ -152,7 +152,7 @@ public final class SweepVerb implements Callable<Integer> {
         if (keep.isPart()) {
             return keep.runPart(sweep);
         }
-        StudyResult result = keep.run(sweep);
+        StudyResult result = keep.run(sweep, model);
         print(result);
         if (keep.wasInterrupted()) {
             throw new CancellationException();
