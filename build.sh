@@ -6,6 +6,8 @@
 #   ./build.sh format                      format the Java sources, then run the linter
 #   ./build.sh baseline ERLUX-FOLDER       make the API of an unpacked release the one to keep
 #   ./build.sh image                       pack an image for this machine with its own Java into dist/
+#   ./build.sh cluster [ERLUX-FOLDER]      test --slurm against a real Slurm on this machine
+#   ./build.sh scripts [ERLUX-FOLDER]      run the manual's Python and Octave, and test the start cache
 #   ./build.sh benchmark [JMH-OPTION...]   run the benchmarks
 #   ./build.sh benchmark-window            measure the frame rate, and Analyse as I Edit
 set -euo pipefail
@@ -43,6 +45,17 @@ baseline)
 image)
     product_is_current || build_product
     pack_image
+    ;;
+cluster)
+    . "$root/releng/scripts/slurm.sh"
+    . "$root/releng/scripts/cluster.sh"
+    [ $# -eq 2 ] || product_is_current || build_product
+    test_cluster "${2:-$product}"
+    ;;
+scripts)
+    . "$root/releng/scripts/scripting.sh"
+    [ $# -eq 2 ] || product_is_current || build_product
+    test_scripts "${2:-$product}"
     ;;
 benchmark)
     shift

@@ -10,10 +10,21 @@ fail() {
     exit 3
 }
 
-# need_packages PACKAGE...: installs those that Debian lacks when running as root, and names them otherwise.
+# await SECONDS WHAT COMMAND...: repeats a command until it succeeds.
+await() {
+    local end=$((SECONDS + $1)) what=$2
+    shift 2
+    until "$@"; do
+        [ $SECONDS -lt $end ] || fail "waited in vain for $what"
+        sleep 0.2
+    done
+}
+
+# need_packages [APT-OPTION] PACKAGE...: installs those that Debian lacks when running as root, and names them otherwise.
 need_packages() {
     command -v dpkg-query >/dev/null || return 0
-    local package missing=()
+    local package missing=() option=
+    case $1 in --*) option=$1 && shift ;; esac
     for package in "$@"; do
         # A package may be installed under another name that provides it, as libgtk-3-0t64 does.
         dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' |
@@ -21,10 +32,10 @@ need_packages() {
     done
     [ ${#missing[@]} -eq 0 ] && return 0
     if [ "$(id -u)" -ne 0 ]; then
-        fail "some packages are missing. Run: sudo apt-get update && sudo apt-get install -y ${missing[*]}"
+        fail "some packages are missing. Run: sudo apt-get update && sudo apt-get install -y ${option:+$option }${missing[*]}"
     fi
     echo "Installing ${missing[*]}" >&2
-    { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"; } >&2 ||
+    { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $option "${missing[@]}"; } >&2 ||
         fail "could not install ${missing[*]}"
 }
 
