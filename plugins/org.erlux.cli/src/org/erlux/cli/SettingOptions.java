@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.erlux.allocators.Allocators;
+import org.erlux.analysis.Analysis;
 import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
@@ -104,7 +105,7 @@ public final class SettingOptions {
         Consumer<Candidate<?>> note =
                 chosen -> chosen.method().settings().forEach(setting -> taken.add(setting.name()));
         Network network = inputs.network();
-        if (!network.getDemands().isEmpty()) {
+        if (Analysis.subjectsOf(inputs, List.of(network)).contains(network)) {
             Failure.attempt(network, () -> note.accept(solvers.choose(inputs.networkSnapshot(), request)));
         }
         for (OutputPort port : Models.portsOf(network)) {

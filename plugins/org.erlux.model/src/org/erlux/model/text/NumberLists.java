@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads lists of plain numbers, in which an item may be a range: {@code 1, 2, 4} or {@code 25:100:1}. */
 public final class NumberLists {
     /** The most numbers in a list. */
     public static final int MOST = 1000;
+
+    /** A semicolon, an empty item, or a space or a dash between two numbers. */
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile(";|(^|,)\\h*(,|$)|\\d[\\h–-]+\\d");
 
     private NumberLists() {}
 
@@ -21,6 +25,9 @@ public final class NumberLists {
     public static List<Double> parse(String text) {
         if (text == null || text.isBlank()) {
             return List.of();
+        }
+        if (OTHER_SEPARATOR.matcher(text).find()) {
+            throw new NumberFormatException("“" + text.strip() + "” is not a list. Write it like 1, 2, 4 or 25:100:1.");
         }
         List<Double> numbers = new ArrayList<>();
         for (String item : text.split(",", -1)) {

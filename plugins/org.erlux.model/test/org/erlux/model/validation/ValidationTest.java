@@ -78,6 +78,8 @@ class ValidationTest {
     @CsvSource(delimiter = '|', textBlock = """
             id="silver"|id="silver" widths="1,2.5"|Widths include 2.5. Make each a whole number of slots
             id="silver"|id="silver" widths="1:4"|Widths: “1:4” is not a range. Write it as FROM:TO:STEP.
+            id="silver"|id="silver" widths="1 2 4"|“1 2 4” is not a list. Write it like 1, 2, 4 or 25:100:1.
+            id="silver"|id="silver" rates="25-100"|“25-100” is not a list.
             id="silver"|id="silver" rates="100:25:1"|Bit rates: “100:25:1” does not go upward.
             id="silver"|id="silver" rates="1:1e9:1"|The list has more than 1000 numbers.
             id="silver"|id="silver" rates="100"|Traffic class gold: It has no bit rates, but another class has.
