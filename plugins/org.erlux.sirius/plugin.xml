@@ -31,6 +31,8 @@
         description="Opens the model, or the selected switch, in a Sirius diagram"/>
     <command id="org.erlux.sirius.table" name="Loss Table" categoryId="org.erlux.ui.commands"
         description="Opens the table of losses by port and class"/>
+    <command id="org.erlux.sirius.ports" name="Port Table" categoryId="org.erlux.ui.commands"
+        description="Opens the table in which the settings of all output ports are edited"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -67,7 +69,10 @@
         </or>
       </enabledWhen>
     </handler>
-    <handler commandId="org.erlux.sirius.table" class="org.erlux.sirius.LossTableHandler">
+    <handler commandId="org.erlux.sirius.table" class="org.erlux.sirius.TableHandler">
+      <activeWhen><reference definitionId="org.erlux.sirius.inDiagram"/></activeWhen>
+    </handler>
+    <handler commandId="org.erlux.sirius.ports" class="org.erlux.sirius.TableHandler">
       <activeWhen><reference definitionId="org.erlux.sirius.inDiagram"/></activeWhen>
     </handler>
   </extension>
@@ -89,15 +94,13 @@
         </visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=org.erlux.ui.analysis" allPopups="true">
-      <command commandId="org.erlux.sirius.table">
-        <visibleWhen checkEnabled="false">
-          <and>
-            <reference definitionId="org.erlux.sirius.inDiagram"/>
-            <reference definitionId="org.erlux.ui.modelSelected"/>
-          </and>
-        </visibleWhen>
-      </command>
+    <menuContribution locationURI="popup:org.erlux.sirius.diagram?endof=additions">
+      <command commandId="org.erlux.sirius.ports"/>
+      <command commandId="org.erlux.sirius.table"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.erlux.view?before=views">
+      <command commandId="org.erlux.sirius.ports"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.erlux.sirius.table"><visibleWhen checkEnabled="true"/></command>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.view?before=views">
       <command commandId="org.erlux.sirius.open">

@@ -1,5 +1,6 @@
 package org.erlux.analysis;
 
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -22,6 +23,10 @@ import org.erlux.model.text.Numbers;
  * @param stale whether the inputs have changed since it was found
  */
 public record Finding(Subject subject, Result result, boolean stale) {
+    /** Orders losses by their verdicts, and then by their values. */
+    public static final Comparator<Finding> WORST_LAST = Comparator.comparing(Finding::verdict)
+            .thenComparing(loss -> Objects.requireNonNullElse(loss.result().getValue(), 0.0));
+
     private static final int MOST_DIGITS = 8;
 
     public boolean isLoss() {

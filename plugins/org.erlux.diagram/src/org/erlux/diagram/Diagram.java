@@ -2,14 +2,18 @@ package org.erlux.diagram;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Findings;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
+import org.erlux.edit.label.Labels;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.Placed;
 import org.erlux.model.Switch;
+import org.erlux.model.Wavelengths;
 
 /** The drawing of a switch or of a network. */
 public final class Diagram {
@@ -74,6 +78,14 @@ public final class Diagram {
     /** The demands of a network, or none if they are too many to draw. */
     public static List<Demand> demandsDrawn(Network network) {
         return network.getDemands().size() <= MOST_DEMANDS ? network.getDemands() : List.of();
+    }
+
+    /** The line of text under a part's picture: what it is, and how busy. */
+    public static String captionOf(EObject part, Findings findings) {
+        if (part instanceof ConverterPool pool) {
+            return PoolGauge.caption(pool, findings);
+        }
+        return part instanceof Wavelengths wavelengths ? PortCard.caption(wavelengths, findings) : Labels.detail(part);
     }
 
     /** What a model opens on: its switch if it has only one, and otherwise the network. */

@@ -35,6 +35,14 @@ final class PoolGauge {
         return pool == null ? 0 : Typeface.SMALL.width(Labels.detail(pool) + WIDEST_USE);
     }
 
+    /** "8 converters · 45% busy". */
+    static String caption(ConverterPool pool, Findings findings) {
+        return Labels.detail(pool)
+                + useOf(pool, findings)
+                        .map(use -> " · " + percent(use.result().getValue()) + " busy" + (use.stale() ? ", stale" : ""))
+                        .orElse("");
+    }
+
     static Item draw(Sketch sketch, ConverterPool pool, Rect area) {
         Optional<Finding> use = useOf(pool, sketch.findings);
         boolean stale = use.filter(Finding::stale).isPresent();
@@ -42,11 +50,8 @@ final class PoolGauge {
         double busy = drawn * use.map(found -> found.result().getValue()).orElse(0.0);
         double pitch = Math.min(SIZE + 4, area.width() / Math.max(1, drawn));
         Colour ink = stale ? sketch.theme.outline() : sketch.theme.accent();
-        String figure = use.map(
-                        found -> " · " + percent(found.result().getValue()) + " busy" + (stale ? ", stale" : ""))
-                .orElse("");
         List<Shape> shapes = new ArrayList<>();
-        shapes.add(sketch.text(area.x(), area.y() + SIZE + 12, Labels.detail(pool) + figure, Typeface.SMALL));
+        shapes.add(sketch.text(area.x(), area.y() + SIZE + 12, caption(pool, sketch.findings), Typeface.SMALL));
         for (int index = 0; index < drawn; index++) {
             Rect cell = new Rect(area.x() + index * pitch, area.y(), pitch * 0.75, SIZE);
             Colour fill = sketch.theme.card().towards(ink, Math.max(0, Math.min(1, busy - index)));

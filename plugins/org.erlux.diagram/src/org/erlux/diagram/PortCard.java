@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
+import org.erlux.analysis.Findings;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.shape.Box;
 import org.erlux.diagram.shape.Caption;
@@ -136,17 +137,19 @@ final class PortCard {
                     SPECTRUM.get(stop).towards(SPECTRUM.get(stop + 1), along - stop),
                     null));
         }
-        shapes.add(sketch.text(area.x(), area.y() + STRIP + 12, Labels.detail(wavelengths) + use(), Typeface.SMALL));
+        shapes.add(sketch.text(area.x(), area.y() + STRIP + 12, caption(wavelengths, sketch.findings), Typeface.SMALL));
         return Item.of(wavelengths, Item.Plain.PART, area, shapes);
     }
 
-    private String use() {
-        return sketch.findings
-                .total(port, Metrics.LINK_USE)
-                .filter(use -> Circuits.areSwitchedIn(port))
-                .map(use ->
-                        " · " + Math.round(100 * use.result().getValue()) + "% in use" + (use.stale() ? ", stale" : ""))
-                .orElse("");
+    /** "320 slots · 41% in use". */
+    static String caption(Wavelengths wavelengths, Findings findings) {
+        OutputPort port = (OutputPort) wavelengths.eContainer();
+        return Labels.detail(wavelengths)
+                + findings.total(port, Metrics.LINK_USE)
+                        .filter(use -> Circuits.areSwitchedIn(port))
+                        .map(use -> " · " + Math.round(100 * use.result().getValue()) + "% in use"
+                                + (use.stale() ? ", stale" : ""))
+                        .orElse("");
     }
 
     private List<Item> buffer(FdlBuffer buffer, Rect area) {

@@ -1,21 +1,28 @@
 package org.erlux.sirius;
 
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.erlux.sirius.diagram.DiagramSupport;
+import org.erlux.sirius.diagram.RouteLight;
 import org.erlux.sirius.session.Session;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 
-/** Brings to a window's Sirius editors what is in no file, and so unknown to Sirius: routes and unsaved results. */
-public final class WindowWatcher implements ModelFocus.Observer {
+/** Brings to a window's Sirius editors what Sirius does not know of: Erlux's commands, routes, unsaved results. */
+public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 {
     private static final String KEY = WindowWatcher.class.getName();
 
+    private final IWorkbenchWindow window;
     private final ModelFocus focus;
     private final RouteLight light;
     private boolean hadUnsaved;
 
     private WindowWatcher(IWorkbenchWindow window) {
+        this.window = window;
         focus = ModelFocus.of(window);
         light = new RouteLight(window);
     }
@@ -27,12 +34,30 @@ public final class WindowWatcher implements ModelFocus.Observer {
                 WindowWatcher watcher = new WindowWatcher(window);
                 window.getShell().setData(KEY, watcher);
                 watcher.focus.observe(window.getShell(), watcher);
+                window.getPartService().addPartListener(watcher);
+            }
+        }
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+        Background.onUiThread(this::equipEditors);
+    }
+
+    /** After a reload an editor has a new diagram. */
+    private void equipEditors() {
+        if (window.getActivePage() != null) {
+            for (IEditorReference open : window.getActivePage().getEditorReferences()) {
+                DiagramSupport.install(
+                        open.getEditor(false),
+                        subject -> Session.of(subject).ifPresent(session -> session.showDiagram(subject)));
             }
         }
     }
 
     @Override
     public void modelChanged() {
+        Background.onUiThread(this::equipEditors);
         Background.onUiThread(() -> focus.model().ifPresent(this::showUnsaved));
     }
 

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -113,7 +112,6 @@ class DescriptionTest {
                         "outline", theme.outline(),
                         "text", theme.text(),
                         "muted", theme.muted(),
-                        "accent", theme.accent(),
                         "good", theme.good(),
                         "bad", theme.bad(),
                         "doubtful", theme.doubtful())
@@ -122,7 +120,7 @@ class DescriptionTest {
 
     @ParameterizedTest
     @EnumSource
-    void aLinkAndTheLegendHaveTheColourOfTheirBand(LossScale band) {
+    void aLinkHasTheColourOfItsBand(LossScale band) {
         Element rule = DESCRIPTION
                 .all("vsmElementCustomizations")
                 .filter(candidate ->
@@ -131,9 +129,5 @@ class DescriptionTest {
                 .findFirst()
                 .orElseThrow();
         assertColour(band.pen().colour(), DESCRIPTION.resolve(rule.getAttribute("value")));
-        Element row =
-                new Xml(DESCRIPTION.named("subNodeMappings", band.name().toLowerCase(Locale.ROOT))).resolve("//@style");
-        assertTrue(row.getAttribute("labelExpression").contains("'" + band + "'"));
-        assertColour(band.pen().colour(), DESCRIPTION.resolve(row.getAttribute("labelColor")));
     }
 }

@@ -33,7 +33,8 @@ class ExpressionsTest {
     private static final Pattern STEP = Pattern.compile("(?:\\.|->)(\\w+)(?:\\(([^()]*)\\))?");
     private static final Set<String> OF_AQL =
             Set.of("eContainer", "eContainerOrSelf", "oclAsType", "filter", "exists", "notEmpty");
-    private static final Set<String> OF_SIRIUS = Set.of("edgeView.target", "diagram.activatedLayers", "layer.name");
+    private static final Set<String> OF_SIRIUS =
+            Set.of("edgeView.target", "diagram.activatedLayers", "layer.name", "self.target");
 
     private final List<Method> services = new ArrayList<>();
     private final Set<String> called = new TreeSet<>();
@@ -44,7 +45,7 @@ class ExpressionsTest {
                     .getConstructor()
                     .newInstance();
             Stream.of(instance.getClass().getDeclaredMethods())
-                    .filter(method -> Modifier.isPublic(method.getModifiers()))
+                    .filter(method -> method.getModifiers() == Modifier.PUBLIC)
                     .forEach(services::add);
         }
     }

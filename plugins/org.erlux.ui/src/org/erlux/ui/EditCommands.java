@@ -27,6 +27,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -117,6 +118,12 @@ public final class EditCommands {
     /** Gives a control the context menu that every part shares; {@code ownItems} adds to its top. */
     public static void addContextMenu(
             IWorkbenchPartSite site, Control control, ISelectionProvider selection, IMenuListener ownItems) {
+        addContextMenu(site, site.getId(), control, selection, ownItems);
+    }
+
+    /** The same under an id of its own, which keeps out what other plug-ins add to the part's usual menu. */
+    public static void addContextMenu(
+            IWorkbenchPartSite site, String id, Control control, ISelectionProvider selection, IMenuListener ownItems) {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(manager -> {
@@ -125,7 +132,11 @@ public final class EditCommands {
             ownItems.menuAboutToShow(manager);
         });
         control.setMenu(menu.createContextMenu(control));
-        site.registerContextMenu(menu, selection);
+        if (site instanceof IEditorSite editor) {
+            editor.registerContextMenu(id, menu, selection, false);
+        } else {
+            site.registerContextMenu(id, menu, selection);
+        }
     }
 
     /** Adds Cut, Copy, Paste, Duplicate and Delete to a menu. */

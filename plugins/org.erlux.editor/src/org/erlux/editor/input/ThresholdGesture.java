@@ -1,18 +1,13 @@
 package org.erlux.editor.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.erlux.diagram.Item;
-import org.erlux.diagram.Theme;
-import org.erlux.diagram.shape.Pen;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Shape;
-import org.erlux.diagram.shape.Trace;
 import org.erlux.edit.Buffers;
 import org.erlux.editor.canvas.DiagramCanvas;
-import org.erlux.editor.canvas.Overlay;
 import org.erlux.model.FdlBuffer;
-import org.erlux.model.text.Names;
+import org.erlux.ui.diagram.ThresholdFeedback;
 
 /** Slides the mark of a threshold along its buffer. */
 final class ThresholdGesture implements Gesture {
@@ -39,18 +34,7 @@ final class ThresholdGesture implements Gesture {
 
     @Override
     public List<Shape> feedback() {
-        Theme theme = canvas.diagram().theme();
-        Point top = canvas.viewport()
-                .toScreen(new Point(mark.xOf(places), mark.track().y()));
-        Point bottom = canvas.viewport()
-                .toScreen(new Point(mark.xOf(places), mark.track().bottom()));
-        List<Shape> shapes = new ArrayList<>(Overlay.tip(
-                bottom.plus(-12, -8),
-                Names.of(mark.trafficClass()) + " threshold " + places,
-                theme.accent(),
-                theme,
-                canvas.screen()));
-        shapes.add(Trace.line(Pen.solid(theme.accent(), 3), top, bottom));
-        return shapes;
+        return ThresholdFeedback.of(
+                mark, places, canvas.viewport(), canvas.diagram().theme(), canvas.screen());
     }
 }

@@ -54,7 +54,47 @@ public final class EditParts {
         EditPart getRoot();
 
         Viewer getViewer();
+
+        Object getModel();
+
+        List<EditPart> getChildren();
+
+        void performRequest(Request request);
     }
+
+    /** A controller that has a figure. */
+    @Face.Of("org.eclipse.gef.GraphicalEditPart")
+    public interface GraphicalPart extends EditPart {
+        Figure getFigure();
+    }
+
+    /** Something that is asked of a controller. */
+    @Face.Of("org.eclipse.gef.Request")
+    public interface Request extends Face {
+        @New
+        Request of(Object type);
+    }
+
+    /** The types of request. */
+    @Face.Of("org.eclipse.gef.RequestConstants")
+    public interface RequestTypes extends Face {
+        @Constant("REQ_DIRECT_EDIT")
+        String directEdit();
+    }
+
+    /** Holds the tool that is in use. */
+    @Face.Of("org.eclipse.gef.EditDomain")
+    public interface EditDomain extends Face {
+        Tool getActiveTool();
+    }
+
+    /** What the pointer does. */
+    @Face.Of("org.eclipse.gef.Tool")
+    public interface Tool extends Face {}
+
+    /** The tool that selects and drags. */
+    @Face.Of("org.eclipse.gef.tools.SelectionTool")
+    public interface SelectionTool extends Tool {}
 
     /** The controller of a whole diagram. */
     @Face.Of("org.eclipse.gmf.runtime.diagram.ui.editparts.DiagramEditPart")
@@ -74,9 +114,6 @@ public final class EditParts {
         @Constant("SCALED_FEEDBACK_LAYER")
         String scaledFeedbackLayer();
 
-        @Constant("PRINTABLE_LAYERS")
-        String printableLayers();
-
         Figure getLayer(Object key);
 
         ZoomManager getZoomManager();
@@ -89,7 +126,11 @@ public final class EditParts {
 
         ISelection getSelection();
 
-        void deselectAll();
+        void setSelection(ISelection selection);
+
+        EditPart findObjectAt(Figures.Location location);
+
+        EditDomain getEditDomain();
 
         void flush();
     }

@@ -17,12 +17,62 @@ public final class Figures {
         void remove(Figure child);
 
         void setForegroundColor(Color color);
+
+        Extent getBounds();
+
+        void setBounds(Extent bounds);
+
+        void translateToAbsolute(Translatable shape);
+
+        void setBorder(Border border);
     }
 
-    /** A layer, which is as large as what it holds. */
-    @Face.Of("org.eclipse.draw2d.FreeformFigure")
-    public interface FreeformFigure extends Figure {
-        Extent getFreeformExtent();
+    /** A figure that paints nothing. */
+    @Face.Of("org.eclipse.draw2d.Figure")
+    public interface BlankFigure extends Figure {
+        @New
+        BlankFigure create();
+    }
+
+    /** The figure of a row. */
+    @Face.Of("org.eclipse.sirius.ext.gmf.runtime.gef.ui.figures.SiriusWrapLabel")
+    public interface RowLabel extends Figure {
+        @Constant("BOTTOM")
+        int bottom();
+
+        void setTextAlignment(int alignment);
+    }
+
+    /** What is around a figure's content. */
+    @Face.Of("org.eclipse.draw2d.Border")
+    public interface Border extends Face {}
+
+    /** A border of empty space. */
+    @Face.Of("org.eclipse.draw2d.MarginBorder")
+    public interface MarginBorder extends Border {
+        @New
+        MarginBorder of(int top, int left, int bottom, int right);
+    }
+
+    /** Geometry that can be carried from one figure's coordinates to another's. */
+    @Face.Of("org.eclipse.draw2d.geometry.Translatable")
+    public interface Translatable extends Face {}
+
+    /** A point. */
+    @Face.Of("org.eclipse.draw2d.geometry.Point")
+    public interface Location extends Face {
+        @New
+        Location of(int x, int y);
+
+        int x();
+
+        int y();
+    }
+
+    /** The window onto a diagram. */
+    @Face.Of("org.eclipse.draw2d.Viewport")
+    public interface ScrollWindow extends Face {
+        Location getViewLocation();
     }
 
     /** The figure of an edge. */
@@ -52,7 +102,16 @@ public final class Figures {
 
     /** A rectangle. */
     @Face.Of("org.eclipse.draw2d.geometry.Rectangle")
-    public interface Extent extends Face {
+    public interface Extent extends Translatable {
+        @New
+        Extent of(int x, int y, int width, int height);
+
+        Extent getCopy();
+
+        int x();
+
+        int y();
+
         int width();
 
         int height();
@@ -61,6 +120,8 @@ public final class Figures {
     /** The control that shows the figures. */
     @Face.Of("org.eclipse.draw2d.FigureCanvas")
     public interface FigureCanvas extends Face {
+        ScrollWindow getViewport();
+
         void scrollTo(int x, int y);
     }
 }

@@ -31,13 +31,21 @@ public final class Representations {
     @Face.Of("org.eclipse.sirius.diagram.DSemanticDiagram")
     public interface SemanticDiagram extends Representation, SemanticDecorator {
         Optional<Description> getDescription();
+
+        List<Layer> getActivatedLayers();
+
+        List<Layer> getActivatedTransientLayers();
     }
 
-    /** A box with rows. */
-    @Face.Of("org.eclipse.sirius.diagram.DNodeList")
-    public interface NodeList extends Face {
-        List<EObject> getOwnedElements();
+    /** A part of a diagram that can be turned off. */
+    @Face.Of("org.eclipse.sirius.diagram.description.Layer")
+    public interface Layer extends Face {
+        String getName();
     }
+
+    /** A row of a box. */
+    @Face.Of("org.eclipse.sirius.diagram.DNodeListElement")
+    public interface ListRow extends Face {}
 
     /** Data that is kept with a representation. */
     @Face.Of("org.eclipse.sirius.viewpoint.description.AnnotationEntry")

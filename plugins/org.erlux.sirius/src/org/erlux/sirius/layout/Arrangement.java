@@ -5,15 +5,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.edit.Values;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
-import org.erlux.model.OutputPort;
 import org.erlux.model.Placed;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
@@ -26,13 +25,8 @@ final class Arrangement {
     /** How far the inside of a container is from its corner, in Sirius's figures. */
     private static final Point INSET = new Point(5, 6);
 
-    private static final double FRAME_MARGIN = 10;
-    private static final double FRAME_TITLE = 36;
-    private static final Rect EMPTY_FRAME = new Rect(280, 150, 300, 120);
-
     private static final double LIST_MARGIN = 10;
     private static final double LIST_PITCH = 220;
-    private static final double FIT = -1;
 
     private final View diagram;
     private final Changes changes;
@@ -73,22 +67,23 @@ final class Arrangement {
     }
 
     void carryOut() {
-        boolean byUser = corners.keySet().stream().anyMatch(box -> isPutByUser(box) && isAstray(box));
+        boolean byUser = corners.keySet().stream().anyMatch(box -> isPutByUser(box) && isMoved(box));
         Set<View> shifted = new HashSet<>();
         corners.keySet().stream().filter(this::isAstray).forEach(shifted::add);
         if (byUser) {
             placeInModel();
         }
         Point inside = frame == null ? NOWHERE : arrangeFrame();
-        corners.keySet().forEach(box -> arrange(box, box.target() instanceof Source ? NOWHERE : inside));
+        corners.keySet()
+                .forEach(box ->
+                        put(box, geometry.boxOf(box.target()), box.target() instanceof Source ? NOWHERE : inside));
         lineUpNewLists();
         for (View edge : diagram.edges()) {
             if (changes.add(edge.notation())
                     || changes.reconnect(edge)
                     || shifted.contains(edge.start())
                     || shifted.contains(edge.end())
-                    || edge.end().target() instanceof OutputPort
-                            && changes.touch(edge.end().element())) {
+                    || edge.target() instanceof Source && changes.touch(subject)) {
                 route(edge);
             }
         }
@@ -106,9 +101,14 @@ final class Arrangement {
         return changes.move(box.bounds()) || frame != null && changes.move(frame.bounds());
     }
 
+    private boolean isMoved(View box) {
+        Rect wanted = geometry.boxOf(box.target());
+        return !corners.get(box).equals(new Point(wanted.x(), wanted.y()));
+    }
+
     private boolean isAstray(View box) {
         Rect wanted = geometry.boxOf(box.target());
-        return corners.get(box).x() != wanted.x() || corners.get(box).y() != wanted.y();
+        return !wanted.equals(box.sizedAt(corners.get(box)));
     }
 
     /** Everything is placed, as in the built-in editor, so that the automatic layout does not close up behind. */
@@ -122,24 +122,20 @@ final class Arrangement {
 
     /** Puts the switch's body around its ports, and gives the corner that their positions count from. */
     private Point arrangeFrame() {
-        Optional<Rect> ports = corners.keySet().stream()
-                .map(View::target)
-                .filter(part -> !(part instanceof Source))
-                .map(geometry::boxOf)
-                .reduce(Rect::union);
-        Point corner = ports.map(area -> new Point(area.x() - FRAME_MARGIN, area.y() - FRAME_TITLE))
-                .orElse(new Point(EMPTY_FRAME.x(), EMPTY_FRAME.y()));
-        frame.moveTo(corner);
-        frame.resize(ports.isEmpty() ? EMPTY_FRAME.width() : FIT, ports.isEmpty() ? EMPTY_FRAME.height() : FIT);
-        return corner.plus(INSET.x(), INSET.y());
+        Rect area = geometry.frameOf((Switch) subject);
+        put(frame, area, NOWHERE);
+        Point inside = new Point(area.x(), area.y()).plus(INSET.x(), INSET.y());
+        for (View box : frame.boxes()) {
+            if (box.target() instanceof ConverterPool shared) {
+                put(box, geometry.boxOf(shared), inside);
+            }
+        }
+        return inside;
     }
 
-    private void arrange(View box, Point origin) {
-        Rect wanted = geometry.boxOf(box.target());
-        box.moveTo(new Point(wanted.x() - origin.x(), wanted.y() - origin.y()));
-        if (!(box.target() instanceof OutputPort)) {
-            box.resize(wanted.width(), wanted.height());
-        }
+    private static void put(View box, Rect area, Point origin) {
+        box.moveTo(new Point(area.x() - origin.x(), area.y() - origin.y()));
+        box.resize(area.width(), area.height());
     }
 
     /** The lists are the diagram's own, and stay wherever the user then puts them. */
@@ -167,6 +163,6 @@ final class Arrangement {
     }
 
     private Point anchorAt(View box, Point point) {
-        return geometry.anchorAt(box.target(), box.rows(), point);
+        return geometry.anchorAt(box.target(), point);
     }
 }

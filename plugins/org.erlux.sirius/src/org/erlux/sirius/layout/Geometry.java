@@ -14,30 +14,26 @@ import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.diagram.shape.Trace;
+import org.erlux.model.ConverterPool;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
-import org.erlux.model.FdlBuffer;
 import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Placed;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
 
-/**
- * Where things go in a Sirius diagram: where the built-in editor draws them, spread out for Sirius's larger boxes and
- * moved clear of the lists at the top.
- */
-final class Geometry {
+/** Where things go in a Sirius diagram: where the built-in editor draws them, moved clear of the lists at the top. */
+public final class Geometry {
     private static final Point SWITCH_ORIGIN = new Point(290, 120);
-    private static final Point SWITCH_SPREAD = new Point(1, 1);
-    private static final Point NETWORK_ORIGIN = new Point(10, 140);
-    private static final Point NETWORK_SPREAD = new Point(1.15, 1.15);
+    private static final Point NETWORK_ORIGIN = new Point(10, 130);
 
-    /** The room that a box needs for its icon, and for a verdict's symbol, beyond that for its text. */
-    private static final double EXTRA_WIDTH = 30;
+    /** The room around the ports, which in Sirius lie inside their switch. */
+    private static final double FRAME_MARGIN = 8;
 
-    private static final double LIST_TITLE = 30;
-    private static final double LIST_ROW = 16;
+    /** Sirius centres a node's label, so a shared pool's box reaches below its picture by this much. */
+    private static final double POOL_FOOT = 12;
+
     private static final int BENDS = 6;
     private static final double BEND = 4;
     private static final double NEARLY_STRAIGHT = 20;
@@ -45,14 +41,17 @@ final class Geometry {
     private final Scene scene;
     private final Map<Placed, Rect> drawn;
     private final Point origin;
-    private final Point spread;
 
     /** The geometry of the diagram of a switch or a network, as the model stands. */
     Geometry(Element subject, Findings findings) {
         this.scene = Diagram.of(subject, findings, Theme.LIGHT).scene();
         this.drawn = scene.nodes();
-        this.origin = subject instanceof Switch ? SWITCH_ORIGIN : NETWORK_ORIGIN;
-        this.spread = subject instanceof Switch ? SWITCH_SPREAD : NETWORK_SPREAD;
+        this.origin = originOf(subject);
+    }
+
+    /** Where the origin of the built-in editor's drawing lies in the diagram of a switch or a network. */
+    public static Point originOf(Element subject) {
+        return subject instanceof Switch ? SWITCH_ORIGIN : NETWORK_ORIGIN;
     }
 
     boolean has(EObject node) {
@@ -61,17 +60,30 @@ final class Geometry {
 
     /** A node's box, in whole pixels. */
     Rect boxOf(EObject node) {
-        Rect area = drawn.get(node);
-        Point centre = project(area.centre());
-        double width = area.width() + (node instanceof Source ? 0 : EXTRA_WIDTH);
-        double height = node instanceof OutputPort port ? heightOf(port) : area.height();
-        return new Rect(Math.round(centre.x() - width / 2), Math.round(centre.y() - height / 2), width, height);
+        return project(drawn.get(node));
+    }
+
+    /** The box of the pool of converters that a switch's ports share. */
+    Rect boxOf(ConverterPool shared) {
+        Rect area = scene.itemsOf(shared).get(0).area();
+        return project(new Rect(area.x(), area.y(), area.width(), area.height() + POOL_FOOT));
+    }
+
+    /** The box of the switch that the diagram is of. */
+    Rect frameOf(Switch node) {
+        Stream<Rect> parts = Stream.concat(
+                drawn.keySet().stream()
+                        .filter(part -> !(part instanceof Source))
+                        .map(this::boxOf),
+                Stream.ofNullable(node.getConverterPool()).map(this::boxOf));
+        return parts.map(box -> box.grown(FRAME_MARGIN))
+                .reduce(project(scene.itemsOf(node).get(0).area()), Rect::union);
     }
 
     /** The position in the model that would bring a node's box to a corner. */
     Point positionFor(EObject node, Point corner) {
         Rect box = boxOf(node);
-        return drawn.get(node).centre().plus((corner.x() - box.x()) / spread.x(), (corner.y() - box.y()) / spread.y());
+        return drawn.get(node).centre().plus(corner.x() - box.x(), corner.y() - box.y());
     }
 
     /** The way of a connection to one of its nodes, ends included; empty if the built-in editor does not draw it. */
@@ -83,11 +95,11 @@ final class Geometry {
             return List.of();
         }
         Trace leg = legs.get(to instanceof OutputPort ? legs.size() - 1 : 0);
-        List<Point> way = new ArrayList<>(List.of(onBox(from, leg.start())));
+        List<Point> way = new ArrayList<>(List.of(project(leg.start())));
         for (int bend = 1; connection instanceof Demand && bend < BENDS; bend++) {
             way.add(project(leg.points().get(bend * (leg.points().size() - 1) / BENDS)));
         }
-        Point end = onBox(to, leg.end());
+        Point end = project(leg.end());
         if (connection instanceof Link) {
             bendIfNearlyStraight(way.get(0), end).ifPresent(way::add);
         }
@@ -104,28 +116,21 @@ final class Geometry {
                 .filter(bend -> Math.min(Math.abs(across), Math.abs(down)) < NEARLY_STRAIGHT);
     }
 
-    /** A point on a node's box, in fractions of its width and height. A port's box grows down with its rows. */
-    Point anchorAt(EObject node, int rows, Point point) {
-        Rect box = boxOf(node);
-        double height = node instanceof OutputPort ? LIST_TITLE + LIST_ROW * rows : box.height();
-        return fractions(new Rect(box.x(), box.y(), box.width(), height), point);
-    }
-
-    /** Without the rows of its results, so that the box stays put when they come. */
-    private static double heightOf(OutputPort port) {
-        FdlBuffer buffer = port.getBuffer();
-        return LIST_TITLE
-                + LIST_ROW * (buffer == null ? 1 : 2 + buffer.getThresholds().size());
-    }
-
-    private Point onBox(EObject node, Point point) {
-        Point fractions = fractions(drawn.get(node), point);
-        Rect box = boxOf(node);
-        return new Point(box.x() + fractions.x() * box.width(), box.y() + fractions.y() * box.height());
+    /** A point on a node's box, in fractions of its width and height. */
+    Point anchorAt(EObject node, Point point) {
+        return fractions(boxOf(node), point);
     }
 
     private Point project(Point point) {
-        return origin.plus(point.x() * spread.x(), point.y() * spread.y());
+        return origin.plus(point.x(), point.y());
+    }
+
+    private Rect project(Rect area) {
+        return new Rect(
+                Math.round(origin.x() + area.x()),
+                Math.round(origin.y() + area.y()),
+                Math.round(area.width()),
+                Math.round(area.height()));
     }
 
     private static Point fractions(Rect area, Point point) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.ChangeCommand;
+import org.erlux.model.query.Models;
 
 /**
  * Keeps Sirius's diagrams and the model's positions in step. The model is the master: a box that the user moves is
@@ -30,7 +31,7 @@ public final class Placement {
         diagramsAmong(representations)
                 .filter(diagram -> changes.touch(diagram.element())
                         || changes.add(diagram.element())
-                        || diagram.target().eContents().stream().anyMatch(changes::move))
+                        || changes.touch(Models.networkOf(diagram.target())))
                 .forEach(diagram -> {
                     claim.accept(diagram.element(), diagram.notation());
                     all.append(commandFor(diagram, changes));
@@ -46,6 +47,11 @@ public final class Placement {
                 .filter(diagram -> !new Arrangement(diagram, none).isInStep())
                 .forEach(diagram -> all.append(commandFor(diagram, none)));
         return all.isEmpty() ? null : all;
+    }
+
+    /** Whether a representation is a diagram of Erlux's viewpoint, whose subject is still in its model. */
+    public static boolean governs(EObject representation) {
+        return View.ofDiagram(representation).isPresent();
     }
 
     private static Stream<View> diagramsAmong(List<EObject> representations) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.diagram.shape.Point;
+import org.erlux.diagram.shape.Rect;
 import org.erlux.model.Element;
 import org.erlux.model.query.Models;
 import org.erlux.sirius.face.Notation.Anchor;
@@ -22,7 +23,6 @@ import org.erlux.sirius.face.Notation.NotationFeatures;
 import org.erlux.sirius.face.Notation.NotationNode;
 import org.erlux.sirius.face.Notation.NotationView;
 import org.erlux.sirius.face.Representations.AnnotationSources;
-import org.erlux.sirius.face.Representations.NodeList;
 import org.erlux.sirius.face.Representations.SemanticDecorator;
 import org.erlux.sirius.face.Representations.SemanticDiagram;
 import org.erlux.sirius.face.Sessions.Viewpoint;
@@ -87,13 +87,6 @@ record View(EObject notation) {
         return new View(as(NotationEdge.class).getTarget());
     }
 
-    /** How many rows a list has. */
-    int rows() {
-        return Sirius.view(element(), NodeList.class)
-                .map(list -> list.getOwnedElements().size())
-                .orElse(0);
-    }
-
     /** The top left corner of a box, from that of the box around it. */
     Point corner() {
         return new Point(box().getX(), box().getY());
@@ -106,7 +99,11 @@ record View(EObject notation) {
         }
     }
 
-    /** Sets the size of a box; -1 fits it to its content. */
+    /** The area that a box takes with its corner at a point. */
+    Rect sizedAt(Point corner) {
+        return new Rect(corner.x(), corner.y(), box().getWidth(), box().getHeight());
+    }
+
     void resize(double width, double height) {
         Bounds box = box();
         if (box.getWidth() != (int) width || box.getHeight() != (int) height) {

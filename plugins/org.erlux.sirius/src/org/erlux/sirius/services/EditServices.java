@@ -8,9 +8,10 @@ import org.erlux.edit.CreationTool;
 import org.erlux.edit.Deletion;
 import org.erlux.edit.Reconnection;
 import org.erlux.edit.SideEffects;
-import org.erlux.edit.Values;
 import org.erlux.model.Element;
 import org.erlux.model.query.Models;
+import org.erlux.ui.Background;
+import org.erlux.ui.ModelFocus;
 import org.erlux.ui.StatusLine;
 
 /**
@@ -18,12 +19,19 @@ import org.erlux.ui.StatusLine;
  * CreationTool} or {@link ConnectionTool}, and the end of a connection by its reference.
  */
 public final class EditServices {
+    /** Whether a tool is of use under a model's switching. */
+    public boolean offers(EObject subject, String tool) {
+        return CreationTool.valueOf(tool).appliesTo(Models.networkOf(subject));
+    }
+
     public boolean canCreate(EObject target, String tool) {
         return CreationTool.valueOf(tool).objection(target).isEmpty();
     }
 
     public EObject create(EObject target, String tool) {
-        return CreationTool.valueOf(tool).create(target);
+        EObject created = CreationTool.valueOf(tool).create(target);
+        selectAfterwards(List.of(created));
+        return created;
     }
 
     public boolean canStart(EObject start, String tool) {
@@ -35,7 +43,9 @@ public final class EditServices {
     }
 
     public Element connect(EObject start, String tool, EObject end) {
-        return ConnectionTool.valueOf(tool).connect(start, end);
+        Element created = ConnectionTool.valueOf(tool).connect(start, end);
+        selectAfterwards(List.of(created));
+        return created;
     }
 
     public boolean canReconnect(Element connection, String end, EObject target) {
@@ -49,11 +59,6 @@ public final class EditServices {
         return connection;
     }
 
-    public Element rename(Element element, String name) {
-        Values.rename(element, name);
-        return element;
-    }
-
     public boolean canDelete(EObject object) {
         return Deletion.isDeletable(object);
     }
@@ -61,6 +66,15 @@ public final class EditServices {
     public EObject delete(EObject object) {
         StatusLine.showEffects(SideEffects.of(Models.networkOf(object), () -> Deletion.delete(List.of(object))));
         return object;
+    }
+
+    /** Sirius would select whatever is new in the diagram, such as a new port's source and its lines. */
+    private static void selectAfterwards(List<EObject> created) {
+        Background.onUiThread(() -> {
+            if (ModelFocus.objectOf(created.get(0)).isPresent()) {
+                ModelFocus.current().select(created);
+            }
+        });
     }
 
     private static Reconnection reconnection(Element connection, String end) {

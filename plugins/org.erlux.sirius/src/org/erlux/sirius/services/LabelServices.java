@@ -36,18 +36,10 @@ public final class LabelServices {
         return Labels.title(object);
     }
 
-    public String detail(EObject object) {
-        return Labels.detail(object);
-    }
-
     /** "out1 · PBSO". */
     public String summary(EObject object) {
-        return detail(object).isEmpty() ? title(object) : title(object) + " · " + detail(object);
-    }
-
-    /** The title, with the detail on a line below. */
-    public String card(EObject object) {
-        return title(object) + "\n" + detail(object);
+        String detail = Labels.detail(object);
+        return detail.isEmpty() ? title(object) : title(object) + " · " + detail;
     }
 
     public int classRed(EObject object) {
@@ -62,7 +54,7 @@ public final class LabelServices {
         return classColour(object).blue();
     }
 
-    /** The colour of a class, or of the highest class that a source, demand or threshold is for. */
+    /** The colour of a class, or of the highest class that a source or a demand is for. */
     private static Colour classColour(EObject object) {
         Stream<? extends EObject> related = object instanceof Source source
                 ? Models.classesOf(source).stream()

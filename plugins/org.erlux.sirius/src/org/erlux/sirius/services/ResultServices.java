@@ -3,21 +3,16 @@ package org.erlux.sirius.services;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
-import org.erlux.analysis.Verdict;
 import org.erlux.analysis.solver.Metrics;
+import org.erlux.diagram.Diagram;
 import org.erlux.diagram.LossScale;
-import org.erlux.edit.label.Labels;
-import org.erlux.model.Demand;
 import org.erlux.model.Link;
-import org.erlux.model.Network;
-import org.erlux.model.Recommendation;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
-import org.erlux.model.Switch;
-import org.erlux.study.advice.Recommenders;
 import org.erlux.ui.OpenModel;
 
-/** What the Results layer and the table of losses show. */
+/** What the Results layer and the tables show. */
 public final class ResultServices {
     /** The loss of each class at a port, a demand or the network, as far as the model holds it. */
     public List<Result> losses(Subject subject) {
@@ -43,15 +38,17 @@ public final class ResultServices {
         return finding.stale() ? "stale" : finding.verdict().word();
     }
 
-    /** A switch's name, with the symbol of the worst verdict on its ports. */
-    public String titleWithVerdict(Switch node) {
-        Verdict worst = OpenModel.of(node).findings().worstAt(node);
-        return (Labels.title(node) + " " + worst.symbol()).strip();
+    /** The loss of the class that stands worst at a port; empty until there is one. */
+    public String worstLoss(OutputPort port) {
+        return findingsOf(port).stream()
+                .max(Finding.WORST_LAST)
+                .map(Finding::badge)
+                .orElse("");
     }
 
-    /** A demand's loss, or its class and load until it has one. */
-    public String detailOrLoss(Demand demand) {
-        return findingsOf(demand).stream().map(Finding::badge).findFirst().orElse(Labels.detail(demand));
+    /** "8 converters · 45% busy". */
+    public String caption(EObject part) {
+        return Diagram.captionOf(part, OpenModel.of(part).findings());
     }
 
     /** The constant of {@link LossScale} for a link; empty for anything but a link. */
@@ -59,20 +56,6 @@ public final class ResultServices {
         return object instanceof Link link
                 ? LossScale.of(link, OpenModel.of(link).findings()).name()
                 : "";
-    }
-
-    /** A line of the legend, for a constant of {@link LossScale}. */
-    public String bandLabel(Network network, String band) {
-        return "━━ " + LossScale.valueOf(band).label(network);
-    }
-
-    /** "threshold 12 → 11". */
-    public String advice(Recommendation recommendation) {
-        return Recommenders.installed().describe(recommendation) + (isStale(recommendation) ? " stale" : "");
-    }
-
-    public boolean isStale(Recommendation recommendation) {
-        return OpenModel.of(recommendation).findings().isStale(recommendation);
     }
 
     private static List<Finding> findingsOf(Subject subject) {

@@ -89,10 +89,6 @@ public record Session(SiriusSession peer) {
         return show(subject, subject instanceof Network ? "network" : "switch");
     }
 
-    public void showTable(Network network) {
-        show(network, "losses");
-    }
-
     /**
      * Opens the editor of a representation, which is made if there is none.
      *

@@ -1,7 +1,5 @@
 package org.erlux.sirius.session;
 
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
@@ -9,9 +7,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISaveablesSource;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.Saveable;
-import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.erlux.sirius.DiagramEditor;
+import org.erlux.sirius.diagram.DiagramEditor;
 import org.erlux.sirius.face.Representations.DialectEditor;
 import org.erlux.sirius.face.Saving.ClosingRules;
 import org.erlux.sirius.face.Saving.EditorMessages;
@@ -19,6 +15,7 @@ import org.erlux.sirius.face.Saving.SessionPart;
 import org.erlux.sirius.face.Sessions.EditingSession;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.Background;
+import org.erlux.ui.EditCommands;
 import org.erlux.ui.file.Holders;
 import org.erlux.ui.file.Recovery;
 
@@ -76,9 +73,9 @@ final class SessionTabs implements ClosingRules {
         dialect.setDialogFactory(new Messages(editor, file, dialect.getDialogFactory()));
         DiagramBars.trim(editor);
         if (session.isLinked()) {
-            connect(site, ActionFactory.UNDO);
-            connect(site, ActionFactory.REDO);
-            Background.onUiThread(() -> DiagramEditor.of(editor).ifPresent(DiagramEditor::showAll));
+            if (DiagramEditor.of(editor).isEmpty()) {
+                EditCommands.installUndo(site);
+            }
             site.getPage().addPartListener(new IPartListener2() {
                 @Override
                 public void partClosed(IWorkbenchPartReference closed) {
@@ -93,14 +90,6 @@ final class SessionTabs implements ClosingRules {
         Recovery.offer(
                 drafted -> drafted != null && Holders.isSame(drafted, file.path()),
                 draft -> new SiriusEditors().restore(site.getPage(), draft));
-    }
-
-    /** Sirius offers Undo and Redo as actions, which only an IDE's menus connect to the commands of those names. */
-    private static void connect(IEditorSite site, ActionFactory kind) {
-        IAction action = site.getActionBars().getGlobalActionHandler(kind.getId());
-        if (action != null) {
-            site.getService(IHandlerService.class).activateHandler(kind.getCommandId(), new ActionHandler(action));
-        }
     }
 
     /** When the last editor loses its subject, the network takes its place, so that the edits and Undo live on. */

@@ -50,13 +50,6 @@ class EditServicesTest {
     }
 
     @Test
-    void aBlankNameChangesNothing() {
-        services.rename(core, " Edge ");
-        services.rename(core, " ");
-        assertEquals("Edge", core.getName());
-    }
-
-    @Test
     void aPortTakesItsSourcesWithItButCannotLoseItsWavelengths() {
         assertFalse(services.canDelete(buffered.getWavelengths()));
         assertTrue(services.canDelete(buffered));

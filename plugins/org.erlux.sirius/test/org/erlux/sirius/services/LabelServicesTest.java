@@ -27,13 +27,11 @@ class LabelServicesTest {
         assertEquals("Core/out1", services.path(port));
         assertEquals("out1 · PBSO", services.summary(port));
         assertEquals("in1", services.summary(core.getInputPorts().get(0)));
-        assertEquals("voice\nPoisson · 10 Erl", services.card(core.getSources().get(1)));
     }
 
     @Test
     void aThingHasTheColourOfItsHighestClass() {
         assertEquals("#4a90d9", colourOf(network.getClasses().get(1)));
-        assertEquals("#4a90d9", colourOf(port.getBuffer().getThresholds().get(0)));
         assertEquals("#4a90d9", colourOf(core.getSources().get(2)));
         assertEquals("#e69f00", colourOf(core.getSources().get(0)));
     }

@@ -1,7 +1,6 @@
 package org.erlux.sirius.services;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -15,15 +14,11 @@ import org.erlux.model.Demand;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
-import org.erlux.model.Recommendation;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.sirius.Examples;
-import org.erlux.study.advice.Consultation;
-import org.erlux.study.advice.Recommenders;
-import org.erlux.study.advice.Topic;
 import org.junit.jupiter.api.Test;
 
 class ResultServicesTest {
@@ -50,12 +45,11 @@ class ResultServicesTest {
         Result gold = services.losses(port).get(0);
         assertEquals("gold 1.4e-5 ✗", services.badge(gold));
         assertEquals("1.37e-5 ✗ missed", services.cell(gold));
-        assertEquals("Core ✗", services.titleWithVerdict(core));
+        assertEquals("gold 1.4e-5 ✗", services.worstLoss(port));
 
         port.getBuffer().setDelayLines(16);
         assertEquals(List.of("stale", "stale"), standings());
         assertEquals("gold 1.4e-5 stale", services.badge(gold));
-        assertEquals("Core", services.titleWithVerdict(core));
     }
 
     @Test
@@ -68,36 +62,16 @@ class ResultServicesTest {
     }
 
     @Test
-    void aRecommendationSaysWhatToChangeUntilAnInputChanges() {
-        Recommendation threshold = new Consultation(
-                        Solvers.installed(),
-                        Recommenders.installed(),
-                        new Inputs(network),
-                        List.of(port),
-                        Topic.of("thresholds"))
-                .run(Progress.NONE)
-                .store()
-                .get(0);
-        assertEquals("threshold 12 → 11", services.advice(threshold));
-        assertFalse(services.isStale(threshold));
-        core.getSources().get(0).setLoad(0.7);
-        assertEquals("threshold 12 → 11 stale", services.advice(threshold));
-    }
-
-    @Test
-    void linksAndDemandsShowTheirLossOnceTheNetworkIsAnalysed() {
+    void aLinkHasTheBandOfItsLossOnceTheNetworkIsAnalysed() {
         Network nsfnet = Examples.load("nsfnet");
         Link link = nsfnet.getLinks().get(0);
         Demand demand = nsfnet.getDemands().get(0);
         assertEquals("UNKNOWN", services.band(link));
-        assertTrue(services.detailOrLoss(demand).endsWith("0.6 Erl"), services.detailOrLoss(demand));
 
         analyse(nsfnet).store();
         double worst = services.losses(link.getFrom()).get(1).getValue();
         assertTrue(1e-9 < worst && worst < 1e-6, "bronze loses " + worst);
         assertEquals("SMALL", services.band(link));
-        assertEquals("━━ < 1e-6", services.bandLabel(nsfnet, "SMALL"));
         assertEquals("", services.band(demand));
-        assertTrue(services.detailOrLoss(demand).matches("gold .*e-\\d+ ✓"), services.detailOrLoss(demand));
     }
 }

@@ -1,9 +1,7 @@
 package org.erlux.ui.network;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -116,9 +114,7 @@ public final class LinksView extends ModelTable<LinksView.Row> {
     private static Optional<Finding> worstLoss(Link link, Findings findings) {
         return Optional.ofNullable(link.getFrom()).stream()
                 .flatMap(port -> findings.losses(port).stream())
-                .max(Comparator.comparing(Finding::verdict)
-                        .thenComparing(
-                                loss -> Objects.requireNonNullElse(loss.result().getValue(), 0.0)));
+                .max(Finding.WORST_LAST);
     }
 
     @Override

@@ -24,17 +24,22 @@ public final class Tooltips {
             return Dialogs.literal("The threshold of " + Names.of(mark.trafficClass()) + ". Drag to change it.");
         }
         List<String> lines = item.objects().stream()
-                .flatMap(object -> linesOf(object, item, findings).stream())
+                .flatMap(object -> linesOf(object, item.role() == Item.Plain.ACTION, findings).stream())
                 .toList();
         boolean saysMore = lines.size() > 1 || item.role() instanceof Item.Edge;
         return saysMore ? Dialogs.literal(String.join("\n", lines)) : null;
     }
 
-    private static List<String> linesOf(EObject object, Item item, Findings findings) {
+    /** All there is to tell of an object. */
+    public static String of(EObject object, Findings findings) {
+        return Dialogs.literal(String.join("\n", linesOf(object, false, findings)));
+    }
+
+    private static List<String> linesOf(EObject object, boolean applicable, Findings findings) {
         List<String> lines = new ArrayList<>(List.of((Labels.title(object) + "   " + Labels.detail(object)).strip()));
         if (object instanceof Recommendation recommendation) {
             Optional.ofNullable(recommendation.getNote()).ifPresent(lines::add);
-            lines.add(item.role() == Item.Plain.ACTION ? "Click to apply it." : "Its inputs have changed. Ask again.");
+            lines.add(applicable ? "Click to apply it." : "Its inputs have changed. Ask again.");
         }
         if ((object instanceof Link link ? link.getFrom() : object) instanceof Subject subject) {
             findings.of(subject)

@@ -1,4 +1,4 @@
-package org.erlux.sirius;
+package org.erlux.sirius.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +16,18 @@ import org.erlux.ui.Look;
  * Lights the routes of the selected demands in a window's Sirius diagrams. It draws over them, since a style would make
  * each click a change to undo and to save.
  */
-final class RouteLight {
+public final class RouteLight {
     private static final int WIDTH = 14;
     private static final int OPACITY = 80;
 
     private final IWorkbenchWindow window;
     private final List<Polyline> halos = new ArrayList<>();
 
-    RouteLight(IWorkbenchWindow window) {
+    public RouteLight(IWorkbenchWindow window) {
         this.window = window;
     }
 
-    void show(List<EObject> selection) {
+    public void show(List<EObject> selection) {
         halos.forEach(halo -> halo.getParent().remove(halo));
         halos.clear();
         if (window.getActivePage() == null) {
@@ -48,7 +48,7 @@ final class RouteLight {
             halo.setLineWidth(WIDTH);
             halo.setAlpha(OPACITY);
             halo.setForegroundColor(Look.color(Theme.LIGHT.accent()));
-            editor.overlay().add(halo);
+            editor.feedbackLayer().add(halo);
             halos.add(halo);
         });
     }

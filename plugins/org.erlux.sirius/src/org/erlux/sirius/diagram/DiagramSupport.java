@@ -1,0 +1,65 @@
+package org.erlux.sirius.diagram;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.erlux.model.Element;
+import org.erlux.ui.EditCommands;
+import org.erlux.ui.FocusSelection;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.diagram.DiagramCommands;
+
+/** Gives an open Sirius diagram the built-in editor's pictures, figures, commands and context menu. */
+public final class DiagramSupport {
+    private static final String KEY = DiagramSupport.class.getName();
+    private static final String MENU = "org.erlux.sirius.diagram";
+
+    private DiagramSupport() {}
+
+    /**
+     * Does nothing to an editor that has them, or shows no diagram of Erlux's.
+     *
+     * @param opener opens the diagram of a switch or of the network
+     */
+    public static void install(IEditorPart part, Consumer<Element> opener) {
+        DiagramEditor.of(part)
+                .filter(editor -> !editor.equals(editor.canvas().getData(KEY)))
+                .ifPresent(editor -> install(editor, opener));
+    }
+
+    private static void install(DiagramEditor editor, Consumer<Element> opener) {
+        Control canvas = editor.canvas();
+        canvas.setData(KEY, editor);
+        IWorkbenchPartSite site = editor.editor().getSite();
+        ModelFocus focus = ModelFocus.of(site.getWorkbenchWindow());
+        Subscriptions held = new Subscriptions(editor);
+        SceneOverlay overlay = new SceneOverlay(editor);
+        SiriusActions actions = new SiriusActions(editor, overlay, opener);
+
+        canvas.addPaintListener(event -> {
+            if (held.isLive()) {
+                overlay.paint(event.gc, focus.selection());
+            }
+        });
+        OpenModel model = actions.model();
+        Runnable onEdit = () -> held.later(overlay::update);
+        model.addListener(onEdit);
+        canvas.addDisposeListener(event -> model.removeListener(onEdit));
+
+        DiagramCommands commands = new DiagramCommands(actions);
+        commands.install(() -> FindBox.open(canvas, actions));
+        EditCommands.addContextMenu(
+                site, MENU, canvas, new FocusSelection().attachTo(focus, canvas), commands::fillMenu);
+        OverlayInput.install(editor, overlay, actions, held);
+        focus.observe(canvas, new SelectionLink(editor, held, actions::goTo));
+
+        overlay.update();
+        held.later(() -> {
+            if (actions.zoom() == 1) {
+                actions.fit();
+            }
+        });
+    }
+}
