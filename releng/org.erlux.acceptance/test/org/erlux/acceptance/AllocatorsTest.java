@@ -84,6 +84,7 @@ class AllocatorsTest {
                 "has no class that implements", ANALYZE, Files.writeString(folder.resolve("None.java"), "class A {}"));
         assertRefused("there is no such file", ANALYZE, folder.resolve("Missing.java"));
         assertRefused("one of: first, last, best", ANALYZE, "worst");
+        assertRefused("fit would have no effect", "sweep --vary fit=first,last", "best");
         Run bursts = Run.of("analyze --allocator best", Run.DIFFSERV);
         assertTrue(bursts.status() == 2 && bursts.err().contains("switches bursts"), bursts.err());
     }
@@ -138,9 +139,9 @@ class AllocatorsTest {
     }
 
     private double keptPoint(Path source) {
-        return value(Run.of(SWEEP, model, "--allocator", source, "--keep", folder.resolve("kept"))
-                .rows("points")
-                .get(0));
+        Run run = Run.of(SWEEP, model, "--allocator", source, "--keep", folder.resolve("kept"));
+        assertTrue(run.err().contains("Allocator: Mine.java@"), run.err());
+        return value(run.rows("points").get(0));
     }
 
     private void assertRefused(String words, String command, Object allocator) {

@@ -11,6 +11,7 @@ import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.model.Link;
 import org.erlux.study.points.PointStore;
 import org.erlux.study.points.PointStudy;
@@ -28,6 +29,7 @@ public final class LinkCuts implements PointStudy<CutRanking> {
     private final List<Link> links;
     private final List<Severance> cuts;
     private final CutPoints solver;
+    private final Optional<String> allocator;
     private final Points<CutPoints.Found> points;
 
     /**
@@ -44,6 +46,7 @@ public final class LinkCuts implements PointStudy<CutRanking> {
         }
         this.cuts = Severance.all(network, oneWay);
         this.solver = new CutPoints(solvers, inputs, request, cuts);
+        this.allocator = UserAllocator.nameIn(request.settings());
         int threads = network.demands().size() <= MOST_DEMANDS_IN_PARALLEL
                 ? Runtime.getRuntime().availableProcessors()
                 : 1;
@@ -79,6 +82,7 @@ public final class LinkCuts implements PointStudy<CutRanking> {
         return found.get(0)
                 .map(intact -> new CutRanking(
                         solver.chosen().method().name(),
+                        allocator,
                         solver.chosen().trust().orElseThrow(),
                         new Cut(Assessor.NOTHING, List.of(), intact.harm(), intact.note()),
                         done,

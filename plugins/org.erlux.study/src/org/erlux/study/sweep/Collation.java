@@ -16,6 +16,7 @@ import org.erlux.analysis.Finding;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.edit.label.ClassColours;
 import org.erlux.model.ChartSettings;
 import org.erlux.model.ErluxFactory;
@@ -147,7 +148,9 @@ final class Collation {
         absent.forEach((reason, names) -> notes.add("No line for " + fewOf(names) + reason));
         leftOut(all).ifPresent(notes::add);
         unlikeTraffic.ifPresent(notes::add);
-        if (series.isEmpty()) {
+        if (!series.isEmpty()) {
+            UserAllocator.nameIn(plan.settings()).ifPresent(name -> notes.add(0, "Allocator: " + name + "."));
+        } else {
             throw cancelled
                     ? new CancellationException()
                     : SolverException.refusal("No point of the study could be solved. " + notes.get(0));

@@ -10,6 +10,7 @@ import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.model.Axis;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
@@ -151,6 +152,11 @@ record Plan(
         Set<Object> seen = new HashSet<>();
         for (BoundVariable bound : variables) {
             Variable variable = bound.variable();
+            if (UserAllocator.isNamedIn(settings)
+                    && List.of("fit", "search").contains(variable.parameter().id())) {
+                throw SolverException.refusal("An allocator replaces the fit and the search, so " + variable.id()
+                        + " would have no effect. Drop one of the two.");
+            }
             if (!seen.add(List.of(variable.parameter().target(), variable.element()))) {
                 throw SolverException.refusal(
                         variable.id() + " sets what another parameter of the study does. Drop one.");

@@ -39,6 +39,11 @@ public record UserAllocator(String name, String digest, Supplier<Allocator> fact
         return settings.values().containsKey(SETTING.name());
     }
 
+    /** What to call the allocator that settings ask for. */
+    public static Optional<String> nameIn(Settings settings) {
+        return Optional.ofNullable(settings.values().get(SETTING.name()));
+    }
+
     /** The allocator of some settings; a {@link SolverException} if they only name one. */
     public static Optional<UserAllocator> of(Settings settings) {
         if (!isNamedIn(settings)) {
