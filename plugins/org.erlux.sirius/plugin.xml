@@ -29,6 +29,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.erlux.sirius.open" name="Open in Sirius" categoryId="org.erlux.ui.commands"
         description="Opens the model, or the selected switch, in a Sirius diagram"/>
+    <command id="org.erlux.sirius.leave" name="Open in Built-in Editor" categoryId="org.erlux.ui.commands"
+        description="Closes the model in Sirius, and opens it in the built-in editor"/>
     <command id="org.erlux.sirius.table" name="Loss Table" categoryId="org.erlux.ui.commands"
         description="Opens the table of losses by port and class"/>
     <command id="org.erlux.sirius.ports" name="Port Table" categoryId="org.erlux.ui.commands"
@@ -51,8 +53,11 @@
         </iterate>
       </with>
     </definition>
-    <definition id="org.erlux.sirius.inDiagram">
-      <with variable="activeEditorId"><equals value="org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID"/></with>
+    <definition id="org.erlux.sirius.inSirius">
+      <and>
+        <not><reference definitionId="org.erlux.sirius.inBuiltInEditor"/></not>
+        <with variable="activeEditor"><test property="org.erlux.ui.holdsModel" forcePluginActivation="true"/></with>
+      </and>
     </definition>
     <definition id="org.erlux.sirius.inBuiltInEditor">
       <with variable="activeEditorId"><equals value="org.erlux.editor.model"/></with>
@@ -69,11 +74,17 @@
         </or>
       </enabledWhen>
     </handler>
+    <handler commandId="org.erlux.sirius.leave" class="org.erlux.editor/org.erlux.editor.LeaveSiriusHandler">
+      <activeWhen><reference definitionId="org.erlux.sirius.inSirius"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.saveAs" class="org.erlux.editor/org.erlux.editor.SiriusSaveAsHandler">
+      <activeWhen><reference definitionId="org.erlux.sirius.inSirius"/></activeWhen>
+    </handler>
     <handler commandId="org.erlux.sirius.table" class="org.erlux.sirius.TableHandler">
-      <activeWhen><reference definitionId="org.erlux.sirius.inDiagram"/></activeWhen>
+      <activeWhen><reference definitionId="org.erlux.sirius.inSirius"/></activeWhen>
     </handler>
     <handler commandId="org.erlux.sirius.ports" class="org.erlux.sirius.TableHandler">
-      <activeWhen><reference definitionId="org.erlux.sirius.inDiagram"/></activeWhen>
+      <activeWhen><reference definitionId="org.erlux.sirius.inSirius"/></activeWhen>
     </handler>
   </extension>
 
@@ -94,17 +105,29 @@
         </visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:org.erlux.sirius.diagram?endof=additions">
+    <menuContribution locationURI="popup:org.erlux.sirius.diagram">
+      <separator name="sirius" visible="true"/>
       <command commandId="org.erlux.sirius.ports"/>
       <command commandId="org.erlux.sirius.table"/>
-    </menuContribution>
-    <menuContribution locationURI="menu:org.erlux.view?before=views">
-      <command commandId="org.erlux.sirius.ports"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.erlux.sirius.table"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.erlux.sirius.leave"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.erlux.view?before=views">
       <command commandId="org.erlux.sirius.open">
-        <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.sirius.installed"/></visibleWhen>
+        <visibleWhen checkEnabled="false">
+          <and>
+            <reference definitionId="org.erlux.sirius.installed"/>
+            <not><reference definitionId="org.erlux.sirius.inSirius"/></not>
+          </and>
+        </visibleWhen>
+      </command>
+      <command commandId="org.erlux.sirius.leave">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.sirius.inSirius"/></visibleWhen>
+      </command>
+      <command commandId="org.erlux.sirius.ports">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.sirius.inSirius"/></visibleWhen>
+      </command>
+      <command commandId="org.erlux.sirius.table">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.erlux.sirius.inSirius"/></visibleWhen>
       </command>
     </menuContribution>
   </extension>
@@ -115,28 +138,6 @@
       <viewShortcut id="org.erlux.ui.results"/>
       <view id="org.erlux.ui.properties" relationship="stack" relative="org.eclipse.ui.views.ContentOutline" visible="false"/>
       <view id="org.erlux.ui.results" relationship="stack" relative="org.eclipse.ui.views.PropertySheet" visible="false"/>
-    </perspectiveExtension>
-  </extension>
-
-  <!-- Sirius needs Eclipse's text editors, whose buttons have no use in the Erlux workbench. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.erlux.workbench.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
-      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-    </perspectiveExtension>
-    <perspectiveExtension targetID="org.erlux.workbench.bare">
-      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
-      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-    </perspectiveExtension>
-    <perspectiveExtension targetID="org.erlux.workbench.restored">
-      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
-      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
     </perspectiveExtension>
   </extension>
 </plugin>

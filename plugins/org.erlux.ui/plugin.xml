@@ -45,7 +45,7 @@
   </extension>
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
-    <propertyTester id="org.erlux.ui.modelTester" namespace="org.erlux.ui" properties="isInModel"
+    <propertyTester id="org.erlux.ui.modelTester" namespace="org.erlux.ui" properties="isInModel,holdsModel"
         type="java.lang.Object" class="org.erlux.ui.internal.ModelTester"/>
   </extension>
 

@@ -94,6 +94,14 @@
     <key sequence="M3+ARROW_UP" commandId="org.erlux.editor.showNetwork" schemeId="org.erlux.workbench.keys"/>
   </extension>
 
+  <!-- Sirius brings the IDE and its text editors along. Their menu items and buttons have no use here. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.erlux.workbench.ide" name="IDE">
+      <enabledWhen><not><and/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.erlux.workbench.ide" pattern="org\.eclipse\.ui\.(ide|editors)/.*"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">

@@ -20,9 +20,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.erlux.editor.canvas.DiagramCanvas;
 import org.erlux.editor.input.Palette;
 import org.erlux.editor.pane.DiagramPane;
-import org.erlux.model.file.ModelFiles;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
 import org.erlux.ui.UnsavedModel;
@@ -182,7 +180,7 @@ public final class ModelEditor extends EditorPart {
     public void doSave(IProgressMonitor monitor) {
         Typing.commit();
         Optional<Path> target =
-                document.file().isPresent() ? document.file().filter(document::mayOverwrite) : askForFile();
+                document.file().isPresent() ? document.file().filter(document::mayOverwrite) : document.chooseTarget();
         // Cancelling the monitor is what keeps an editor open when it is saved on the way to closing.
         if (!target.filter(this::saveTo).isPresent()) {
             monitor.setCanceled(true);
@@ -192,22 +190,7 @@ public final class ModelEditor extends EditorPart {
     @Override
     public void doSaveAs() {
         Typing.commit();
-        askForFile().ifPresent(this::saveTo);
-    }
-
-    private Optional<Path> askForFile() {
-        Path suggestion =
-                document.file().orElse(Path.of(Dialogs.fileName(document.model().network(), ModelFiles.EXTENSION)));
-        return Dialogs.chooseTarget("Save Model", suggestion, ModelFiles.EXTENSION)
-                .filter(this::isFree);
-    }
-
-    private boolean isFree(Path file) {
-        boolean free = Holders.of(file).stream().allMatch(holder -> holder == this);
-        if (!free) {
-            Dialogs.error("Save", file + " is open in another tab. Close that first, or choose another name.");
-        }
-        return free;
+        document.chooseTarget().ifPresent(this::saveTo);
     }
 
     private boolean saveTo(Path file) {

@@ -78,7 +78,7 @@ class ExpressionsTest {
         for (node = candidates ? node.getParentNode() : node;
                 node instanceof Element owner;
                 node = node.getParentNode()) {
-            String type = owner.getAttribute("domainClass") + owner.getAttribute("targetClass");
+            String type = owner.getAttribute("domainClass");
             if (Set.of("ownedTools", "customization").contains(owner.getTagName())) {
                 return null;
             } else if (!type.isEmpty()) {

@@ -26,6 +26,7 @@ import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
 import org.erlux.model.validation.ValueRules;
+import org.erlux.ui.file.Holders;
 import org.erlux.ui.internal.AllocatorWatch;
 import org.erlux.ui.internal.LiveAnalysis;
 
@@ -78,6 +79,13 @@ public final class OpenModel {
 
     /** The model's file; empty if it has never been saved. */
     public Optional<Path> file() {
+        if (network.eResource() != null && network.eResource().getURI().isPlatformResource()) {
+            // Sirius may have it through a link, and only its editor knows where that leads.
+            Optional<Path> held = Holders.of(this).stream().findFirst().flatMap(Holders::fileOf);
+            if (held.isPresent()) {
+                return held;
+            }
+        }
         return Optional.ofNullable(network.eResource())
                 .map(resource -> CommonPlugin.resolve(resource.getURI()))
                 .filter(uri -> uri.isFile() && !uri.isRelative())

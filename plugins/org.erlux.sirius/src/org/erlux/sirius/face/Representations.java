@@ -78,6 +78,10 @@ public final class Representations {
         Description getDescription();
 
         Representation getRepresentation();
+
+        String getName();
+
+        void setName(String name);
     }
 
     /** Finds and refreshes representations of every kind. */

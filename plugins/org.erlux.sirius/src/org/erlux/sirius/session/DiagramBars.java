@@ -1,5 +1,8 @@
 package org.erlux.sirius.session;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -21,6 +24,13 @@ import org.erlux.sirius.face.Sirius;
  */
 final class DiagramBars {
     private static final String BUILT_IN = "org.erlux.editor";
+    private static final List<String> FORMAT_ITEMS = List.of(
+            "edit/copyFormatAction",
+            "edit/pasteStylePureGraphicalAction",
+            "edit/pasteFormatAction",
+            "edit/pasteLayoutAction",
+            "edit/pasteStyleAction",
+            "edit/pasteImageAction");
 
     private DiagramBars() {}
 
@@ -72,10 +82,10 @@ final class DiagramBars {
     /** The menu is shared with the diagrams of other viewpoints, which keep it. */
     private static void hideMenu(IEditorPart editor) {
         IMenuManager bar = editor.getEditorSite().getActionBars().getMenuManager();
-        IContributionItem menu = bar.find(Sirius.statics(ActionIds.class).diagramMenu());
-        if (menu != null) {
-            menu.setVisible(false);
-            editor.getEditorSite().getActionBars().updateActionBars();
-        }
+        Stream.concat(Stream.of(Sirius.statics(ActionIds.class).diagramMenu()), FORMAT_ITEMS.stream())
+                .map(bar::findUsingPath)
+                .filter(Objects::nonNull)
+                .forEach(item -> item.setVisible(false));
+        editor.getEditorSite().getActionBars().updateActionBars();
     }
 }

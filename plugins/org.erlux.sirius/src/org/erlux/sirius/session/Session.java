@@ -229,8 +229,12 @@ public record Session(SiriusSession peer) {
         }
     }
 
+    List<Descriptor> descriptorsOf(Element subject) {
+        return dialects().getRepresentationDescriptors(subject, peer);
+    }
+
     private Optional<Representation> find(Element subject, String kind) {
-        return dialects().getRepresentationDescriptors(subject, peer).stream()
+        return descriptorsOf(subject).stream()
                 .filter(descriptor -> kind.equals(descriptor.getDescription().getName()))
                 .map(Descriptor::getRepresentation)
                 .findFirst();

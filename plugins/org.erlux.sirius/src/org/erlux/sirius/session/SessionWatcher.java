@@ -28,6 +28,9 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
                     .getTransactionalEditingDomain()
                     .addResourceSetListener(changes -> Placement.after(
                             changes.getNotifications(), session.representations(), SessionWatcher::cancelArranging));
+            session.peer()
+                    .getTransactionalEditingDomain()
+                    .addResourceSetListener(changes -> Titles.after(changes.getNotifications(), session));
             Background.onUiThread(WindowWatcher::install);
         }
         if (opened || event == events.replaced()) {

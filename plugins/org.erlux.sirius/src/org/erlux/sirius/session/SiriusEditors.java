@@ -69,13 +69,8 @@ public final class SiriusEditors implements SiriusEditor {
         }
     }
 
-    /**
-     * Closes a model's Sirius editors.
-     *
-     * @param askToSave false to drop what is unsaved
-     * @return false if the user cancels
-     */
-    public static boolean close(OpenModel model, boolean askToSave) {
+    @Override
+    public boolean close(OpenModel model, boolean askToSave) {
         Optional<Session> session = Session.of(model.network());
         if (session.isEmpty()) {
             return true;

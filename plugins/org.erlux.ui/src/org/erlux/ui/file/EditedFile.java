@@ -46,6 +46,17 @@ public interface EditedFile {
                         "Overwrite");
     }
 
+    /** Asks where to save the model; empty if the user cancels, or chooses a file that another model has open. */
+    default Optional<Path> chooseTarget() {
+        Path suggestion = file().orElse(Path.of(Dialogs.fileName(model().network(), ModelFiles.EXTENSION)));
+        Optional<Path> target = Dialogs.chooseTarget("Save Model", suggestion, ModelFiles.EXTENSION);
+        if (target.isPresent() && !Holders.of(model()).containsAll(Holders.of(target.get()))) {
+            Dialogs.error("Save", target.get() + " is open in another tab. Close that first, or choose another name.");
+            return Optional.empty();
+        }
+        return target;
+    }
+
     /** Writes the model, with every result that is shown, whole or not at all. */
     default void write(Path target) throws IOException {
         Findings findings = model().findings();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.erlux.ui.OpenModel;
 import org.erlux.ui.UnsavedModel;
 
 /** Finds the editors that hold a file, so that only one kind does at a time. Each adapts to {@link EditedFile}. */
@@ -27,13 +28,24 @@ public final class Holders {
 
     /** The editors of a file, by whatever path, in every window. */
     public static List<IEditorPart> of(Path file) {
+        return all().filter(editor ->
+                        fileOf(editor).filter(held -> isSame(held, file)).isPresent())
+                .toList();
+    }
+
+    /** The editors of a model, in every window. */
+    public static List<IEditorPart> of(OpenModel model) {
+        return all().filter(editor -> Optional.ofNullable(Adapters.adapt(editor, EditedFile.class, false))
+                        .filter(edited -> edited.model() == model)
+                        .isPresent())
+                .toList();
+    }
+
+    private static Stream<IEditorPart> all() {
         return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Stream.of(window.getPages()))
                 .flatMap(page -> Stream.of(page.getEditorReferences()))
-                .map(open -> open.getEditor(false))
-                .filter(editor ->
-                        fileOf(editor).filter(held -> isSame(held, file)).isPresent())
-                .toList();
+                .map(open -> open.getEditor(false));
     }
 
     /** Brings an editor to the front, and gives it. */

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.erlux.ui.OpenModel;
 
 /** The second editor, as the bundles that must work without it see it. */
 public interface SiriusEditor {
@@ -16,6 +17,14 @@ public interface SiriusEditor {
 
     /** Opens a draft's file with the draft as its unsaved content; false if that cannot be done without a loss. */
     boolean restore(IWorkbenchPage page, Draft draft);
+
+    /**
+     * Closes a model's Sirius editors.
+     *
+     * @param askToSave false to drop what is unsaved
+     * @return false if the user cancels
+     */
+    boolean close(OpenModel model, boolean askToSave);
 
     /** Whether files are to open in Sirius, as {@code erlux --sirius} asks. */
     static boolean isPreferred() {
