@@ -50,8 +50,8 @@ public final class DemandsView extends ModelTable<DemandRow> {
                 new Column<>("Blocking", 10, DemandRow::lossText, BY_LOSS)
                         .copied("", loss.copy())
                         .onlyFor(DemandRow::isCircuit),
-                rateLoss("Of Gb/s").onlyFor(DemandRow::hasBitRates),
-                rateLoss("Of slots").onlyFor(row -> row.isCircuit() && !row.hasBitRates()),
+                rateLoss("Rate blocking").onlyFor(DemandRow::hasBitRates),
+                rateLoss("Slot blocking").onlyFor(row -> row.isCircuit() && !row.hasBitRates()),
                 new Column<>("Status", 10, DemandRow::status),
                 SettingColumns.number("Hops", 6, "", row -> row.hops() == 0 ? Double.NaN : row.hops()),
                 SettingColumns.<DemandRow>number("Delay", 9, "s", row -> row.figure(Metrics.DELAY))
@@ -83,7 +83,7 @@ public final class DemandsView extends ModelTable<DemandRow> {
 
     private static Column<DemandRow> rateLoss(String title) {
         return SettingColumns.figure(
-                title, 10, "", row -> row.figure(Metrics.RATE_LOSS), row -> row.text(Metrics.RATE_LOSS));
+                title, title.length(), "", row -> row.figure(Metrics.RATE_LOSS), row -> row.text(Metrics.RATE_LOSS));
     }
 
     /** A column of a switch or a class, which is changed by typing another's name. */

@@ -11,6 +11,7 @@ import org.erlux.analysis.Finding;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Network;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
 import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
@@ -49,12 +50,17 @@ public final class ResultsView extends ModelTable<Finding> {
     protected List<Finding> rowsOf(OpenModel model) {
         // Sorted apart, each group needs only a cheap comparison, which tells on 100,000 rows.
         Map<Boolean, List<Finding>> byLoss =
-                model.findings().all().stream().collect(Collectors.partitioningBy(Finding::isLoss));
+                model.findings().all().stream().collect(Collectors.partitioningBy(ResultsView::leads));
         List<Finding> rows = new ArrayList<>();
         for (List<Finding> group : List.of(byLoss.get(true), byLoss.get(false))) {
             rows.addAll(model.network().getDemands().isEmpty() ? group : worstFirst(group));
         }
         return rows;
+    }
+
+    /** Why a network's circuits are blocked belongs right under how often. */
+    private static boolean leads(Finding finding) {
+        return finding.isLoss() || finding.subject() instanceof Network network && Circuits.areSwitchedIn(network);
     }
 
     private static List<Finding> worstFirst(List<Finding> findings) {
@@ -68,9 +74,10 @@ public final class ResultsView extends ModelTable<Finding> {
 
     /** The network's own figures lead, and those with no value come last. */
     private static double rankOf(Finding finding) {
-        return finding.subject() instanceof Network
-                ? Double.POSITIVE_INFINITY
-                : Objects.requireNonNullElse(finding.result().getValue(), Double.NEGATIVE_INFINITY);
+        if (finding.subject() instanceof Network) {
+            return finding.isLoss() ? Double.POSITIVE_INFINITY : Double.MAX_VALUE;
+        }
+        return Objects.requireNonNullElse(finding.result().getValue(), Double.NEGATIVE_INFINITY);
     }
 
     @Override

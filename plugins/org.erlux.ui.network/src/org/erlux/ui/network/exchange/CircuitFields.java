@@ -1,15 +1,15 @@
 package org.erlux.ui.network.exchange;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.edit.label.Labels;
@@ -21,50 +21,61 @@ import org.erlux.model.Search;
 import org.erlux.model.text.Names;
 import org.erlux.model.text.Quantities;
 
-/** The fields of the import wizard that only circuits have. Related ones share a row, so that they fit a low screen. */
+/** The fields of the import wizard that only circuits have. They stand over the preview, so as to fit a low screen. */
 final class CircuitFields {
-    private final Fields fields;
-    private final List<Control> rows = new ArrayList<>();
+    private final Composite panel;
+    private final Fields requests;
     private final Text paths;
     private final Combo search;
     private final Combo fit;
+    private final Text guard;
     private final Button shared;
     private final Combo sizedBy;
     private final Text sizes;
     private final Text weights;
-    private final Text guard;
+    private final Text slotWidth;
     private final Text modulations;
 
-    CircuitFields(Fields fields, Listener changed) {
-        this.fields = fields;
-        Composite row = row("&Paths:");
-        paths = Fields.text(row, String.valueOf(CircuitDesign.DEFAULT.paths()), Literals.NETWORK__PATHS);
-        search = Fields.choice(row, Stream.of("First with room", "Lowest fit"), Literals.NETWORK__SEARCH);
-        row = row("F&it:");
-        fit = Fields.choice(row, Fit.VALUES.stream().map(Labels::of).map(Names::capitalised), Literals.NETWORK__FIT);
-        shared = new Button(row, SWT.CHECK);
-        shared.setText("Shared spectrum");
-        shared.setToolTipText(Names.help(Literals.NETWORK__SHARED_SPECTRUM));
-        row = row("Re&quests:");
-        sizedBy = Fields.choice(row, Stream.of("Slots", "Gb/s"), Literals.TRAFFIC_CLASS__RATES);
-        sizes = Fields.text(row, "1", Literals.TRAFFIC_CLASS__WIDTHS);
-        row = row("Weig&hts:");
-        weights = Fields.text(row, "", Literals.TRAFFIC_CLASS__WEIGHTS);
+    CircuitFields(Composite parent) {
+        panel = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().applyTo(panel);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(panel);
+        Fields routes = new Fields(panel);
+        paths = routes.text("&Paths:", String.valueOf(CircuitDesign.DEFAULT.paths()));
+        search = routes.choice("Search:", Stream.of("First path with room", "Path of the lowest fit"), 2);
+        fit = routes.choice("F&it:", Fit.VALUES.stream().map(Labels::of).map(Names::capitalised), 2);
+        guard = routes.text("Guard slots:", String.valueOf(CircuitDesign.DEFAULT.guardSlots()));
+        shared = routes.check("Shared spectrum");
+        requests = new Fields(panel);
+        sizedBy = requests.choice("Re&quests:", Stream.of("Widths, in slots", "Bit rates, in Gb/s"), 2);
+        sizes = requests.text("Si&zes:", "1");
+        weights = requests.text("Weig&hts:", "");
         weights.setMessage("All alike");
-        new Label(row, SWT.NONE).setText("Guard slots:");
-        guard = Fields.text(row, String.valueOf(CircuitDesign.DEFAULT.guardSlots()), Literals.NETWORK__GUARD_SLOTS);
-        modulations = fields.file("&Modulations:", "Choose the Modulations");
-        modulations.setMessage("BPSK to 16QAM");
-
+        slotWidth = requests.text("Slot width:", Quantities.format(CircuitDesign.DEFAULT.slotWidth(), "GHz"));
+        modulations = requests.file("&Modulations:", "Choose the Modulations", 100);
+        modulations.setMessage("The usual four");
+        Map.of(
+                        paths,
+                        Literals.NETWORK__PATHS,
+                        search,
+                        Literals.NETWORK__SEARCH,
+                        fit,
+                        Literals.NETWORK__FIT,
+                        guard,
+                        Literals.NETWORK__GUARD_SLOTS,
+                        shared,
+                        Literals.NETWORK__SHARED_SPECTRUM,
+                        weights,
+                        Literals.TRAFFIC_CLASS__WEIGHTS)
+                .forEach((field, setting) -> field.setToolTipText(Names.help(setting)));
+        sizes.setToolTipText("A list such as 1, 2, 4, or a range FROM:TO:STEP.");
         sizedBy.addListener(SWT.Selection, event -> sizes.setText(hasBitRates() ? "25:100:25" : "1"));
-        Stream.of(paths, sizes, weights, guard, modulations).forEach(field -> field.addListener(SWT.Modify, changed));
-        Stream.of(search, fit, shared, sizedBy).forEach(field -> field.addListener(SWT.Selection, changed));
     }
 
-    private Composite row(String label) {
-        Composite row = fields.row(label);
-        rows.add(row);
-        return row;
+    void onChange(Listener changed) {
+        Stream.of(paths, guard, sizes, weights, slotWidth, modulations)
+                .forEach(field -> field.addListener(SWT.Modify, changed));
+        Stream.of(search, fit, shared, sizedBy).forEach(field -> field.addListener(SWT.Selection, changed));
     }
 
     private boolean hasBitRates() {
@@ -72,10 +83,11 @@ final class CircuitFields {
     }
 
     void offer(boolean wanted) {
-        rows.forEach(row -> fields.offer(row, wanted));
-        fields.offer(modulations, wanted && hasBitRates());
-        sizes.setToolTipText(
-                Names.help(hasBitRates() ? Literals.TRAFFIC_CLASS__RATES : Literals.TRAFFIC_CLASS__WIDTHS));
+        panel.setVisible(wanted);
+        ((GridData) panel.getLayoutData()).exclude = !wanted;
+        requests.offer(slotWidth, hasBitRates());
+        requests.offer(modulations, hasBitRates());
+        panel.requestLayout();
     }
 
     /** A {@link NumberFormatException} or an {@link ImportException} says what is wrong with a field. */
@@ -89,7 +101,7 @@ final class CircuitFields {
                 Search.VALUES.get(search.getSelectionIndex()),
                 shared.getSelection(),
                 Quantities.parseWhole(guard.getText(), ""),
-                CircuitDesign.DEFAULT.slotWidth(),
+                hasBitRates() ? Quantities.parse(slotWidth.getText(), "GHz") : CircuitDesign.DEFAULT.slotWidth(),
                 hasBitRates() ? "" : sizes.getText(),
                 hasBitRates() ? sizes.getText() : "",
                 weights.getText(),

@@ -3,7 +3,6 @@ package org.erlux.ui.network.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -16,7 +15,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.importer.DecimalMark;
-import org.erlux.model.text.Names;
 import org.erlux.ui.Dialogs;
 
 /** Labelled fields in three columns, as the import wizard and the Traffic dialog have them. */
@@ -30,8 +28,12 @@ final class Fields {
     }
 
     Text file(String label, String title) {
+        return file(label, title, 200);
+    }
+
+    Text file(String label, String title, int width) {
         label(label);
-        Text path = narrow(200);
+        Text path = narrow(width);
         WidgetFactory.button(SWT.PUSH)
                 .text("Browse…")
                 .layoutData(new GridData())
@@ -67,37 +69,6 @@ final class Fields {
         Text field = new Text(form, SWT.BORDER);
         field.setText(value);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(field);
-        return field;
-    }
-
-    /** A row for several small fields. */
-    Composite row(String label) {
-        label(label);
-        Composite row = new Composite(form, SWT.NONE);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
-        return row;
-    }
-
-    /** A field of a {@link #row}, for a setting whose help it shows. */
-    static Text text(Composite row, String value, EAttribute setting) {
-        Text field = new Text(row, SWT.BORDER);
-        field.setText(value);
-        field.setToolTipText(Names.help(setting));
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(30, SWT.DEFAULT)
-                .applyTo(field);
-        return field;
-    }
-
-    /** The same, for a choice. */
-    static Combo choice(Composite row, Stream<String> items, EAttribute setting) {
-        Combo field = new Combo(row, SWT.READ_ONLY);
-        field.setItems(items.toArray(String[]::new));
-        field.select(0);
-        field.setToolTipText(Names.help(setting));
         return field;
     }
 

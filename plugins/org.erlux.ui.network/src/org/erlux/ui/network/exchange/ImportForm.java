@@ -55,7 +55,11 @@ final class ImportForm {
     private final Combo routing;
     private final Text lossTarget;
 
-    ImportForm(Composite parent, Runnable onChange, Function<TablePreview.Kind, ColumnChooser> choosers) {
+    ImportForm(
+            Composite parent,
+            CircuitFields circuits,
+            Runnable onChange,
+            Function<TablePreview.Kind, ColumnChooser> choosers) {
         this.choosers = choosers;
         this.onChange = onChange;
         fields = new Fields(parent);
@@ -83,7 +87,7 @@ final class ImportForm {
                 "C&ontention:", Contention.VALUES.stream().map(Labels::of).map(Names::capitalised), 2);
         routing = fields.choice("&Routing:", Routing.VALUES.stream().map(rule -> "Shortest by " + Labels.of(rule)), 2);
         lossTarget = fields.text("Loss tar&get:", Numbers.exact(Design.DEFAULT.lossTarget()));
-        circuits = new CircuitFields(fields, event -> changed());
+        this.circuits = circuits;
         connect();
     }
 
@@ -113,6 +117,7 @@ final class ImportForm {
                 SWT.Selection,
                 event -> conversion.select(Conversion.VALUES.indexOf(Design.usualConversion(switching()))));
         Listener changed = event -> changed();
+        circuits.onChange(changed);
         Stream.of(topology, linkSheet, lengthAttribute, traffic, sheet, amount, wavelengths, lossTarget)
                 .forEach(field -> field.addListener(SWT.Modify, changed));
         Stream.of(layer, undirected, decimalMark, loads, bothWays, switching, conversion, contention, routing)

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -40,11 +41,20 @@ final class ImportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 0).applyTo(page);
-        form = new ImportForm(page, this::changed, kind -> preview.chooser(kind));
-        preview = new ImportPreview(page, this::changed);
+        Composite left = column(page, false);
+        Composite right = column(page, true);
+        form = new ImportForm(left, new CircuitFields(right), this::changed, kind -> preview.chooser(kind));
+        preview = new ImportPreview(right, this::changed);
         job = new PreviewJob(page);
         setControl(page);
         setPageComplete(false);
+    }
+
+    private static Composite column(Composite page, boolean wide) {
+        Composite column = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(wide, true).applyTo(column);
+        GridLayoutFactory.fillDefaults().applyTo(column);
+        return column;
     }
 
     private void changed() {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -80,7 +82,9 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
     private IAction addAction(String text, String tip, Runnable work) {
         ActionContributionItem item = Actions.item(text, work);
         item.getAction().setToolTipText(tip);
-        getViewSite().getActionBars().getToolBarManager().add(item);
+        IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
+        bar.add(new Separator());
+        bar.add(item);
         return item.getAction();
     }
 

@@ -2,7 +2,6 @@ package org.erlux.ui.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -172,7 +171,7 @@ final class CircuitForms {
         return List.of(
                 new Property.Heading(own ? "Modulations" : "Modulations, by default"),
                 new Property.Grid(
-                        List.of("Name", "b/s/Hz", "Reach", ""),
+                        List.of("Name", "b/s/Hz", "km", ""),
                         IntStream.range(0, table.size())
                                 .mapToObj(row -> modulation(table.get(row), row))
                                 .toList()),
@@ -180,21 +179,25 @@ final class CircuitForms {
     }
 
     private List<Property> modulation(Modulation modulation, int row) {
-        Function<EAttribute, Property> cell = attribute ->
-                features.of(modulation, attribute, value -> Modulations.set(network, row, attribute, value));
-        Property.Typed efficiency = (Property.Typed) cell.apply(Literals.MODULATION__EFFICIENCY);
         return List.of(
-                cell.apply(Literals.MODULATION__NAME),
-                // The column's title has the unit, for which the cell has no room.
-                new Property.Typed(
-                        efficiency.label(),
-                        efficiency.help(),
-                        Numbers.exact(modulation.getEfficiency()),
-                        "",
-                        efficiency.reader(),
-                        efficiency.problem()),
-                cell.apply(Literals.MODULATION__REACH),
+                cell(modulation, row, Literals.MODULATION__NAME),
+                cell(modulation, row, Literals.MODULATION__EFFICIENCY),
+                cell(modulation, row, Literals.MODULATION__REACH),
                 new Property.Push("×", "Removes this modulation.", () -> Modulations.remove(network, row)));
+    }
+
+    /** A number stands without its unit, which is the title of its column. */
+    private Property cell(Modulation modulation, int row, EAttribute attribute) {
+        Property.Typed field = (Property.Typed)
+                features.of(modulation, attribute, value -> Modulations.set(network, row, attribute, value));
+        String text = modulation.eGet(attribute) instanceof Double number ? Numbers.exact(number) : field.text();
+        return new Property.Typed(
+                field.label(),
+                field.help(),
+                text,
+                attribute == Literals.MODULATION__NAME ? "" : field.placeholder(),
+                field.reader(),
+                field.problem());
     }
 
     /** The paths of a demand, with what its requests take on each. */

@@ -1,0 +1,28 @@
+package org.erlux.routing;
+
+import java.nio.file.Path;
+import org.erlux.model.file.ModelFiles;
+import java.util.List;
+import java.io.IOException;
+import org.erlux.model.Demand;
+import org.junit.jupiter.api.Test;
+import org.erlux.model.Network;
+import org.erlux.analysis.Inputs;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class PathSizingTest {
+    @Test
+    void aDemandKnowsWhatItTakesOnEachOfItsPaths() throws IOException {
+        Network network = ModelFiles.load(Path.of(System.getProperty("erlux.root"), "examples", "nsfnet-flex-grid.erlux"));
+        Demand demand = network.getDemands().stream()
+                .filter(each -> each.getName().equals("Pittsburgh → Ithaca"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                List.of("300.0 16QAM 2 to 3", "750.0 8QAM 2 to 4", "1650.0 QPSK 2 to 5", "3900.0 BPSK 3 to 9"),
+                PathSizing.of(demand, new Inputs(network)).stream()
+                        .limit(4)
+                        .map(path -> path.length() + " " + path.modulationName() + " " + path.slotsText())
+                        .toList());
+    }
+}
