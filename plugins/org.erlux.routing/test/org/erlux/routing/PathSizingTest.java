@@ -1,19 +1,21 @@
 package org.erlux.routing;
 
-import java.nio.file.Path;
-import org.erlux.model.file.ModelFiles;
-import java.util.List;
-import java.io.IOException;
-import org.erlux.model.Demand;
-import org.junit.jupiter.api.Test;
-import org.erlux.model.Network;
-import org.erlux.analysis.Inputs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.erlux.analysis.Inputs;
+import org.erlux.model.Demand;
+import org.erlux.model.Network;
+import org.erlux.model.file.ModelFiles;
+import org.junit.jupiter.api.Test;
 
 class PathSizingTest {
     @Test
     void aDemandKnowsWhatItTakesOnEachOfItsPaths() throws IOException {
-        Network network = ModelFiles.load(Path.of(System.getProperty("erlux.root"), "examples", "nsfnet-flex-grid.erlux"));
+        Network network =
+                ModelFiles.load(Path.of(System.getProperty("erlux.root"), "examples", "nsfnet-flex-grid.erlux"));
         Demand demand = network.getDemands().stream()
                 .filter(each -> each.getName().equals("Pittsburgh → Ithaca"))
                 .findFirst()

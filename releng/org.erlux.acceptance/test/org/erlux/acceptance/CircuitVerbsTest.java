@@ -97,7 +97,8 @@ class CircuitVerbsTest {
     void aPeakCountsTheSlotsOfEachPathInBothDirections() throws IOException {
         // 100 Gb/s takes 2 + 1 slots over one link, and 8 + 1 over both. Each link has 2 × (3 + 9) slots an erlang.
         Network network = done(Run.of(
-                "import --switching circuit --slots 48 --guard 1 --rates 100 --shared-spectrum --peak-channel-load 0.5 --modulations",
+                "import --switching circuit --slots 48 --guard 1 --rates 100 --shared-spectrum"
+                        + " --peak-channel-load 0.5 --modulations",
                 table,
                 line,
                 "-o",
