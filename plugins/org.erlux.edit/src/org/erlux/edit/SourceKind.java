@@ -1,5 +1,6 @@
 package org.erlux.edit;
 
+import org.erlux.model.query.Circuits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,11 @@ public enum SourceKind {
                 .filter(kind -> kind.type.isInstance(source))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Whether a model's switching can use it: requests for circuits are Poisson. */
+    public boolean appliesTo(Network network) {
+        return this == POISSON || !Circuits.areSwitchedIn(network);
     }
 
     public String label() {

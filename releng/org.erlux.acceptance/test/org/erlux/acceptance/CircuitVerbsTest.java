@@ -1,5 +1,11 @@
 package org.erlux.acceptance;
 
+import org.erlux.diagram.spectrum.SpectrumRun;
+import org.erlux.analysis.Inputs;
+import org.erlux.diagram.spectrum.SpectrumMap;
+import org.erlux.analysis.solver.Settings;
+import org.erlux.model.text.Names;
+import org.erlux.analysis.solver.Progress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -140,6 +146,14 @@ class CircuitVerbsTest {
             assertTrue(run.err().contains(cause), run.err());
         }
         assertEquals(before, Files.readString(model));
+    }
+
+    @Test
+    void aSwitchWithNoLinksShowsTheSpectrumOfThePortsThatCanBeSimulated() throws IOException {
+        Network network = done(Run.of("edit --switching circuit --widths 2", Run.DIFFSERV, "--output", model));
+        List<SpectrumMap.Band> bands = new SpectrumRun(new Inputs(network)).run(Settings.NONE, Progress.NONE).bands();
+        assertEquals(List.of("Core/out2", "Core/out3"), bands.stream().map(band -> Names.path(band.ports().get(0))).distinct().toList());
+        assertEquals(List.of(2), bands.stream().flatMap(band -> band.lightpaths().stream()).map(SpectrumMap.Lightpath::width).distinct().toList());
     }
 
     /** An independent simulator gives 0.05083 ± 0.00019 for this benchmark. */

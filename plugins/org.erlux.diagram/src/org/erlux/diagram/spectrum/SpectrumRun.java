@@ -1,5 +1,6 @@
 package org.erlux.diagram.spectrum;
 
+import org.erlux.analysis.Candidate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class SpectrumRun {
     private final NetworkSnapshot snapshot;
 
     /**
-     * Prepares a picture of the links, or of the ports of a model that has no links.
+     * Prepares a picture of the links, or of the loaded ports of a model that has no links.
      *
      * @throws SolverException if the model is invalid
      */
@@ -37,8 +38,18 @@ public final class SpectrumRun {
         guard = network.getGuardSlots();
         demands = List.copyOf(network.getDemands());
         boolean linked = !network.getLinks().isEmpty();
-        ports = linked ? Models.networkPorts(network) : Models.portsOf(network);
+        ports = linked ? Models.networkPorts(network) : portsToShow(inputs);
         snapshot = linked ? inputs.networkSnapshot() : inputs.networkSnapshot().withLinks(hopsToNowhere(inputs));
+    }
+
+    /** Ports with no links are apart, so one that is refused leaves the others. If all are, the run says why. */
+    private List<OutputPort> portsToShow(Inputs inputs) {
+        List<OutputPort> all = Models.portsOf(network);
+        List<OutputPort> able = all.stream()
+                .filter(port -> inputs.snapshot(port).offeredLoad() > 0
+                        && Solvers.installed().candidates(inputs.snapshot(port)).stream().anyMatch(Candidate::applies))
+                .toList();
+        return able.isEmpty() ? all : able;
     }
 
     private List<NetworkSnapshot.Hop> hopsToNowhere(Inputs inputs) {

@@ -107,6 +107,12 @@ public record ModelSetting(
                 && declaration().appliesTo(element) != alternate;
     }
 
+    /** Whether to ask the user for it. Circuits refuse limited conversion, which so shows only to be taken away. */
+    public boolean isOfferedFor(EObject element) {
+        boolean limitsConversion = attribute == Literals.CONVERTER_POOL__CONVERTERS || attribute == Literals.WAVELENGTHS__TUNING_RANGE;
+        return appliesTo(element) && !(limitsConversion && Circuits.areSwitchedIn(element) && get(element) == null);
+    }
+
     /** The value on an element; null if there is none. */
     public Object get(EObject element) {
         return holder(element).map(holder -> holder.eGet(attribute)).orElse(null);

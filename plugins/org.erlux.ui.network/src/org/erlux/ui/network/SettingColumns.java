@@ -42,7 +42,7 @@ final class SettingColumns {
                                         .onlyFor(row -> isCircuit(element.apply(row))))
                         : Stream.of(editable(setting, element)
                                 .onlyFor(row ->
-                                        !isCircuit(element.apply(row)) || setting.appliesTo(element.apply(row)))))
+                                        !isCircuit(element.apply(row)) || setting.isOfferedFor(element.apply(row)))))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.erlux.importer.internal.model;
 
+import org.erlux.model.SimpleDistribution;
 import java.util.List;
 import org.erlux.importer.CircuitDesign;
 import org.erlux.importer.Note;
@@ -13,7 +14,10 @@ import org.erlux.model.query.Circuits;
 
 /** Makes a new model one of circuits. */
 final class CircuitSetup {
-    private CircuitSetup() {}
+    /** In seconds. Loads are in erlangs, so no figure depends on it. */
+ private static final double HOLDING_TIME = 1;
+
+ private CircuitSetup() {}
 
     /** The demands as those of one class. */
     static List<Flow> inOneClass(List<Flow> flows, Notes notes) {
@@ -42,7 +46,8 @@ final class CircuitSetup {
     }
 
     static void apply(CircuitDesign design, TrafficClass trafficClass) {
-        trafficClass.setWidths(stated(design.widths()));
+        ((SimpleDistribution) trafficClass.getBurstLength()).setMean(HOLDING_TIME);
+ trafficClass.setWidths(stated(design.widths()));
         trafficClass.setRates(stated(design.rates()));
         trafficClass.setWeights(stated(design.weights()));
     }

@@ -113,7 +113,7 @@ final class Features {
 
     /** Whether a setting means something for some element, or must be seen for a problem to be fixed. */
     boolean shows(List<? extends EObject> elements, ModelSetting setting) {
-        return elements.stream().anyMatch(setting::appliesTo)
+        return elements.stream().anyMatch(setting::isOfferedFor)
                 || !setting.hasTwoNames() && !problemOf(elements, setting).isEmpty();
     }
 

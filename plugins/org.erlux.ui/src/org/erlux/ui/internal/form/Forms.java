@@ -226,7 +226,9 @@ final class Forms {
 
     private void source(List<Source> sources) {
         Source first = sources.get(0);
-        List<SourceKind> kinds = List.of(SourceKind.values());
+        List<SourceKind> kinds = Stream.of(SourceKind.values())
+                .filter(kind -> kind.appliesTo(network) || kind == SourceKind.of(first))
+                .toList();
         entries.add(new Property.Choice(
                 "Kind",
                 "How its traffic arrives. Changing this keeps its name, load, classes and ports.",
