@@ -1,6 +1,5 @@
 package org.erlux.edit;
 
-import org.erlux.model.query.Circuits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.erlux.model.SlottedSource;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Ids;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;

@@ -55,7 +55,11 @@ public final class Actions {
             MenuManager kinds = new MenuManager("Change &Kind");
             for (SourceKind kind : SourceKind.values()) {
                 boolean already = sources.stream().allMatch(source -> SourceKind.of(source) == kind);
-                kinds.add(item(Names.capitalised(kind.label()), already || !kind.appliesTo(Models.networkOf(sources.get(0))) ? null : () -> changeKind(sources, kind)));
+                kinds.add(item(
+                        Names.capitalised(kind.label()),
+                        already || !kind.appliesTo(Models.networkOf(sources.get(0)))
+                                ? null
+                                : () -> changeKind(sources, kind)));
             }
             menu.add(kinds);
         }

@@ -1,11 +1,5 @@
 package org.erlux.acceptance;
 
-import org.erlux.diagram.spectrum.SpectrumRun;
-import org.erlux.analysis.Inputs;
-import org.erlux.diagram.spectrum.SpectrumMap;
-import org.erlux.analysis.solver.Settings;
-import org.erlux.model.text.Names;
-import org.erlux.analysis.solver.Progress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
+import org.erlux.diagram.spectrum.SpectrumMap;
+import org.erlux.diagram.spectrum.SpectrumRun;
 import org.erlux.model.Conversion;
 import org.erlux.model.Demand;
 import org.erlux.model.Fit;
@@ -25,6 +24,7 @@ import org.erlux.model.Switching;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.Wavelengths;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.model.text.Names;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,9 +151,22 @@ class CircuitVerbsTest {
     @Test
     void aSwitchWithNoLinksShowsTheSpectrumOfThePortsThatCanBeSimulated() throws IOException {
         Network network = done(Run.of("edit --switching circuit --widths 2", Run.DIFFSERV, "--output", model));
-        List<SpectrumMap.Band> bands = new SpectrumRun(new Inputs(network)).run(Settings.NONE, Progress.NONE).bands();
-        assertEquals(List.of("Core/out2", "Core/out3"), bands.stream().map(band -> Names.path(band.ports().get(0))).distinct().toList());
-        assertEquals(List.of(2), bands.stream().flatMap(band -> band.lightpaths().stream()).map(SpectrumMap.Lightpath::width).distinct().toList());
+        List<SpectrumMap.Band> bands = new SpectrumRun(new Inputs(network))
+                .run(Settings.NONE, Progress.NONE)
+                .bands();
+        assertEquals(
+                List.of("Core/out2", "Core/out3"),
+                bands.stream()
+                        .map(band -> Names.path(band.ports().get(0)))
+                        .distinct()
+                        .toList());
+        assertEquals(
+                List.of(2),
+                bands.stream()
+                        .flatMap(band -> band.lightpaths().stream())
+                        .map(SpectrumMap.Lightpath::width)
+                        .distinct()
+                        .toList());
     }
 
     /** An independent simulator gives 0.05083 ± 0.00019 for this benchmark. */

@@ -1,10 +1,10 @@
 package org.erlux.diagram.spectrum;
 
-import org.erlux.analysis.Candidate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.erlux.analysis.Candidate;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
@@ -47,7 +47,8 @@ public final class SpectrumRun {
         List<OutputPort> all = Models.portsOf(network);
         List<OutputPort> able = all.stream()
                 .filter(port -> inputs.snapshot(port).offeredLoad() > 0
-                        && Solvers.installed().candidates(inputs.snapshot(port)).stream().anyMatch(Candidate::applies))
+                        && Solvers.installed().candidates(inputs.snapshot(port)).stream()
+                                .anyMatch(Candidate::applies))
                 .toList();
         return able.isEmpty() ? all : able;
     }

@@ -109,7 +109,8 @@ public record ModelSetting(
 
     /** Whether to ask the user for it. Circuits refuse limited conversion, which so shows only to be taken away. */
     public boolean isOfferedFor(EObject element) {
-        boolean limitsConversion = attribute == Literals.CONVERTER_POOL__CONVERTERS || attribute == Literals.WAVELENGTHS__TUNING_RANGE;
+        boolean limitsConversion =
+                attribute == Literals.CONVERTER_POOL__CONVERTERS || attribute == Literals.WAVELENGTHS__TUNING_RANGE;
         return appliesTo(element) && !(limitsConversion && Circuits.areSwitchedIn(element) && get(element) == null);
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** A cell's field sets what it was opened for, whatever is clicked meanwhile. */
 class CellEditIT extends WindowStory {
     private static final int NAME = 0;
-    private static final int STATUS = 5;
+    private static final int STATUS = 7;
 
     private static void click(Table table, int row, int column) {
         Screen.click(Screen.read(() -> {

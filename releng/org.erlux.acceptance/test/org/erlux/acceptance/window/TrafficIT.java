@@ -65,7 +65,7 @@ class TrafficIT extends WindowStory {
         Screen.await(List.of(0.1), TrafficIT::loads);
 
         Table demands = show("demands", "Demand");
-        selectAllRows(demands, 6);
+        selectAllRows(demands, 9);
         typeInCell(demands, "-1");
         awaitStatus("Nothing was changed. Load is -1.");
 
@@ -118,7 +118,7 @@ class TrafficIT extends WindowStory {
     void everyLinkGetsItsWavelengthsInOneStep() throws IOException {
         openExample("nsfnet");
         Table links = show("links", "Link");
-        selectAllRows(links, 5);
+        selectAllRows(links, 7);
         typeInCell(links, "77");
         Screen.await(
                 List.of(77),

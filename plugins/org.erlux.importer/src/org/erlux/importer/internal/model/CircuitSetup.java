@@ -1,6 +1,5 @@
 package org.erlux.importer.internal.model;
 
-import org.erlux.model.SimpleDistribution;
 import java.util.List;
 import org.erlux.importer.CircuitDesign;
 import org.erlux.importer.Note;
@@ -8,6 +7,7 @@ import org.erlux.importer.internal.file.Notes;
 import org.erlux.importer.internal.topology.Flow;
 import org.erlux.model.Modulation;
 import org.erlux.model.Network;
+import org.erlux.model.SimpleDistribution;
 import org.erlux.model.Switching;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Circuits;
@@ -15,9 +15,9 @@ import org.erlux.model.query.Circuits;
 /** Makes a new model one of circuits. */
 final class CircuitSetup {
     /** In seconds. Loads are in erlangs, so no figure depends on it. */
- private static final double HOLDING_TIME = 1;
+    private static final double HOLDING_TIME = 1;
 
- private CircuitSetup() {}
+    private CircuitSetup() {}
 
     /** The demands as those of one class. */
     static List<Flow> inOneClass(List<Flow> flows, Notes notes) {
@@ -47,7 +47,7 @@ final class CircuitSetup {
 
     static void apply(CircuitDesign design, TrafficClass trafficClass) {
         ((SimpleDistribution) trafficClass.getBurstLength()).setMean(HOLDING_TIME);
- trafficClass.setWidths(stated(design.widths()));
+        trafficClass.setWidths(stated(design.widths()));
         trafficClass.setRates(stated(design.rates()));
         trafficClass.setWeights(stated(design.weights()));
     }
