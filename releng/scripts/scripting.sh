@@ -24,7 +24,7 @@ the_examples_read_a_sweep() {
 # calculates LOG: runs a command, holds it to Erlang's formula, and notes where its classes came from.
 calculates() {
     local said
-    said=$(ERLUX_JAVA_OPTIONS=-Xlog:class+load:file=$1 ./erlux calc erlang --channels 2 --load 1 2>&1 | xargs)
+    said=$(ERLUX_JAVA_OPTIONS=-Xlog:class+load:file=$1 ./erlux calc erlang --channels 2 --load 1 2>&1 | xargs) || true
     [ "$said" = "element class metric value method trust Switch/out class 1 loss 0.200000 exact exact" ] ||
         fail "calc said: $said"
 }
@@ -34,7 +34,7 @@ is_from_archive() {
 }
 
 has_archive() {
-    compgen -G "$XDG_CACHE_HOME/erlux/start-*/classes.jsa" >/dev/null
+    compgen -G "$XDG_CACHE_HOME/erlux/start-*/size" >/dev/null
 }
 
 # the_start_cache_serves JAVA-HOME
@@ -48,6 +48,7 @@ the_start_cache_serves() (
     is_from_archive second.log || fail "the cache is not used"
     ./erlux analyze examples/nsfnet.erlux --report report.pdf --format csv >cached.csv
     ERLUX_START_CACHE=off ./erlux analyze examples/nsfnet.erlux --format csv | cmp - cached.csv
+    local cache
     cache=$(echo "$XDG_CACHE_HOME"/erlux/start-*)
     mv "$cache"/org.eclipse.equinox.common_* .
     calculates incomplete.log

@@ -8,7 +8,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,10 +16,11 @@ import java.util.List;
 /**
  * Fills the folder from which the launcher starts the command line: an archive of classes that Java has already parsed
  * and verified, and Eclipse's jars without their signatures, since Java archives no class of a signed jar. The launcher
- * runs this in the background, and uses the folder only once the archive is in it.
+ * runs this in the background, and uses the folder only once {@link #SIZE} is in it.
  */
 public final class StartCache {
-    private static final String ARCHIVE = "classes.jsa";
+    /** The file that has the bytes of the archive and the jars together. */
+    private static final String SIZE = "size";
 
     /** A link to a jar of the build that the cache serves. */
     private static final String BUILD = "build";
@@ -43,6 +43,7 @@ public final class StartCache {
         }
         dropOutdated(cache.folder.getParent());
         cache.archive();
+        cache.publish();
     }
 
     private void add(Path jar) throws IOException {
@@ -64,22 +65,33 @@ public final class StartCache {
             Path manifest = zip.getPath("META-INF", "MANIFEST.MF");
             Files.writeString(manifest, Files.readString(manifest).split("(?<=\n)\r?\n", 2)[0]);
         }
-        return flushed(copy);
+        return copy;
     }
 
     private void archive() throws IOException, InterruptedException {
         Path classes = folder.resolve("classes.txt");
-        Path draft = folder.resolve("draft.jsa");
+        Path archive = folder.resolve("classes.jsa");
         String rehearsal = Rehearsal.class.getName();
         java("-XX:DumpLoadedClassList=" + classes, rehearsal);
         List<String> loaded = new ArrayList<>(Files.readAllLines(classes));
         // Java 17 crashes on archiving a lambda whose interface was compiled for Java 5, as picocli's are.
         loaded.removeIf(line -> line.matches("@lambda-proxy \\S+ \\S+ \\S*\\)Lpicocli/.*"));
         Files.write(classes, loaded);
-        java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft);
-        java("-Xshare:on", "-XX:SharedArchiveFile=" + draft, rehearsal);
+        java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + archive);
+        java("-Xshare:on", "-XX:SharedArchiveFile=" + archive, rehearsal);
         Files.delete(classes);
-        Files.move(flushed(draft), folder.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void publish() throws IOException {
+        long size = 0;
+        for (Path file : list(folder, "*.{jar,jsa}")) {
+            // A power cut must not leave files that have their size but not their content.
+            try (FileChannel channel = FileChannel.open(file)) {
+                channel.force(true);
+                size += channel.size();
+            }
+        }
+        Files.writeString(folder.resolve(SIZE), size + "\n");
     }
 
     private void java(String... arguments) throws IOException, InterruptedException {
@@ -101,14 +113,6 @@ public final class StartCache {
         }
     }
 
-    /** A power cut must not leave an archive whose files are torn. */
-    private static Path flushed(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            channel.force(true);
-        }
-        return file;
-    }
-
     /** Removes the caches of builds that are gone, and old ones. */
     private static void dropOutdated(Path caches) {
         try {
@@ -117,8 +121,8 @@ public final class StartCache {
                 Instant made = Files.getLastModifiedTime(cache).toInstant();
                 if (Files.isSymbolicLink(build)
                         && (Files.notExists(build) || made.plus(LIFETIME).isBefore(Instant.now()))) {
-                    // The archive goes first, so that no command starts from what is left.
-                    Files.deleteIfExists(cache.resolve(ARCHIVE));
+                    // The size goes first, so that no command starts from what is left.
+                    Files.deleteIfExists(cache.resolve(SIZE));
                     for (Path file : list(cache, "*")) {
                         Files.delete(file);
                     }
