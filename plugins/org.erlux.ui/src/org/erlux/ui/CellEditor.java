@@ -120,6 +120,7 @@ final class CellEditor<R> {
     private final List<ModelTable.Column<R>> columns;
     private final Supplier<List<R>> selectedRows;
     private final ModelFocus focus;
+    private final int first;
 
     /** The column that F2 and Paste go to: the last that was clicked or edited. */
     private int current;
@@ -132,6 +133,7 @@ final class CellEditor<R> {
             ModelFocus focus) {
         this.table = table;
         this.columns = columns;
+        this.first = first;
         this.current = first;
         this.selectedRows = selectedRows;
         this.focus = focus;
@@ -159,6 +161,11 @@ final class CellEditor<R> {
     /** Those of them that apply to the model in focus. */
     IntStream shown() {
         return editable(columns).filter(column -> ModelTable.isShown(table.getColumn(column)));
+    }
+
+    /** A column that was clicked in rows that are gone says nothing of the next. */
+    void forgetColumn() {
+        current = first;
     }
 
     /** The column last used, or the next if that no longer applies. */

@@ -260,6 +260,9 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                         && Models.networkOf(objectOf(before.get(0))) != Models.networkOf(objectOf(rows.get(0)))) {
             cells.ifPresent(CellEditor::cancel);
         }
+        if (rows.isEmpty()) {
+            cells.ifPresent(CellEditor::forgetColumn);
+        }
         resize(rows.size());
         showColumnsThatApply();
         table.clearAll();
