@@ -105,12 +105,6 @@
         </visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:org.erlux.sirius.diagram">
-      <separator name="sirius" visible="true"/>
-      <command commandId="org.erlux.sirius.ports"/>
-      <command commandId="org.erlux.sirius.table"/>
-      <command commandId="org.erlux.sirius.leave"/>
-    </menuContribution>
     <menuContribution locationURI="menu:org.erlux.view?before=views">
       <command commandId="org.erlux.sirius.open">
         <visibleWhen checkEnabled="false">

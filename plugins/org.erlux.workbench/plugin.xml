@@ -99,7 +99,7 @@
     <activity id="org.erlux.workbench.ide" name="IDE">
       <enabledWhen><not><and/></not></enabledWhen>
     </activity>
-    <activityPatternBinding activityId="org.erlux.workbench.ide" pattern="org\.eclipse\.ui\.(ide|editors)/.*"/>
+    <activityPatternBinding activityId="org.erlux.workbench.ide" pattern="org\.eclipse\.(ui\.ide|ui\.editors|team\.ui|compare)/.*"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">

@@ -9,16 +9,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.erlux.diagram.LossScale;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Tool;
+import org.erlux.model.ErluxFactory;
 import org.erlux.model.ErluxPackage;
+import org.erlux.model.Network;
+import org.erlux.model.Switching;
+import org.erlux.model.settings.ModelSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,10 +45,14 @@ class DescriptionTest {
 
     /** The quoted words in the expressions of an element and of all in it. */
     private static List<String> wordsIn(Element element) {
-        return Stream.concat(Stream.of(element.getAttributeNode("precondition")), new Xml(element).attributes())
+        return Stream.concat(
+                        Stream.of("precondition", "labelExpression", "canEdit")
+                                .map(element::getAttributeNode)
+                                .filter(Objects::nonNull),
+                        new Xml(element).attributes())
                 .map(Attr::getValue)
                 .filter(value -> value.startsWith("aql:"))
-                .flatMap(value -> Pattern.compile("'(\\w+)'").matcher(value).results())
+                .flatMap(value -> Pattern.compile("'([\\w-]+)'").matcher(value).results())
                 .map(word -> word.group(1))
                 .distinct()
                 .toList();
@@ -76,6 +87,47 @@ class DescriptionTest {
         assertEquals(tool instanceof CreationTool, tool.hint().equals(entry.getAttribute("documentation")));
         assertEquals("/org.erlux.edit/icons/" + tool.icon() + ".svg", entry.getAttribute("iconPath"));
         assertEquals(List.of(tool.toString()), wordsIn(entry));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aToolThatIsOnlyForBurstsLeavesThePaletteUnderCircuits(CreationTool tool) {
+        Network circuits = ErluxFactory.eINSTANCE.createNetwork();
+        circuits.setSwitching(Switching.CIRCUIT);
+        assertEquals(
+                tool.appliesTo(circuits) ? 0 : 1,
+                new Xml(DESCRIPTION.named("ownedTools", tool.name()))
+                        .all("filters")
+                        .count());
+    }
+
+    @Test
+    void theTableOfPortsHasAColumnThatEditsEachSetting() {
+        List<Element> columns = new Xml(DESCRIPTION.named("ownedRepresentations", "ports"))
+                .all("directEdit")
+                .map(tool -> (Element) tool.getParentNode())
+                .toList();
+        assertEquals(
+                ModelSettings.of(ErluxPackage.Literals.OUTPUT_PORT).stream()
+                        .map(setting -> setting.label() + " " + List.of(setting.name()))
+                        .toList(),
+                columns.stream()
+                        .map(column -> column.getAttribute("headerLabelExpression") + " " + wordsIn(column))
+                        .toList());
+    }
+
+    @Test
+    void eachPartOfAPortHasARowThatIsEditedInPlace() {
+        assertEquals(
+                ErluxPackage.Literals.OUTPUT_PORT.getEReferences().stream()
+                        .filter(EReference::isContainment)
+                        .map(part -> "feature:" + part.getName())
+                        .collect(Collectors.toSet()),
+                new Xml(DESCRIPTION.named("subContainerMappings", "outputPort"))
+                        .all("subNodeMappings")
+                        .filter(row -> row.getAttribute("labelDirectEdit").endsWith("'editValue']"))
+                        .map(row -> row.getAttribute("semanticCandidatesExpression"))
+                        .collect(Collectors.toSet()));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.erlux.sirius.diagram;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -14,7 +16,7 @@ import org.erlux.ui.diagram.DiagramCommands;
 /** Gives an open Sirius diagram the built-in editor's pictures, figures, commands and context menu. */
 public final class DiagramSupport {
     private static final String KEY = DiagramSupport.class.getName();
-    private static final String MENU = "org.erlux.sirius.diagram";
+    private static final String PREFIX = "org.erlux.sirius.";
 
     private DiagramSupport() {}
 
@@ -49,9 +51,19 @@ public final class DiagramSupport {
         canvas.addDisposeListener(event -> model.removeListener(onEdit));
 
         DiagramCommands commands = new DiagramCommands(actions);
-        commands.install(() -> FindBox.open(canvas, actions));
+        commands.install(() -> {
+            site.getPage().activate(editor.editor());
+            FindBox.open(canvas, actions);
+        });
         EditCommands.addContextMenu(
-                site, MENU, canvas, new FocusSelection().attachTo(focus, canvas), commands::fillMenu);
+                site, PREFIX + "diagram", canvas, new FocusSelection().attachTo(focus, canvas), menu -> {
+                    commands.fillMenu(menu);
+                    if (actions.selected().isEmpty()) {
+                        menu.add(new Separator());
+                        Stream.of("ports", "table", "leave")
+                                .forEach(command -> menu.add(EditCommands.item(site, PREFIX + command)));
+                    }
+                });
         OverlayInput.install(editor, overlay, actions, held);
         focus.observe(canvas, new SelectionLink(editor, held, actions::goTo));
 

@@ -3,7 +3,6 @@ package org.erlux.sirius.diagram;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Findings;
-import org.erlux.diagram.Diagram;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.Result;
@@ -18,11 +17,11 @@ final class HoverText {
     private HoverText() {}
 
     /** Null for the diagram's own subject, unless that has a problem. */
-    static String of(EObject object, boolean onRow, Diagram diagram, Findings findings) {
+    static String of(EObject object, boolean onRow, Element subject, Findings findings) {
         if (object instanceof Result result) {
             return Tooltips.of(result.eContainer(), findings);
         }
-        if (object instanceof Network || object == diagram.subject()) {
+        if (object instanceof Network || object == subject) {
             boolean troubled = findings.inputs().problems().stream().anyMatch(problem -> problem.element() == object);
             return troubled ? Tooltips.of(object, findings) : null;
         }

@@ -20,7 +20,7 @@ import org.erlux.ui.Background;
 import org.erlux.ui.diagram.ThresholdFeedback;
 import org.erlux.ui.diagram.Tooltips;
 
-/** What the pointer does in a Sirius diagram beyond Sirius's own: tooltips, recommendations, thresholds, the menu. */
+/** What the pointer and the keys do beyond Sirius's own: tooltips, recommendations, thresholds, the menu. */
 final class OverlayInput {
     private static final int LEFT = 1;
     private static final int RIGHT = 3;
@@ -50,6 +50,7 @@ final class OverlayInput {
         held.filter(SWT.MouseMove, input::drag);
         held.filter(SWT.MouseUp, input::release);
         held.filter(SWT.MouseDoubleClick, input::doubleClick);
+        held.filter(SWT.KeyDown, input::key);
         held.filter(SWT.MenuDetect, input::askForMenu);
         held.filter(SWT.MouseHover, event -> editor.canvas().setToolTipText(input.tooltipAt(at(event))));
     }
@@ -113,6 +114,22 @@ final class OverlayInput {
         }
     }
 
+    /** Enter goes in and Backspace goes out, as in the built-in editor. */
+    private void key(Event event) {
+        if (event.stateMask != 0 || !editor.isSelecting()) {
+            return;
+        }
+        if (event.character == SWT.CR) {
+            actions.selected().stream()
+                    .findFirst()
+                    .ifPresent(first -> Background.onUiThread(() -> actions.open(first)));
+            event.type = SWT.None;
+        } else if (event.character == SWT.BS) {
+            Background.onUiThread(actions::goUp);
+            event.type = SWT.None;
+        }
+    }
+
     /**
      * GTK asks for the menu as the button goes down. If selecting takes a moment, the button is up before the menu is,
      * and that closes it. So the menu waits for the button.
@@ -141,7 +158,7 @@ final class OverlayInput {
         Optional<Shown> detail = overlay.at(screen);
         return detail.isPresent()
                 ? Tooltips.of(detail.get().detail().item(), findings)
-                : HoverText.of(editor.objectAt(screen), editor.isRowAt(screen), overlay.diagram(), findings);
+                : HoverText.of(editor.objectAt(screen), editor.isRowAt(screen), editor.subject(), findings);
     }
 
     private int placesAt(Item.ThresholdMark mark, Event event) {

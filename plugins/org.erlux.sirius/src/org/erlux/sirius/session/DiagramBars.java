@@ -10,6 +10,8 @@ import org.eclipse.jface.action.SubContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.erlux.sirius.face.EditParts.ActionIds;
@@ -38,6 +40,22 @@ final class DiagramBars {
         Sirius.view(editor, SiriusDiagramEditor.class).ifPresent(diagram -> {
             diagram.getTabbar().ifPresent(bar -> refill((ToolBarManager) bar.getToolBarManager(), editor));
             hideMenu(editor);
+            // Eclipse shows an editor's menus anew each time that it follows one of another kind.
+            editor.getSite().getPage().addPartListener(new IPartListener2() {
+                @Override
+                public void partActivated(IWorkbenchPartReference part) {
+                    if (editor.getSite().getPage().getActiveEditor() == editor) {
+                        hideMenu(editor);
+                    }
+                }
+
+                @Override
+                public void partClosed(IWorkbenchPartReference part) {
+                    if (part.getPart(false) == editor) {
+                        part.getPage().removePartListener(this);
+                    }
+                }
+            });
         });
     }
 

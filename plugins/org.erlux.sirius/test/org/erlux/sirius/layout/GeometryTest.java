@@ -2,13 +2,14 @@ package org.erlux.sirius.layout;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import org.erlux.analysis.Findings;
 import org.erlux.diagram.shape.Point;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.edit.Values;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
 import org.erlux.model.Switch;
 import org.erlux.sirius.Examples;
 import org.junit.jupiter.api.Test;
@@ -21,13 +22,18 @@ class GeometryTest {
     }
 
     @Test
-    void theLargerBoxesOfSiriusDoNotOverlapOnTheMap() {
-        List<Rect> boxes = network.getSwitches().stream().map(geometry()::boxOf).toList();
-        for (int index = 0; index < boxes.size(); index++) {
-            for (Rect other : boxes.subList(0, index)) {
-                assertFalse(boxes.get(index).intersects(other), other.toString());
-            }
+    void aSwitchHoldsItsPortsAndItsSharedPool() {
+        Network model = Examples.load("shared-converters");
+        Switch node = model.getSwitches().get(0);
+        Geometry geometry = new Geometry(node, new Findings(model));
+        Rect frame = geometry.frameOf(node);
+        Rect pool = geometry.boxOf(node.getConverterPool());
+        assertTrue(frame.contains(pool));
+        for (OutputPort port : node.getOutputPorts()) {
+            assertTrue(frame.contains(geometry.boxOf(port)));
+            assertFalse(pool.intersects(geometry.boxOf(port)));
         }
+        node.getSources().forEach(source -> assertFalse(frame.intersects(geometry.boxOf(source))));
     }
 
     @Test
