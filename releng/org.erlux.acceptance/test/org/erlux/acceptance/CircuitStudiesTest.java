@@ -67,7 +67,7 @@ class CircuitStudiesTest {
         assertTrue(erlangB(9, 5) < 0.04 && erlangB(8, 5) > 0.07);
         JsonObject slots = recommend("--for wavelengths --method simulation --apply", model);
         assertEquals(9, value(slots));
-        assertTrue(text(slots, "note").startsWith("With 8 slots a target is missed. At worst"), text(slots, "note"));
+        assertTrue(text(slots, "note").contains("With 8 slots a target is missed."), text(slots, "note"));
 
         JsonObject load = recommend("--for load --method simulation --arrivals 1e5", model);
         double blocking = erlangB(9, 5 * value(load));

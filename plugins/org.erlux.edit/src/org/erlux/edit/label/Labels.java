@@ -48,8 +48,10 @@ public final class Labels {
         }
 
         if (object instanceof Recommendation recommendation) {
+            String question = String.valueOf(recommendation.getParameter()).replace('-', ' ');
             return Names.capitalised(
-                            String.valueOf(recommendation.getParameter()).replace('-', ' ')) + " advice";
+                            Circuits.areSwitchedIn(object) ? question.replace("wavelengths", "slots") : question)
+                    + " advice";
         }
         if (object instanceof Wavelengths && Circuits.areSwitchedIn(object)) {
             return "Slots";

@@ -55,11 +55,11 @@ public final class LoadSearch {
         Trial after = trials.thorough(step);
         int forClasses = system.lonePort() ? step : search.forClasses(step);
         String note = "After the change this traffic comes to " + erlangs(load * factor.applyAsDouble(step)) + "."
+                + after.remarks()
                 + (found.missedAt() == 0
                         ? ""
                         : " At " + erlangs(load * factor.applyAsDouble(found.missedAt())) + " a target is missed"
                                 + (found.missedAt() == step - 1 ? "." : ", and in between the simulation cannot tell."))
-                + after.remarks()
                 + (forClasses == step
                         ? ""
                         : " For the target to hold over all requests of a class, and not for each demand, it could be "

@@ -79,8 +79,8 @@ final class SlotSearch {
                 .filter(cut -> states.get(cut + 1).rough(slots).unrouted() > after.unrouted())
                 .forEach(cut -> disconnecting.add(cuts.get(cut)));
         int forClasses = question.system().lonePort() || states.size() > 1 ? slots : search.forClasses(slots);
-        String note = describeFewer(slots, found.missedAt())
-                + after.remarks()
+        String note = after.remarks()
+                + describeFewer(slots, found.missedAt())
                 + (forClasses == slots
                         ? ""
                         : " For the target to hold over all requests of a class, and not for each demand, " + forClasses
@@ -104,7 +104,7 @@ final class SlotSearch {
     }
 
     private static String describeFewer(int slots, int missedAt) {
-        String missed = missedAt == 0 ? "" : "With " + Names.count(missedAt, "slot") + " a target is missed.";
+        String missed = missedAt == 0 ? "" : " With " + Names.count(missedAt, "slot") + " a target is missed.";
         if (missedAt == slots - 1) {
             return missed;
         }

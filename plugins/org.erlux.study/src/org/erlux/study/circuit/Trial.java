@@ -104,7 +104,7 @@ record Trial(Solution whole, Standing ofClasses, Standing ofDemands, Optional<Tr
     /** Sentences, each after a space, on the worst demand and on those that the figures cannot speak for. */
     String remarks() {
         String onWorst = worst.filter(each -> each.standing().worstRatio() > 0 && !ofDemands.equals(Standing.NONE))
-                .map(each -> " At worst, " + each.describe() + ".")
+                .map(each -> " Then, at worst, " + each.describe() + ".")
                 .orElse("");
         String onUnseen = ofDemands.unseen() == 0
                 ? ""

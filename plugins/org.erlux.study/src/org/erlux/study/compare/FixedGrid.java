@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.model.Conversion;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Fit;
 import org.erlux.model.Search;
@@ -26,9 +27,6 @@ record FixedGrid(NetworkSnapshot circuits, NetworkSnapshot bursts, String how) {
     /** A quotient this close below a whole number is that number. */
     private static final double ROUNDING = 1e-9;
 
-    private static final String WITHOUT_CONVERSION =
-            " Without conversion a circuit looks for a wavelength that is free all along, and a burst cannot.";
-
     static FixedGrid of(NetworkSnapshot network) {
         return network.circuits().isPresent() ? ofCircuits(network) : ofBursts(network);
     }
@@ -41,7 +39,7 @@ record FixedGrid(NetworkSnapshot circuits, NetworkSnapshot bursts, String how) {
                 network,
                 "As a circuit, a burst takes one wavelength on its whole route at once, by first fit, and holds it for"
                         + " the burst's length. Circuits use no delay lines, offset times or priorities."
-                        + WITHOUT_CONVERSION);
+                        + onConversion(network));
     }
 
     private static FixedGrid ofCircuits(NetworkSnapshot network) {
@@ -71,7 +69,13 @@ record FixedGrid(NetworkSnapshot circuits, NetworkSnapshot bursts, String how) {
                 "In these rows each request takes one wavelength on its shortest path, at the model's loads."
                         + regridded
                         + (own.sharedSpectrum() ? " Each direction has half of a shared spectrum." : "")
-                        + WITHOUT_CONVERSION);
+                        + onConversion(network));
+    }
+
+    private static String onConversion(NetworkSnapshot network) {
+        return network.links().stream().allMatch(link -> link.port().conversion() == Conversion.FULL)
+                ? ""
+                : " Without conversion a circuit looks for a wavelength that is free all along, and a burst cannot.";
     }
 
     private static CircuitSettings oneSlot(NetworkSnapshot network, Fit fit, Search search, double slotWidth) {
