@@ -74,9 +74,7 @@ public final class CompareVerb implements Callable<Integer> {
         }
         List<Subject> subjects = subjects(inputs);
         BadInput.unless(!subjects.isEmpty(), "There is nothing to compare: the model has no traffic.");
-        BadInput.unless(
-                given.values().isEmpty() || subjects.stream().anyMatch(Comparison::takesSettings),
-                "The settings of a simulation go only with a network or with circuits. Leave them out.");
+
         Map<Subject, Comparison> found = Interruption.watch(verb.commandLine().getErr(), progress -> {
             Map<Subject, Comparison> done = new LinkedHashMap<>();
             for (Subject subject : subjects) {

@@ -12,6 +12,7 @@ import org.erlux.analysis.Finding;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Result;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
@@ -49,7 +50,9 @@ final class BlockingTables {
         return List.of(
                 blocking("Blocking", whole, true),
                 causes(whole),
-                use("The fullest links", use.size() > FULLEST ? use.subList(0, FULLEST) : List.of()));
+                use(
+                        use.size() > FULLEST ? "The fullest links" : "Use of the spectrum",
+                        use.subList(0, Math.min(FULLEST, use.size()))));
     }
 
     /** The tables of results, but for what the headline has in full. */
@@ -61,7 +64,7 @@ final class BlockingTables {
                 contents.of(List.of(network)).isEmpty() && lonePorts().size() <= FULLEST;
         List<OutputPort> lone = inHeadline ? List.of() : lonePorts();
         return List.of(
-                use("Use of the spectrum, fullest first", use()),
+                use("Use of the spectrum, fullest first", use().size() > FULLEST ? use() : List.of()),
                 blocking("Demands, worst first", contents.worstFirst(network.getDemands(), List::of), false),
                 blocking("Sources at links, worst first", contents.worstFirst(linked, List::of), false),
                 blocking("Ports, worst first", lone, false),
@@ -134,13 +137,7 @@ final class BlockingTables {
                 .text("Port", use -> Names.path(use.subject()))
                 .number("Slots", "", use -> slotsOf((OutputPort) use.subject()))
                 .figures("In use", use -> shown(use, use.result().getValue() == null ? "–" : percent(valueOf(use))))
-                .figures(
-                        "95% interval",
-                        use -> Cell.of(
-                                use.result().getLow() == null
-                                        ? ""
-                                        : percent(use.result().getLow()) + " to "
-                                                + percent(use.result().getHigh())))
+                .figures("95% interval", use -> Cell.of(range(use.result())))
                 .text("Method", use -> use.result().getMethod())
                 .text("Trust", use -> use.result().getTrust().getLiteral() + notes.mark(use.remarks()))
                 .build(notes.lines());
@@ -176,6 +173,12 @@ final class BlockingTables {
 
     private static Cell shown(Finding finding, String text) {
         return finding.stale() ? Cell.of(text + " stale").in(Tone.DOUBTFUL) : Cell.of(text);
+    }
+
+    private static String range(Result use) {
+        return use.getLow() == null
+                ? ""
+                : String.format(Locale.ROOT, "%.2f%% to %.2f%%", 100 * use.getLow(), 100 * use.getHigh());
     }
 
     private static String percent(double share) {

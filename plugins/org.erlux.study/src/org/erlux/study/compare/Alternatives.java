@@ -44,12 +44,19 @@ final class Alternatives {
     private final Solvers solvers;
     private final Recommenders recommenders;
     private final PortSnapshot port;
+    private final Request byDefault;
     private final Supplier<Progress> steps;
 
     /** The present port is a row of every group, and may take a simulation. */
     private final Map<Map.Entry<PortSnapshot, Request>, Solution> solved = new HashMap<>();
 
-    Alternatives(Solvers solvers, Recommenders recommenders, PortSnapshot port, Supplier<Progress> steps) {
+    Alternatives(
+            Solvers solvers,
+            Recommenders recommenders,
+            PortSnapshot port,
+            Settings settings,
+            Supplier<Progress> steps) {
+        this.byDefault = new Request(Optional.empty(), Optional.empty(), settings);
         this.solvers = solvers;
         this.recommenders = recommenders;
         this.port = port;
@@ -60,12 +67,12 @@ final class Alternatives {
         BufferSnapshot buffer = port.buffer().orElseThrow();
         List<Integer> none = Collections.nCopies(port.classes().size(), buffer.delayLines());
         List<Alternative> found = new ArrayList<>();
-        found.add(solve("FIFO", withPolicy(BufferPolicy.FIFO, none), Request.DEFAULT));
+        found.add(solve("FIFO", withPolicy(BufferPolicy.FIFO, none), byDefault));
         for (BufferPolicy policy : List.of(BufferPolicy.PBS, BufferPolicy.PBSO)) {
             found.add(atBestThresholds(policy));
         }
         if (found.stream().noneMatch(Alternative::present)) {
-            found.add(solve(label(buffer.policy(), lowerThresholds()), port, Request.DEFAULT));
+            found.add(solve(label(buffer.policy(), lowerThresholds()), port, byDefault));
         }
         return found;
     }
@@ -73,12 +80,12 @@ final class Alternatives {
     private Alternative atBestThresholds(BufferPolicy policy) {
         PortSnapshot variant = withPolicy(policy, port.buffer().orElseThrow().thresholds());
         if (!new Targets(port.classes()).existFor(port.loadedRanks())) {
-            Alternative found = solve(label(policy, lowerThresholds()), variant, Request.DEFAULT);
+            Alternative found = solve(label(policy, lowerThresholds()), variant, byDefault);
             String note = (found.note() + " Set a loss target to see it at its best threshold.").strip();
             return new Alternative(found.label(), found.present(), found.solution(), Optional.empty(), note);
         }
         try {
-            Question<PortSnapshot> question = new Question<>(variant, OptionalInt.empty(), solvers, Request.DEFAULT);
+            Question<PortSnapshot> question = new Question<>(variant, OptionalInt.empty(), solvers, byDefault);
             if (recommenders.forPort("thresholds", variant).recommend(question, steps.get())
                     instanceof Answer.Proposal best) {
                 return new Alternative(
@@ -119,7 +126,7 @@ final class Alternatives {
         return Stream.of(Contention.values())
                 .filter(rule -> rule == port.contention()
                         || rule != Contention.OFFSET && (rule != Contention.PREEMPT || port.loadedRanks().length > 1))
-                .map(rule -> solve(label(rule), port.withContention(rule), Request.DEFAULT))
+                .map(rule -> solve(label(rule), port.withContention(rule), byDefault))
                 .toList();
     }
 
@@ -182,7 +189,7 @@ final class Alternatives {
 
     private List<Alternative> solve(Map<PortSnapshot, String> variants) {
         return variants.entrySet().stream()
-                .map(variant -> solve(variant.getValue(), variant.getKey(), Request.DEFAULT))
+                .map(variant -> solve(variant.getValue(), variant.getKey(), byDefault))
                 .toList();
     }
 

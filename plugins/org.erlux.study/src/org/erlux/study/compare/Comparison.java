@@ -15,6 +15,7 @@ import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Circuits;
@@ -45,20 +46,19 @@ public record Comparison(String lead, List<ClassSnapshot> classes, List<Integer>
         return alone ? selected : inputs.network();
     }
 
-    /** Whether the alternatives of a {@link #subjectOf subject} are simulated with the user's settings. */
-    public static boolean takesSettings(Subject subject) {
-        return !(subject instanceof OutputPort) || Circuits.areSwitchedIn(subject);
-    }
-
     /**
      * Takes snapshots of a {@link #subjectOf subject} on the thread that owns the model, and gives the work that
      * remains, for any thread.
      *
+     * @param settings those of the simulations
      * @throws SolverException if the subject is invalid
      */
     public static Function<Progress, Comparison> prepare(
             Solvers solvers, Recommenders recommenders, Inputs inputs, Subject subject, Settings settings) {
-        if (takesSettings(subject)) {
+        if (UserAllocator.isNamedIn(settings) && !Circuits.areSwitchedIn(subject)) {
+            throw SolverException.refusal("An allocator is for circuits, and the model switches bursts.");
+        }
+        if (!(subject instanceof OutputPort) || Circuits.areSwitchedIn(subject)) {
             CircuitSystem system = subject instanceof OutputPort port
                     ? CircuitSystem.of(inputs.snapshot(port))
                     : CircuitSystem.of(inputs.networkSnapshot());
@@ -68,7 +68,8 @@ public record Comparison(String lead, List<ClassSnapshot> classes, List<Integer>
         String caveat =
                 inputs.isNetworked(subject) ? " What the demands bring is taken as Poisson, and as it is now." : "";
         return progress -> {
-            Comparison found = of(solvers, recommenders, offered.apply(progress.step(0, 2)), progress.step(1, 2));
+            Comparison found =
+                    of(solvers, recommenders, offered.apply(progress.step(0, 2)), settings, progress.step(1, 2));
             return new Comparison(found.lead + caveat, found.classes, found.ranks, found.groups);
         };
     }
@@ -80,11 +81,12 @@ public record Comparison(String lead, List<ClassSnapshot> classes, List<Integer>
      * @throws SolverException if the port is offered no traffic
      * @throws CancellationException if cancelled
      */
-    static Comparison of(Solvers solvers, Recommenders recommenders, PortSnapshot port, Progress progress) {
+    static Comparison of(
+            Solvers solvers, Recommenders recommenders, PortSnapshot port, Settings settings, Progress progress) {
         if (port.offeredLoad() == 0) {
             throw SolverException.refusal("The port is offered no traffic, so there is nothing to compare.");
         }
-        Alternatives alternatives = new Alternatives(solvers, recommenders, port, Searches.steps(progress));
+        Alternatives alternatives = new Alternatives(solvers, recommenders, port, settings, Searches.steps(progress));
         List<Group> groups = new ArrayList<>();
         // With one class there is nothing to share, so every policy is FIFO.
         if (port.buffer().isPresent() && port.loadedRanks().length > 1) {

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Progress;
+import org.erlux.analysis.solver.Settings;
 import org.erlux.study.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
     private final List<Comparison.Group> groups = Comparison.of(
-                    Fixtures.SOLVERS, Fixtures.RECOMMENDERS, Fixtures.snapshot(Fixtures.port(8, 2)), Progress.NONE)
+                    Fixtures.SOLVERS,
+                    Fixtures.RECOMMENDERS,
+                    Fixtures.snapshot(Fixtures.port(8, 2)),
+                    Settings.NONE,
+                    Progress.NONE)
             .groups();
 
     @Test
