@@ -163,7 +163,7 @@ final class CellEditor<R> {
         return editable(columns).filter(column -> ModelTable.isShown(table.getColumn(column)));
     }
 
-    /** A column that was clicked in rows that are gone says nothing of the next. */
+    /** A column that was clicked in one model says nothing of the next. */
     void forgetColumn() {
         current = first;
     }

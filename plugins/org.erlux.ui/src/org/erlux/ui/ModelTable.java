@@ -94,6 +94,7 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
     private Label emptyNotice;
     private List<Column<R>> columns;
     private List<R> rows = List.of();
+    private OpenModel listed;
     private Comparator<R> order;
 
     /** While this is due the rows are of an earlier state of the model, and so are shown blank. */
@@ -260,7 +261,8 @@ public abstract class ModelTable<R> extends ViewPart implements ModelFocus.Obser
                         && Models.networkOf(objectOf(before.get(0))) != Models.networkOf(objectOf(rows.get(0)))) {
             cells.ifPresent(CellEditor::cancel);
         }
-        if (rows.isEmpty()) {
+        if (listed != focus.model().orElse(null)) {
+            listed = focus.model().orElse(null);
             cells.ifPresent(CellEditor::forgetColumn);
         }
         resize(rows.size());
