@@ -55,7 +55,7 @@ public final class LoadSearch {
         Trial after = trials.thorough(step);
         int forClasses = system.lonePort() ? step : search.forClasses(step);
         String note = "After the change this traffic comes to " + erlangs(load * factor.applyAsDouble(step)) + "."
-                + after.remarks()
+                + after.remarks("Then")
                 + (found.missedAt() == 0
                         ? ""
                         : " At " + erlangs(load * factor.applyAsDouble(found.missedAt())) + " a target is missed"

@@ -79,7 +79,7 @@ final class SlotSearch {
                 .filter(cut -> states.get(cut + 1).rough(slots).unrouted() > after.unrouted())
                 .forEach(cut -> disconnecting.add(cuts.get(cut)));
         int forClasses = question.system().lonePort() || states.size() > 1 ? slots : search.forClasses(slots);
-        String note = after.remarks()
+        String note = after.remarks(cuts.isEmpty() ? "Then" : "With nothing cut")
                 + describeFewer(slots, found.missedAt())
                 + (forClasses == slots
                         ? ""

@@ -102,9 +102,9 @@ record Trial(Solution whole, Standing ofClasses, Standing ofDemands, Optional<Tr
     }
 
     /** Sentences, each after a space, on the worst demand and on those that the figures cannot speak for. */
-    String remarks() {
+    String remarks(String when) {
         String onWorst = worst.filter(each -> each.standing().worstRatio() > 0 && !ofDemands.equals(Standing.NONE))
-                .map(each -> " Then, at worst, " + each.describe() + ".")
+                .map(each -> " " + when + ", at worst, " + each.describe() + ".")
                 .orElse("");
         String onUnseen = ofDemands.unseen() == 0
                 ? ""

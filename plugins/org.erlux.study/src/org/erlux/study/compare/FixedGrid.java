@@ -1,5 +1,6 @@
 package org.erlux.study.compare;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.snapshot.Traffic;
 import org.erlux.model.Conversion;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Fit;
@@ -28,7 +30,30 @@ record FixedGrid(NetworkSnapshot circuits, NetworkSnapshot bursts, String how) {
     private static final double ROUNDING = 1e-9;
 
     static FixedGrid of(NetworkSnapshot network) {
-        return network.circuits().isPresent() ? ofCircuits(network) : ofBursts(network);
+        NetworkSnapshot routed = withSourcesAsDemands(network);
+        return network.circuits().isPresent() ? ofCircuits(routed) : ofBursts(routed);
+    }
+
+    /** The totals of circuits count the sources at links, and those of bursts only the demands. */
+    private static NetworkSnapshot withSourcesAsDemands(NetworkSnapshot network) {
+        List<NetworkSnapshot.Hop> links = new ArrayList<>(network.links());
+        List<NetworkSnapshot.Flow> demands = new ArrayList<>(network.demands());
+        for (int link = 0; link < links.size(); link++) {
+            NetworkSnapshot.Hop hop = links.get(link);
+            if (hop.from() != hop.to() && hop.port().traffic().stream().allMatch(Traffic.Poisson.class::isInstance)) {
+                for (int rank : hop.port().loadedRanks()) {
+                    demands.add(new NetworkSnapshot.Flow(
+                            hop.portName(),
+                            hop.from(),
+                            hop.to(),
+                            rank,
+                            hop.port().offeredLoad(rank),
+                            List.of(link)));
+                }
+                links.set(link, hop.withPort(hop.port().withTraffic(List.of())));
+            }
+        }
+        return network.withLinks(links).withDemands(demands);
     }
 
     private static FixedGrid ofBursts(NetworkSnapshot network) {
