@@ -85,6 +85,11 @@ final class Styles {
         return pen(line, colour(line));
     }
 
+    /** With no formula's line to follow, the marks of several simulations are hard to tell apart unless joined. */
+    boolean joinsMarks() {
+        return !overWords && series.size() > 1 && series.stream().allMatch(Series::isSimulated);
+    }
+
     /** Nothing lies between two words, so no line joins them. */
     private Pen pen(Series line, Color colour) {
         boolean simulated = line.isSimulated();

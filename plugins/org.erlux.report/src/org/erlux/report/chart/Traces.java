@@ -2,6 +2,7 @@ package org.erlux.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** Puts series on a plot, as lines that break at gaps or as marks. Simulated ones get error bars. */
 final class Traces {
     private static final Shape DOT = new Ellipse2D.Double(-2.2, -2.2, 4.4, 4.4);
+    private static final Stroke JOIN = new BasicStroke(0.7f);
     private static final Shape UPPER_BOUND = ShapeUtils.createDownTriangle(4);
 
     private final StudyResult.Look look;
@@ -63,9 +65,9 @@ final class Traces {
             data.addSeries(numbers);
             Pen pen = styles.pen(series.get(index));
             renderer.setSeriesPaint(index, pen.colour());
-            renderer.setSeriesStroke(index, pen.stroke());
+            renderer.setSeriesStroke(index, styles.joinsMarks() ? JOIN : pen.stroke());
             renderer.setSeriesShape(index, pen.marks() ? pen.mark() : DOT);
-            renderer.setSeriesLinesVisible(index, !pen.marks());
+            renderer.setSeriesLinesVisible(index, !pen.marks() || styles.joinsMarks());
         }
         plot.setDataset(simulated ? 0 : 1, data);
         plot.setRenderer(simulated ? 0 : 1, renderer);
@@ -77,9 +79,19 @@ final class Traces {
 
             @Override
             public boolean getItemShapeVisible(int series, int item) {
-                return !getItemLineVisible(series, item)
+                return simulated
+                        || !getItemLineVisible(series, item)
                         || dotted
                         || !isDrawn(series, item - 1) && !isDrawn(series, item + 1);
+            }
+
+            /** A bound is no value, so no line leads to it or from it. */
+            @Override
+            public boolean getItemLineVisible(int series, int item) {
+                List<Series.Point> line = points.get(series);
+                return super.getItemLineVisible(series, item)
+                        && !line.get(item).isBound()
+                        && (item == 0 || !line.get(item - 1).isBound());
             }
 
             @Override
@@ -92,7 +104,7 @@ final class Traces {
                 return item >= 0 && item < line.size() && !Double.isNaN(height(line.get(item), look));
             }
         };
-        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDrawSeriesLineAsPath(!simulated);
         renderer.setDefaultShapesFilled(!simulated);
         renderer.setDefaultOutlineStroke(new BasicStroke(simulated ? 1.2f : 0.5f));
         renderer.setDrawXError(false);
