@@ -1,6 +1,7 @@
 package org.erlux.study.circuit;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +20,8 @@ public final class RunLengths {
     /** So many blocked requests tell a demand's blocking to about ±10%. */
     private static final double WELL_SEEN = 400;
 
-    /** With fewer expected at the target, even a run that blocks none hardly shows it met. */
-    private static final double JUST_SEEN = 20;
+    /** With fewer clumps of blocked requests expected at the target, even a run with none hardly shows it met. */
+    private static final double JUST_SEEN = 8;
 
     private static final double LEAST = 2e6;
     private static final double USUAL_MOST = 1e7;
@@ -50,13 +51,17 @@ public final class RunLengths {
         if (areGiven(given)) {
             return List.of(given);
         }
-        double[] perBlocked = requestsPerBlocked(network);
-        double needed = needed(perBlocked);
+        double needed = needed(network);
         if (needed > MOST) {
             throw SolverException.refusal("Targets this small take " + Numbers.exact(needed)
                     + " requests in each run of the search. Loosen them, or ask for such runs with --arrivals.");
         }
-        double wanted = Math.min(USUAL_MOST, WELL_SEEN * perBlocked[perBlocked.length - 1]);
+        double wanted = Math.min(
+                USUAL_MOST,
+                WELL_SEEN
+                        * DoubleStream.of(requestsPerBlocked(offers(network)))
+                                .max()
+                                .orElse(0));
         double longest = Numbers.toDigits(Math.max(LEAST, Math.max(needed, wanted)), 1);
         return DoubleStream.of(longest / GROWTH / GROWTH, longest / GROWTH, longest)
                 .mapToObj(arrivals -> lasting(given, arrivals))
@@ -65,18 +70,39 @@ public final class RunLengths {
 
     /** Whether a search of a network that has a target takes seconds, and may be made unasked. */
     public static boolean areShort(NetworkSnapshot network) {
-        return needed(requestsPerBlocked(network)) <= USUAL_MOST;
+        return needed(network) <= USUAL_MOST;
     }
 
-    /** For half of the demands to show their targets met. */
-    private static double needed(double[] perBlocked) {
-        return perBlocked.length == 0 ? 0 : Numbers.toDigits(JUST_SEEN * perBlocked[perBlocked.length / 2], 1);
+    /** For every class, and for half of the demands, to show their targets met. */
+    private static double needed(NetworkSnapshot network) {
+        List<Offer> offers = offers(network);
+        List<Offer> classes = offers.stream()
+                .collect(Collectors.groupingBy(Offer::trafficClass, Collectors.summingDouble(Offer::load)))
+                .entrySet()
+                .stream()
+                .map(each -> new Offer(each.getKey(), each.getValue()))
+                .toList();
+        double[] ofDemands = requestsPerBlocked(offers);
+        if (ofDemands.length == 0) {
+            return 0;
+        }
+        // A full link blocks about 2√slots requests in a row, which its demands share.
+        double inARow = 2
+                * Math.sqrt(network.links().stream()
+                        .mapToLong(link -> link.port().channels())
+                        .max()
+                        .orElse(0));
+        double share = Math.min(1, (double) network.links().size() / offers.size());
+        double forDemands = (1 + inARow * share) * ofDemands[ofDemands.length / 2];
+        double forClasses = (1 + inARow)
+                * DoubleStream.of(requestsPerBlocked(classes)).max().orElseThrow();
+        return Numbers.toDigits(JUST_SEEN * Math.max(forDemands, forClasses), 1);
     }
 
-    /** For each demand or source with a target, the requests of the whole network until it has one blocked; sorted. */
-    private static double[] requestsPerBlocked(NetworkSnapshot network) {
+    /** The demands, and the sources at links, that have load. */
+    private static List<Offer> offers(NetworkSnapshot network) {
         List<ClassSnapshot> classes = network.classes();
-        List<Offer> offers = Stream.concat(
+        return Stream.concat(
                         network.demands().stream().map(demand -> new Offer(classes.get(demand.rank()), demand.load())),
                         network.links().stream()
                                 .flatMap(link -> IntStream.of(link.port().loadedRanks())
@@ -84,6 +110,10 @@ public final class RunLengths {
                                                 classes.get(rank), link.port().offeredLoad(rank)))))
                 .filter(offer -> offer.load() > 0)
                 .toList();
+    }
+
+    /** For each offer with a target, the requests of all until it has one blocked at that target; sorted. */
+    private static double[] requestsPerBlocked(List<Offer> offers) {
         double all = offers.stream().mapToDouble(RunLengths::rate).sum();
         return offers.stream()
                 .flatMapToDouble(

@@ -108,7 +108,7 @@ record Trial(Solution whole, Standing ofClasses, Standing ofDemands, Optional<Tr
                 .orElse("");
         String onUnseen = ofDemands.unseen() == 0
                 ? ""
-                : " The run had too few requests to check " + Names.count(ofDemands.unseen(), "small demand")
+                : " The run had too few requests to check " + Names.count(ofDemands.unseen(), "demand")
                         + "; none of those requests was blocked.";
         return onWorst
                 + onUnseen
