@@ -25,7 +25,10 @@
   <plugin id="org.erlux.study" version="0.0.0"/>
   <plugin id="org.erlux.teletraffic" version="0.0.0"/>
 
-  <!-- Named one by one, since p2 leaves out what a wrapped library imports as optional. EMF may be any release. -->
+  <!--
+    Named one by one, since p2 leaves out what a wrapped library imports as optional. EMF and ELK are not named, as that
+    would fix their versions: an Eclipse can hold only one of each, and may have its own. The manifests give their ranges.
+  -->
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
@@ -59,10 +62,6 @@
   <plugin id="org.apfloat" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
-  <plugin id="org.eclipse.elk.alg.common" version="0.0.0"/>
-  <plugin id="org.eclipse.elk.alg.layered" version="0.0.0"/>
-  <plugin id="org.eclipse.elk.core" version="0.0.0"/>
-  <plugin id="org.eclipse.elk.graph" version="0.0.0"/>
   <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
   <plugin id="org.jfree.chart" version="0.0.0"/>
   <plugin id="org.jgrapht.core" version="0.0.0"/>

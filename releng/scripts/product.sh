@@ -9,16 +9,24 @@ sources() {
         -o -type f ! -name pom.tycho ! -name '.*' "$@" -print)
 }
 
+# is_current FOLDER [WORD]: whether a built copy is of today's sources, and was stamped with the same word.
 # The stamp's time catches a changed file, and its content an added or deleted one.
-product_is_current() {
-    [ -f "$product/.stamp" ] && [ -z "$(sources -newer "$product/.stamp")" ] &&
-        [ "$(sources | LC_ALL=C sort | cksum)" = "$(cat "$product/.stamp")" ]
+is_current() {
+    [ -f "$1/.stamp" ] && [ -z "$(sources -newer "$1/.stamp")" ] && [ "$(stamp_of "${2:-}")" = "$(cat "$1/.stamp")" ]
 }
 
-# Call before a build, so that a file edited during it counts as newer.
+stamp_of() {
+    { sources | LC_ALL=C sort && printf %s "$1"; } | cksum
+}
+
+product_is_current() {
+    is_current "$product"
+}
+
+# stamp_sources [WORD]: call before a build, so that a file edited during it counts as newer.
 stamp_sources() {
     mkdir -p "$root/.build"
-    sources | LC_ALL=C sort | cksum >"$root/.build/stamp"
+    stamp_of "${1:-}" >"$root/.build/stamp"
 }
 
 # copy_product MODULE FOLDER: copies the product that a module of releng/ has built for this machine.
@@ -31,12 +39,13 @@ copy_product() {
     cp -R "$(dirname "$built")" "$2"
 }
 
-# Makes what Maven has just built the copy that ./erlux runs.
+# keep_product [MODULE FOLDER]: makes what Maven has just built the copy that ./erlux runs.
 keep_product() {
-    copy_product org.erlux.product "$product.new"
-    rm -rf "$product"
-    mv "$root/.build/stamp" "$product.new/.stamp"
-    mv "$product.new" "$product"
+    local kept=${2:-$product}
+    copy_product "${1:-org.erlux.product}" "$kept.new"
+    rm -rf "$kept"
+    mv "$root/.build/stamp" "$kept.new/.stamp"
+    mv "$kept.new" "$kept"
 }
 
 build_product() {
