@@ -91,12 +91,13 @@ final class Custody {
         return List.copyOf(files.values());
     }
 
-    boolean isSaving() {
-        return saving;
-    }
-
     void noteAsked() {
         asked = true;
+    }
+
+    /** Call after an editor has closed. If the session lives on, nothing has been given up. */
+    void noteStillOpen() {
+        asked = false;
     }
 
     /** Whatever closes a linked session unasked, its unsaved work goes to the built-in editor. */
@@ -123,10 +124,10 @@ final class Custody {
             Display.getCurrent().timerExec(PERIOD_MILLIS, this::tend);
             List<Resource> present = session.peer().getSemanticResources();
             for (KeptFile file : files()) {
-                if (present.contains(file.resource())) {
-                    file.tend();
-                } else {
+                if (!present.contains(file.resource())) {
                     files.remove(file.resource()).release();
+                } else if (!saving) {
+                    file.tend();
                 }
             }
         }

@@ -34,28 +34,24 @@ final class DiagramBars {
             "edit/pasteStyleAction",
             "edit/pasteImageAction");
 
+    /** All Sirius diagrams share their menus, which Eclipse shows anew after an editor of another kind. */
+    private static final IPartListener2 MENUS = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            IEditorPart editor = part.getPage().getActiveEditor();
+            if (Sirius.view(editor, SiriusDiagramEditor.class).isPresent()) {
+                fitMenus(editor);
+            }
+        }
+    };
+
     private DiagramBars() {}
 
     static void trim(IEditorPart editor) {
         Sirius.view(editor, SiriusDiagramEditor.class).ifPresent(diagram -> {
             diagram.getTabbar().ifPresent(bar -> refill((ToolBarManager) bar.getToolBarManager(), editor));
-            hideMenu(editor);
-            // Eclipse shows an editor's menus anew each time that it follows one of another kind.
-            editor.getSite().getPage().addPartListener(new IPartListener2() {
-                @Override
-                public void partActivated(IWorkbenchPartReference part) {
-                    if (editor.getSite().getPage().getActiveEditor() == editor) {
-                        hideMenu(editor);
-                    }
-                }
-
-                @Override
-                public void partClosed(IWorkbenchPartReference part) {
-                    if (part.getPart(false) == editor) {
-                        part.getPage().removePartListener(this);
-                    }
-                }
-            });
+            fitMenus(editor);
+            editor.getSite().getPage().addPartListener(MENUS);
         });
     }
 
@@ -97,13 +93,13 @@ final class DiagramBars {
         return new CommandContributionItem(item);
     }
 
-    /** The menu is shared with the diagrams of other viewpoints, which keep it. */
-    private static void hideMenu(IEditorPart editor) {
+    private static void fitMenus(IEditorPart editor) {
+        boolean foreign = Custody.fileOf(editor).isEmpty();
         IMenuManager bar = editor.getEditorSite().getActionBars().getMenuManager();
         Stream.concat(Stream.of(Sirius.statics(ActionIds.class).diagramMenu()), FORMAT_ITEMS.stream())
                 .map(bar::findUsingPath)
                 .filter(Objects::nonNull)
-                .forEach(item -> item.setVisible(false));
+                .forEach(item -> item.setVisible(foreign));
         editor.getEditorSite().getActionBars().updateActionBars();
     }
 }

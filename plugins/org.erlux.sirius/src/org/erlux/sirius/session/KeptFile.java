@@ -16,6 +16,9 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.URIHandler;
 import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.sirius.face.Saving.ResourceStatus;
@@ -85,7 +88,7 @@ final class KeptFile implements EditedFile {
             drafted = state;
             recovery.schedule();
         }
-        if (!asking && !session.isSaving() && isChangedOnDisk()) {
+        if (!asking && isChangedOnDisk()) {
             asking = true;
             try {
                 followDisk();
@@ -119,7 +122,12 @@ final class KeptFile implements EditedFile {
         try {
             // Taken first, so that a change made during the reading is noticed afterwards.
             String version = EditedFile.stampOf(path);
-            replace(ModelFiles.load(path), version, false);
+            Network next = ModelFiles.load(path);
+            if (session.hasNewerDiagramsOnDisk() && !session.editors().isEmpty()) {
+                reopen();
+            } else {
+                replace(next, version, false);
+            }
             StatusLine.show(name + " was changed on disk, and has been reloaded.");
         } catch (IOException unreadable) {
             keepMine();
@@ -127,6 +135,17 @@ final class KeptFile implements EditedFile {
                     "Changed on Disk",
                     "The file has been changed on disk, and the model here is kept. " + unreadable.getMessage());
         }
+    }
+
+    /** Both files are new, as after a checkout. Reloading the model alone would write the old diagrams over the new. */
+    private void reopen() {
+        IEditorPart editor = session.editors().get(0);
+        IWorkbenchPage page = editor.getSite().getPage();
+        String shown = Session.subjectOf(editor)
+                .map(subject -> ((Element) subject).getId())
+                .orElse(null);
+        new SiriusEditors().close(model(), false);
+        SiriusEditors.open(page, path, shown);
     }
 
     /** Goes on with the model as it is here, whatever has become of the file. */
@@ -168,7 +187,9 @@ final class KeptFile implements EditedFile {
             session.markUnsaved(resource);
         }
         session.startAfresh();
-        ModelFocus.current().select(List.of(network()));
+        if (ModelFocus.current().model().isEmpty()) {
+            ModelFocus.current().select(List.of(network()));
+        }
     }
 
     void save() throws IOException {

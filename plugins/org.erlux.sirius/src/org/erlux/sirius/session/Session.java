@@ -1,9 +1,11 @@
 package org.erlux.sirius.session;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
@@ -141,8 +143,12 @@ public record Session(SiriusSession peer) {
         return isOpen() && peer.getStatus() == SessionStatus.DIRTY;
     }
 
-    boolean isSaving() {
-        return Custody.of(this).filter(Custody::isSaving).isPresent();
+    /** Whether somebody else has written the linked representations file. */
+    boolean hasNewerDiagramsOnDisk() {
+        IFile representations = WorkspaceFiles.fileOf(peer.getSessionResource());
+        return isLinked()
+                && !representations.isSynchronized(IResource.DEPTH_ZERO)
+                && Files.exists(representations.getLocation().toPath());
     }
 
     void save() {

@@ -81,7 +81,10 @@ final class SessionTabs implements ClosingRules {
                 public void partClosed(IWorkbenchPartReference closed) {
                     if (closed.getPart(false) == editor) {
                         site.getPage().removePartListener(this);
-                        Background.onUiThread(session::closeIfUnseen);
+                        Background.onUiThread(() -> {
+                            session.closeIfUnseen();
+                            custody.noteStillOpen();
+                        });
                     }
                 }
             });

@@ -2,7 +2,9 @@ package org.erlux.sirius.session;
 
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchListener;
@@ -17,6 +19,7 @@ import org.erlux.ui.file.EditedFile;
 
 /** Puts {@link SessionTabs} around each of Sirius's editing sessions, and lets their editors tell of their files. */
 public final class SessionTabsFactory implements IExecutableExtensionFactory {
+    private static final String POINT = "org.eclipse.sirius.ui.uiSessionFactory";
     private static final IWorkbenchListener AT_EXIT = new AtExit();
 
     static {
@@ -27,11 +30,25 @@ public final class SessionTabsFactory implements IExecutableExtensionFactory {
     public Object create() throws CoreException {
         return Sirius.extension(UiSessionFactory.class, session -> {
             Background.onUiThread(() -> PlatformUI.getWorkbench().addWorkbenchListener(AT_EXIT));
-            EditingSession usual =
-                    Sirius.statics(DefaultUiSessionFactory.class).create().createUISession(session);
+            EditingSession usual = usualFactory().createUISession(session);
             return Sirius.decorate(
                     usual, EditingSession.class, ClosingRules.class, new SessionTabs(new Session(session), usual));
         });
+    }
+
+    /** Sirius uses one factory alone, so another product's, if there is one, is served through this. */
+    private static UiSessionFactory usualFactory() {
+        for (IConfigurationElement other : Platform.getExtensionRegistry().getConfigurationElementsFor(POINT)) {
+            if (!SessionTabsFactory.class.getName().equals(other.getAttribute("class"))) {
+                try {
+                    return Sirius.view(other.createExecutableExtension("class"), UiSessionFactory.class)
+                            .orElseThrow();
+                } catch (CoreException broken) {
+                    ILog.get().log(broken.getStatus());
+                }
+            }
+        }
+        return Sirius.statics(DefaultUiSessionFactory.class).create();
     }
 
     private static final class EditorFiles implements IAdapterFactory {

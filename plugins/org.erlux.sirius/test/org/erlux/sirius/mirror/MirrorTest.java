@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -123,6 +124,19 @@ class MirrorTest {
         SUNDAY
     }
 
+    @Face.Of("java.lang.CharSequence")
+    public interface Letters extends Face {
+        int length();
+
+        char charAt(int index);
+    }
+
+    @Face.Decorator
+    @Face.Of("java.lang.CharSequence")
+    public interface Shorter extends Face, IntSupplier {
+        int length();
+    }
+
     @Face.Of("java.io.Folder")
     public interface Gone extends Face {}
 
@@ -170,6 +184,26 @@ class MirrorTest {
         assertArrayEquals(
                 new Object[] {wanted.toFile()}, names.of(folder.toString()).listFiles(filter));
         assertEquals(mirror.implement(Filter.class, filter), mirror.implement(Filter.class, filter));
+    }
+
+    @Test
+    void aDecoratorAnswersItsOwnMethodsAndLeavesTheRest() {
+        Mirror letters = of(Letters.class, Shorter.class);
+        Letters decorated = letters.decorate(
+                letters.view("abc", Letters.class).orElseThrow(), Letters.class, Shorter.class, new Shorter() {
+                    @Override
+                    public int length() {
+                        return 2;
+                    }
+
+                    @Override
+                    public int getAsInt() {
+                        return 7;
+                    }
+                });
+        assertEquals(2, decorated.length());
+        assertEquals('c', decorated.charAt(2));
+        assertEquals(7, decorated.unwrap(IntSupplier.class).getAsInt());
     }
 
     @Test
