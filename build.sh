@@ -68,7 +68,7 @@ benchmark)
 benchmark-window)
     need_test_display
     run_maven -q clean verify -DskipUnitTests -Dwindow.tests='**/WindowBenchmark.class' \
-        -pl '!:org.erlux.product,!:org.erlux.api,!:org.erlux.benchmarks'
+        -pl '!:org.erlux.acceptance,!:org.erlux.product,!:org.erlux.api,!:org.erlux.benchmarks'
     ;;
 *)
     need_test_display

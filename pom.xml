@@ -18,6 +18,7 @@
     <module>plugins</module>
     <module>features</module>
     <module>releng/org.erlux.product</module>
+    <module>releng/org.erlux.acceptance.window</module>
     <module>releng/org.erlux.acceptance</module>
     <module>releng/org.erlux.api</module>
     <module>releng/org.erlux.benchmarks</module>

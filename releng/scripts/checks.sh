@@ -59,7 +59,7 @@ summarise() {
     echo "$passed passed, $failed failed"
 }
 
-# run_checks MAVEN-OPTION...: lints, compiles, tests and packs, two modules at a time.
+# run_checks MAVEN-OPTION...: lints, compiles, tests and packs, three modules at a time.
 run_checks() {
     local newer
     need_jdk
@@ -70,6 +70,6 @@ run_checks() {
         set -- "-Dnewer.jdk=$newer" "$@"
     fi
     touch "$root/.build/started"
-    run_maven --threads 2 --fail-at-end -Plint,dist clean verify "$@" 2>&1 | show_progress
+    run_maven --threads 3 --fail-at-end -Plint,dist clean verify "$@" 2>&1 | show_progress
     return "${PIPESTATUS[0]}"
 }

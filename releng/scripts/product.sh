@@ -57,7 +57,7 @@ build_product() {
         echo "Building Erlux. The first time takes a few minutes."
         stamp_sources
         run_maven -q clean package -Dmaven.test.skip=true \
-            -pl '!:org.erlux.acceptance,!:org.erlux.api,!:org.erlux.benchmarks' </dev/null 9>&- ||
+            -pl '!:org.erlux.acceptance,!:org.erlux.acceptance.window,!:org.erlux.api,!:org.erlux.benchmarks' </dev/null 9>&- ||
             fail "the build failed; see above"
         keep_product
     ) 9>"$root/.build/lock"
