@@ -4,10 +4,12 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.Source;
 import org.erlux.model.Switching;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.BurstFeature;
@@ -31,6 +33,14 @@ final class CircuitFixes extends ErluxSwitch<List<QuickFix>> {
 
     @Override
     public List<QuickFix> caseNetwork(Network whole) {
+        if (feature == Literals.NETWORK__SHARED_SPECTRUM) {
+            return List.of(
+                    new QuickFix(
+                            "Give opposite links the larger of their fibres"
+                                    + (Circuits.hasBitRates(whole) ? ", slots and lengths" : " and slots"),
+                            () -> Circuits.unlikeSharers(whole).forEach(this::makeAlike)),
+                    QuickFix.setting("Turn shared spectrum off", whole, feature, false));
+        }
         return feature != Literals.NETWORK__MODULATIONS
                 ? null
                 : List.of(new QuickFix(
@@ -39,6 +49,22 @@ final class CircuitFixes extends ErluxSwitch<List<QuickFix>> {
                             each.setRates(null);
                             each.setWeights(null);
                         })));
+    }
+
+    private void makeAlike(List<Link> pair) {
+        for (int side = 0; side < 2; side++) {
+            Link link = pair.get(side);
+            Link opposite = pair.get(1 - side);
+            Wavelengths slots = link.getFrom().getWavelengths();
+            link.getFrom()
+                    .setFibres(Math.max(
+                            link.getFrom().getFibres(), opposite.getFrom().getFibres()));
+            slots.setCount(Math.max(
+                    slots.getCount(), opposite.getFrom().getWavelengths().getCount()));
+            if (Circuits.hasBitRates(network)) {
+                link.setLength(Math.max(link.getLength(), opposite.getLength()));
+            }
+        }
     }
 
     @Override

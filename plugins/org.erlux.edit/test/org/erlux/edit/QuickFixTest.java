@@ -58,7 +58,8 @@ class QuickFixTest {
             """;
 
     /** The same under circuits, with their own rules broken too. */
-    private static final String BROKEN_CIRCUITS = BROKEN.replace("routing=", "switching=\"circuit\" routing=")
+    private static final String BROKEN_CIRCUITS = BROKEN.replace(
+                    "routing=", "switching=\"circuit\" sharedSpectrum=\"true\" routing=")
             .replace("id=\"gold\"", "id=\"gold\" widths=\"1\" rates=\"100\" longestBurst=\"1\"")
             .replace("id=\"silver\"", "id=\"silver\" weights=\"1,2\" offsetTime=\"1\"")
             .replace(" length=\"1\"", "")
@@ -71,7 +72,7 @@ class QuickFixTest {
                         <converterPool converters="1"/>
                       </switches>
                       <switches id="D">
-                        <inputPorts id="inD"/><outputPorts id="dc"><wavelengths count="2"/></outputPorts>
+                        <inputPorts id="inD"/><outputPorts id="dc"><wavelengths count="3"/></outputPorts>
                       </switches>
                       <links id="CD" from="cd" to="inD"/>
                       <links id="DC" from="dc" to="inC"/>
@@ -91,7 +92,7 @@ class QuickFixTest {
         String before = Clipping.toText(network);
         EditingDomain domain = new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), new BasicCommandStack());
         List<Problem> problems = Validation.check(network);
-        assertTrue(problems.size() >= (circuits ? 44 : 28), "only " + problems.size() + " problems");
+        assertTrue(problems.size() >= (circuits ? 45 : 28), "only " + problems.size() + " problems");
         for (Problem problem : problems) {
             assertFalse(QuickFix.of(problem).isEmpty(), problem.describe());
             for (QuickFix fix : QuickFix.of(problem)) {

@@ -1,15 +1,12 @@
 package org.erlux.routing;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.CircuitSettings;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.NetworkSnapshot.Hop;
+import org.erlux.model.query.OppositeLinks;
 
 /**
  * The spectra of a network of circuits: one for each link, or one for two opposite links that share it. Parallel links
@@ -18,29 +15,29 @@ import org.erlux.analysis.snapshot.NetworkSnapshot.Hop;
 public final class Spectra {
     private final NetworkSnapshot network;
     private final int[] spectrumOfLink;
-    private final List<List<Integer>> linksOfSpectrum = new ArrayList<>();
+    private final List<List<Integer>> linksOfSpectrum;
 
     public Spectra(NetworkSnapshot network) {
         this.network = network;
         boolean shared = network.circuits().map(CircuitSettings::sharedSpectrum).orElse(false);
-        spectrumOfLink = new int[network.links().size()];
-        Map<List<Integer>, Queue<Integer>> unpaired = new HashMap<>();
-        for (int link = 0; link < spectrumOfLink.length; link++) {
-            Hop hop = network.links().get(link);
-            Queue<Integer> opposite = unpaired.get(List.of(hop.to(), hop.from()));
-            if (opposite != null && !opposite.isEmpty()) {
-                int earlier = opposite.remove();
-                spectrumOfLink[link] = spectrumOfLink[earlier];
-                linksOfSpectrum.set(spectrumOfLink[link], List.of(earlier, link));
-            } else {
-                spectrumOfLink[link] = linksOfSpectrum.size();
-                linksOfSpectrum.add(List.of(link));
-                if (shared && hop.from() != hop.to()) {
-                    unpaired.computeIfAbsent(List.of(hop.from(), hop.to()), ends -> new ArrayDeque<>())
-                            .add(link);
-                }
+        List<Integer> links = IntStream.range(0, network.links().size()).boxed().toList();
+        linksOfSpectrum =
+                shared ? cables(network) : links.stream().map(List::of).toList();
+        spectrumOfLink = new int[links.size()];
+        for (int spectrum = 0; spectrum < count(); spectrum++) {
+            for (int link : links(spectrum)) {
+                spectrumOfLink[link] = spectrum;
             }
         }
+    }
+
+    /** The indices of a network's links, each with that of its {@linkplain OppositeLinks opposite}. */
+    public static List<List<Integer>> cables(NetworkSnapshot network) {
+        List<Hop> hops = network.links();
+        return OppositeLinks.grouped(
+                IntStream.range(0, hops.size()).boxed().toList(),
+                link -> hops.get(link).from(),
+                link -> hops.get(link).to());
     }
 
     public int count() {

@@ -3,6 +3,7 @@ package org.erlux.model.query;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.model.ErluxFactory;
+import org.erlux.model.Link;
 import org.erlux.model.Modulation;
 import org.erlux.model.Network;
 import org.erlux.model.Switching;
@@ -26,6 +27,34 @@ public final class Circuits {
     /** Whether any class asks for bit rates. In a valid network of circuits, all then do. */
     public static boolean hasBitRates(Network network) {
         return network.getClasses().stream().anyMatch(Circuits::hasBitRates);
+    }
+
+    /** The pairs of opposite links that share a spectrum but differ in fibres, slots or a length that counts. */
+    public static List<List<Link>> unlikeSharers(Network network) {
+        if (!network.isSharedSpectrum()) {
+            return List.of();
+        }
+        List<Link> whole = network.getLinks().stream()
+                .filter(link -> link.getFrom() != null && link.getTo() != null)
+                .filter(link -> link.getFrom().getWavelengths() != null)
+                .filter(link ->
+                        link.getFrom().eContainer() != null && link.getTo().eContainer() != null)
+                .toList();
+        boolean lengthCounts = hasBitRates(network);
+        return OppositeLinks.grouped(
+                        whole,
+                        link -> link.getFrom().eContainer(),
+                        link -> link.getTo().eContainer())
+                .stream()
+                .filter(pair -> pair.size() == 2 && !areAlike(pair.get(0), pair.get(1), lengthCounts))
+                .toList();
+    }
+
+    private static boolean areAlike(Link one, Link other, boolean lengthCounts) {
+        return one.getFrom().getFibres() == other.getFrom().getFibres()
+                && one.getFrom().getWavelengths().getCount()
+                        == other.getFrom().getWavelengths().getCount()
+                && (!lengthCounts || one.getLength() == other.getLength());
     }
 
     /** The modulations in force: the network's own, or else the default ones. */

@@ -73,6 +73,23 @@ final class CircuitRules extends ErluxSwitch<Void> {
                     Literals.NETWORK__MODULATIONS,
                     "No link has a length, so every path gets the most efficient modulation. Give the links lengths.");
         }
+        checkSharedSpectra(network);
         return null;
+    }
+
+    private void checkSharedSpectra(Network network) {
+        List<List<Link>> unlike = Circuits.unlikeSharers(network);
+        if (!unlike.isEmpty()) {
+            List<Link> pair = unlike.get(0);
+            problems.warning(
+                    network,
+                    Literals.NETWORK__SHARED_SPECTRUM,
+                    "The links from " + Names.path(pair.get(0).getFrom()) + " and "
+                            + Names.path(pair.get(1).getFrom())
+                            + " cannot share a spectrum, as their fibres"
+                            + (Circuits.hasBitRates(network) ? ", slots or lengths" : " or slots") + " differ. "
+                            + (unlike.size() > 1 ? "There are " + unlike.size() + " such pairs. " : "")
+                            + "Make them alike, or turn shared spectrum off.");
+        }
     }
 }

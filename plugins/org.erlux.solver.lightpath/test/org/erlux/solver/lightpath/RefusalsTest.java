@@ -14,6 +14,7 @@ import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Settings;
+import org.erlux.model.validation.Validation;
 import org.erlux.solver.lightpath.Sketch.Found;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,8 +55,18 @@ class RefusalsTest {
                 .expectFailure("all", reason);
     }
 
+    @ParameterizedTest
+    @CsvSource({"true,'',1,8", "true,'',2,8", "true,'',1,9", "true,100,1,8", "false,100,2,9"})
+    void problemsWarnsOfJustTheSharedSpectraThatAreRefused(boolean shared, String rates, int fibres, int slots) {
+        Sketch line = line("sharedSpectrum='" + shared + "'", "rates='" + rates + "'", fibres, "count='" + slots + "'");
+        assertEquals(
+                !line.solve(Sketch.simulation(100)).outcome().failures().isEmpty(),
+                Validation.check(line.model()).stream()
+                        .anyMatch(problem -> problem.message().contains("B/BC and C/CB cannot share a spectrum")));
+    }
+
     @Test
-    void soAreConverterPoolsAndSourcesThatAreNotPoisson() {
+    void converterPoolsAndSourcesThatAreNotPoissonAreNamed() {
         line().at("B", "<converterPool converters='2'/>")
                 .solve(Request.DEFAULT)
                 .expectFailure("all", "B/BC uses a pool of converters");

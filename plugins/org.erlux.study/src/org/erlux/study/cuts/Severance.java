@@ -1,14 +1,11 @@
 package org.erlux.study.cuts;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.routing.Spectra;
 
 /**
  * The links that one cut severs.
@@ -23,26 +20,13 @@ public record Severance(String name, List<Integer> links) {
      * @param oneWay whether to cut each link alone, and not with the first one back that has no partner yet
      */
     public static List<Severance> all(NetworkSnapshot network, boolean oneWay) {
-        List<List<Integer>> groups = new ArrayList<>();
-        Map<List<Integer>, Deque<List<Integer>>> waiting = new HashMap<>();
-        for (int link = 0; link < network.links().size(); link++) {
-            NetworkSnapshot.Hop hop = network.links().get(link);
-            if (hop.from() == hop.to()) {
-                // It leads nowhere, and may only stand for a port that shares converters.
-                continue;
-            }
-            Deque<List<Integer>> opposite = waiting.get(List.of(hop.to(), hop.from()));
-            if (oneWay || opposite == null || opposite.isEmpty()) {
-                List<Integer> group = new ArrayList<>(List.of(link));
-                groups.add(group);
-                waiting.computeIfAbsent(List.of(hop.from(), hop.to()), ends -> new ArrayDeque<>())
-                        .add(group);
-            } else {
-                opposite.remove().add(link);
-            }
-        }
-        return groups.stream()
-                .map(group -> new Severance(name(network, group), List.copyOf(group)))
+        List<NetworkSnapshot.Hop> hops = network.links();
+        Stream<List<Integer>> groups =
+                oneWay ? IntStream.range(0, hops.size()).mapToObj(List::of) : Spectra.cables(network).stream();
+        // A link that leads nowhere may only stand for a port that shares converters.
+        return groups.filter(group ->
+                        hops.get(group.get(0)).from() != hops.get(group.get(0)).to())
+                .map(group -> new Severance(name(network, group), group))
                 .toList();
     }
 
