@@ -134,7 +134,9 @@ public record ErlangFixedPoint(List<Integer> channels, List<Route> routes) {
                                 .sum()
                         / passed[link];
                 if (load != offered[link]) {
-                    change = Math.max(change, Math.abs(load - offered[link]) / Math.max(load, offered[link]));
+                    // A subnormal load has too few digits to settle relative to itself.
+                    double scale = Math.max(Double.MIN_NORMAL / SETTLED, Math.max(load, offered[link]));
+                    change = Math.max(change, Math.abs(load - offered[link]) / scale);
                     offer(link, load);
                 }
             }

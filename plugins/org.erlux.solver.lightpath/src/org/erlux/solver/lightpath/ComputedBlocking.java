@@ -1,8 +1,11 @@
 package org.erlux.solver.lightpath;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
@@ -14,23 +17,33 @@ final class ComputedBlocking implements Blocking {
     private final CircuitNetwork system;
     private final Optional<String> assumption;
     private final List<Sums> demands;
-    private final List<Sums> classes;
-    private final Sums total = new Sums();
+    private final double[] largestSizes;
     private final double[] slotsHeld;
-    private double outOfReach;
-    private double withoutRoom;
     private boolean knowsCauses = true;
 
-    /** Requests in a unit of time, plain and weighed by size, and the erlangs that are carried. */
+    /** Requests, plain and weighed by size. Only their ratios count, so each sum has a unit that keeps it near 1. */
     private static final class Sums {
         private double offered;
-        private double blocked;
+        private double outOfReach;
+        private double withoutRoom;
         private double sizeOffered;
         private double sizeBlocked;
+
+        /** In erlangs. */
         private double carried;
 
+        void add(Sums part, double weight, double sizeWeight) {
+            offered += weight * part.offered;
+            outOfReach += weight * part.outOfReach;
+            withoutRoom += weight * part.withoutRoom;
+            sizeOffered += sizeWeight * part.sizeOffered;
+            sizeBlocked += sizeWeight * part.sizeBlocked;
+            carried += part.carried;
+        }
+
         double share(String metric) {
-            return Math.min(1, metric.equals(Metrics.LOSS) ? blocked / offered : sizeBlocked / sizeOffered);
+            return Math.min(
+                    1, metric.equals(Metrics.LOSS) ? (outOfReach + withoutRoom) / offered : sizeBlocked / sizeOffered);
         }
     }
 
@@ -43,7 +56,9 @@ final class ComputedBlocking implements Blocking {
         this.system = system;
         this.assumption = assumption;
         demands = Stream.generate(Sums::new).limit(system.demands().size()).toList();
-        classes = Stream.generate(Sums::new).limit(system.classes().size()).toList();
+        largestSizes = system.classes().stream()
+                .mapToDouble(mix -> Collections.max(mix.sizes()))
+                .toArray();
         slotsHeld = new double[system.links().size()];
     }
 
@@ -53,14 +68,14 @@ final class ComputedBlocking implements Blocking {
      * @param accepted 1 − loss, which a formula may know to more digits
      */
     void add(int demand, int size, int width, double loss, double accepted) {
-        withoutRoom += count(demand, size, loss, accepted);
+        demands.get(demand).withoutRoom += count(demand, size, loss, accepted);
         for (int link : system.demands().get(demand).paths().get(0)) {
             slotsHeld[link] += load(system, demand, size) * accepted * width;
         }
     }
 
     void addOutOfReach(int demand, int size) {
-        outOfReach += count(demand, size, 1, 0);
+        demands.get(demand).outOfReach += count(demand, size, 1, 0);
     }
 
     /** Leaves out the causes, where the formula cannot tell them apart. */
@@ -75,20 +90,48 @@ final class ComputedBlocking implements Blocking {
                 * system.classes().get(asking.trafficClass()).weights().get(size);
     }
 
-    /** Returns the requests that are blocked in a unit of time. */
+    /** Returns the part of the demand's requests that is blocked. */
     private double count(int demand, int size, double loss, double accepted) {
-        CircuitNetwork.Demand asking = system.demands().get(demand);
-        RequestMix mix = system.classes().get(asking.trafficClass());
-        double load = load(system, demand, size);
-        double rate = load / asking.holdingTime().mean();
-        for (Sums sums : List.of(demands.get(demand), classes.get(asking.trafficClass()), total)) {
-            sums.offered += rate;
-            sums.blocked += rate * loss;
-            sums.sizeOffered += rate * mix.sizes().get(size);
-            sums.sizeBlocked += rate * mix.sizes().get(size) * loss;
-            sums.carried += load * accepted;
+        int rank = system.demands().get(demand).trafficClass();
+        RequestMix mix = system.classes().get(rank);
+        double part = mix.weights().get(size);
+        double bySize = part * (mix.sizes().get(size) / largestSizes[rank]);
+        Sums sums = demands.get(demand);
+        sums.offered += part;
+        sums.sizeOffered += bySize;
+        sums.sizeBlocked += bySize * loss;
+        sums.carried += load(system, demand, size) * accepted;
+        return part * loss;
+    }
+
+    /** The demands of a class, or of all, each weighed by its rate of requests. */
+    private Sums sum(int rank) {
+        int[] members = IntStream.range(0, demands.size())
+                .filter(demand ->
+                        rank == Figure.TOTAL || system.demands().get(demand).trafficClass() == rank)
+                .toArray();
+        // A rate may be too small or too large for a double, where its ratio to the largest is not.
+        int scale = IntStream.of(members).map(this::exponentOfRate).max().orElse(0);
+        double largest = Arrays.stream(largestSizes).max().orElseThrow();
+        Sums sum = new Sums();
+        for (int demand : members) {
+            CircuitNetwork.Demand asking = system.demands().get(demand);
+            double weight = Math.scalb(
+                    mantissa(asking.load()) / mantissa(asking.holdingTime().mean()), exponentOfRate(demand) - scale);
+            double size = rank == Figure.TOTAL ? largestSizes[asking.trafficClass()] / largest : 1;
+            sum.add(demands.get(demand), weight, weight * size);
         }
-        return rate * loss;
+        return sum;
+    }
+
+    private int exponentOfRate(int demand) {
+        CircuitNetwork.Demand asking = system.demands().get(demand);
+        return Math.getExponent(asking.load())
+                - Math.getExponent(asking.holdingTime().mean());
+    }
+
+    private static double mantissa(double value) {
+        return Math.scalb(value, -Math.getExponent(value));
     }
 
     @Override
@@ -101,20 +144,21 @@ final class ComputedBlocking implements Blocking {
 
     @Override
     public Figure ofClass(int rank, String metric) {
-        return figure(rank, metric, (rank == Figure.TOTAL ? total : classes.get(rank)).share(metric));
+        return figure(rank, metric, sum(rank).share(metric));
     }
 
     @Override
     public Figure throughput(int rank) {
-        return figure(rank, Metrics.THROUGHPUT, classes.get(rank).carried);
+        return figure(rank, Metrics.THROUGHPUT, sum(rank).carried);
     }
 
     @Override
     public List<Figure> causes() {
         List<Figure> causes = new ArrayList<>();
         if (knowsCauses) {
-            causes.add(figure(Figure.TOTAL, Metrics.NO_REACH, outOfReach / total.offered));
-            causes.add(figure(Figure.TOTAL, Metrics.NO_CAPACITY, withoutRoom / total.offered));
+            Sums total = sum(Figure.TOTAL);
+            causes.add(figure(Figure.TOTAL, Metrics.NO_REACH, total.outOfReach / total.offered));
+            causes.add(figure(Figure.TOTAL, Metrics.NO_CAPACITY, total.withoutRoom / total.offered));
             causes.add(figure(Figure.TOTAL, Metrics.NOT_ADJACENT, 0));
             causes.add(figure(Figure.TOTAL, Metrics.NOT_ALIGNED, 0));
         }

@@ -3,6 +3,7 @@ package org.erlux.solver.lightpath;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Progress;
@@ -15,8 +16,8 @@ import org.erlux.simulation.lightpath.CircuitNetwork;
 import org.erlux.teletraffic.ErlangFixedPoint;
 
 /**
- * Erlang's two-way fixed point, for requests of one width. Every fit but the random one then keeps them on a grid of
- * that width, so a fibre is ⌊slots ÷ width⌋ channels.
+ * Erlang's two-way fixed point, for requests of one width. Most fits then keep them on a grid of that width, so a fibre
+ * is ⌊slots ÷ width⌋ channels.
  */
 final class FixedPointMethod extends CircuitMethod {
     private static final String INDEPENDENT = "It takes the links of a path to block independently.";
@@ -37,8 +38,10 @@ final class FixedPointMethod extends CircuitMethod {
         if (width.isEmpty()) {
             return new Applicability.Refused("it needs every request to have the same width");
         }
-        if (width.getAsInt() > 1 && network.circuits().orElseThrow().fit() == Fit.RANDOM) {
-            return new Applicability.Refused("it does not allow for the gaps that a random fit leaves");
+        Fit fit = network.circuits().orElseThrow().fit();
+        if (leavesTheGrid(fit, width.getAsInt(), network)) {
+            return new Applicability.Refused(
+                    "it does not allow for the gaps that a " + fit.getLiteral() + " fit leaves");
         }
         int[] onward = FormulaChecks.onwardLinks(network);
         for (int link : onward) {
@@ -49,6 +52,18 @@ final class FixedPointMethod extends CircuitMethod {
             }
         }
         return FormulaChecks.applies(network, onward.length == 0);
+    }
+
+    private static boolean leavesTheGrid(Fit fit, int width, NetworkSnapshot network) {
+        if (fit != Fit.MOST_USED) {
+            return fit == Fit.RANDOM && width > 1;
+        }
+        // Slots left over at the top of a band attract a request if a wider band has a channel there.
+        int[] bands = network.links().stream()
+                .mapToInt(link -> link.port().wavelengths())
+                .toArray();
+        int mostChannels = IntStream.of(bands).max().orElse(0) / width;
+        return IntStream.of(bands).anyMatch(slots -> slots % width > 0 && slots / width < mostChannels);
     }
 
     @Override

@@ -90,13 +90,14 @@ final class KaufmanRobertsMethod extends CircuitMethod {
         SortedMap<Integer, Double> loads = new TreeMap<>();
         offers.forEach(offer ->
                 loads.merge(offer.width(), ComputedBlocking.load(system, offer.demand(), offer.size()), Double::sum));
+        // A width whose load rounds to 0 has a loss too.
         List<KaufmanRoberts.Requests> classes = loads.entrySet().stream()
-                .map(each -> new KaufmanRoberts.Requests(each.getKey(), each.getValue()))
+                .map(each -> new KaufmanRoberts.Requests(each.getKey(), Math.max(Double.MIN_VALUE, each.getValue())))
                 .toList();
         ClassLosses losses = Computations.run(() -> new KaufmanRoberts(link.fibres() * link.slots(), classes).losses());
         Map<Integer, Double> byWidth = new HashMap<>();
         for (int index = 0; index < classes.size(); index++) {
-            byWidth.put(classes.get(index).width(), losses.byClass().get(index).orElse(0));
+            byWidth.put(classes.get(index).width(), losses.byClass().get(index).orElseThrow());
         }
         return byWidth;
     }

@@ -16,12 +16,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Request;
+import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.model.Trust;
 import org.erlux.solver.lightpath.Sketch.Found;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models whose blocking is known exactly, from the file to the figures. */
@@ -57,6 +59,41 @@ class KnownBlockingTest {
             found.expect(loss, "A1", TOTAL, NO_CAPACITY);
             found.expect(3 * 7 * (1 - loss) / 26, "A1", TOTAL, LINK_USE);
         }
+    }
+
+    /** The busy slots 4 and 5 of the wide link draw the narrow one's requests to slots 3 and 4, and the rest follow. */
+    @Test
+    void mostUsedLeavesTheGridWhereBandsDiffer() {
+        Sketch links = new Sketch("fit='most-used'")
+                .trafficClass("c", "widths='2'", EXPONENTIAL)
+                .link("AB", 5)
+                .link("AC", 8)
+                .demand("AB", "c", 1)
+                .demand("AC", "c", 2);
+        Figure wide = links.solve(simulation(400_000)).figure("dAC", 0, LOSS);
+        assertTrue(wide.interval().orElseThrow().low() > erlangB(4, 2), wide::toString);
+        links.solve(Request.of("fixed-point", Settings.NONE)).expectFailure("all", "most-used");
+    }
+
+    /** A thin demand sees the blocking that the others cause, however few its requests. */
+    @ParameterizedTest
+    @CsvSource({"1e-320,1", "4.9e-324,1000", "1e-300,1e300", "1e-20,1e-310"})
+    void noLoadOrHoldingTimeIsTooSmallForTheFormulas(double load, String mean) {
+        Sketch line = new Sketch("")
+                .trafficClass("c", "", EXPONENTIAL)
+                .trafficClass("thin", "widths='1,1,1'", "xsi:type='erlux:Exponential' mean='" + mean + "'")
+                .link("AB", 2)
+                .link("BC", 1)
+                .demand("AB", "c", 2)
+                .source("AB", "thin", load)
+                .demand("BC", "thin", load);
+        for (Request request : List.of(Request.DEFAULT, KAUFMAN_ROBERTS)) {
+            Found found = line.solve(request);
+            found.expect(0.4, "AB", 1, RATE_LOSS);
+            found.expect(0.2, "all", 1, LOSS);
+            found.expect(mean.equals("1e-310") ? 0.2 : 0.4, "all", TOTAL, LOSS);
+        }
+        line.demand("AC", "thin", load).solve(Request.DEFAULT).expect(0.4, "dAC", 1, LOSS);
     }
 
     @Test
