@@ -36,6 +36,7 @@ final class Custody {
     private final SavingPolicy siriusSaving;
     private final ReloadingPolicy siriusReloading;
     private volatile boolean saving;
+    private boolean replacing;
 
     /** Whether the user has begun to close an editor since the last edit, and so has been asked about saving. */
     private volatile boolean asked;
@@ -84,7 +85,7 @@ final class Custody {
                 if (resource.getURI().isPlatformResource()
                         && resource.getContents().stream().anyMatch(Network.class::isInstance)) {
                     files.computeIfAbsent(
-                            resource, added -> new KeptFile(session, added, WorkspaceFiles.fileOf(added)));
+                            resource, added -> new KeptFile(this, session, added, WorkspaceFiles.fileOf(added)));
                 }
             }
         }
@@ -95,9 +96,33 @@ final class Custody {
         asked = true;
     }
 
-    /** Call after an editor has closed. If the session lives on, nothing has been given up. */
-    void noteStillOpen() {
+    /** A linked session ends with its last editor. If it lives on, nothing has been given up. */
+    void editorClosed() {
+        if (!replacing
+                && session.isOpen()
+                && session.isLinked()
+                && session.editors().isEmpty()) {
+            session.close();
+        }
         asked = false;
+    }
+
+    /**
+     * Closes editors whose subjects have gone. The network takes the place of the last, so that the edits and Undo live
+     * on. It must open second, since Sirius cannot open a diagram while the active one has no subject.
+     */
+    void closeOrphans(List<IEditorPart> orphans, Network network) {
+        replacing = true;
+        try {
+            orphans.forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
+            if (!orphans.isEmpty()
+                    && session.editors().stream()
+                            .allMatch(editor -> Session.subjectOf(editor).isEmpty())) {
+                session.showDiagram(network);
+            }
+        } finally {
+            replacing = false;
+        }
     }
 
     /** Whatever closes a linked session unasked, its unsaved work goes to the built-in editor. */
@@ -134,6 +159,10 @@ final class Custody {
     }
 
     private List<Resource> save(Iterable<Resource> resources, Map<?, ?> options, IProgressMonitor monitor) {
+        if (session.isLinked() && Display.getCurrent() == null) {
+            // Sirius saves unasked, in a job, when something changes while no editor is open.
+            return null;
+        }
         List<Resource> rest = new ArrayList<>();
         resources.forEach(rest::add);
         List<Resource> saved = new ArrayList<>();

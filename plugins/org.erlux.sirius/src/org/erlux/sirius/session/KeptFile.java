@@ -32,6 +32,7 @@ import org.erlux.ui.file.Recovery;
 
 /** A model's file in a Sirius session: watched, drafted and saved as the built-in editor does it. */
 final class KeptFile implements EditedFile {
+    private final Custody custody;
     private final Session session;
     private final Resource resource;
     private final IFile inWorkspace;
@@ -41,7 +42,8 @@ final class KeptFile implements EditedFile {
     private List<Object> drafted = List.of();
     private boolean asking;
 
-    KeptFile(Session session, Resource resource, IFile inWorkspace) {
+    KeptFile(Custody custody, Session session, Resource resource, IFile inWorkspace) {
+        this.custody = custody;
         this.session = session;
         this.resource = resource;
         this.inWorkspace = inWorkspace;
@@ -182,7 +184,11 @@ final class KeptFile implements EditedFile {
         }
         stamp = version;
         resource.setModified(false);
-        session.closeOrphans(network());
+        custody.closeOrphans(
+                session.editors().stream()
+                        .filter(editor -> Session.subjectOf(editor).isEmpty())
+                        .toList(),
+                network());
         if (unsaved) {
             session.markUnsaved(resource);
         }

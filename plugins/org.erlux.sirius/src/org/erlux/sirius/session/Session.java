@@ -180,16 +180,6 @@ public record Session(SiriusSession peer) {
         }
     }
 
-    /** Closes the editors whose subjects are not in a model that has been read again. The network replaces the last. */
-    void closeOrphans(Network network) {
-        List<IEditorPart> orphans =
-                editors().stream().filter(editor -> subjectOf(editor).isEmpty()).toList();
-        if (!orphans.isEmpty() && orphans.size() == editors().size()) {
-            showDiagram(network);
-        }
-        orphans.forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
-    }
-
     void markUnsaved(Resource resource) {
         resource.setModified(true);
         tell(resource, ResourceStatus.CHANGED);
@@ -228,11 +218,8 @@ public record Session(SiriusSession peer) {
         }
     }
 
-    /** A linked session ends with its last editor. */
-    void closeIfUnseen() {
-        if (isOpen() && isLinked() && editors().isEmpty()) {
-            peer.close(QUIET);
-        }
+    void close() {
+        peer.close(QUIET);
     }
 
     List<Descriptor> descriptorsOf(Element subject) {

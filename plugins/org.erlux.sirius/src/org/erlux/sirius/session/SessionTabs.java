@@ -1,5 +1,6 @@
 package org.erlux.sirius.session;
 
+import java.util.List;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
@@ -81,10 +82,7 @@ final class SessionTabs implements ClosingRules {
                 public void partClosed(IWorkbenchPartReference closed) {
                     if (closed.getPart(false) == editor) {
                         site.getPage().removePartListener(this);
-                        Background.onUiThread(() -> {
-                            session.closeIfUnseen();
-                            custody.noteStillOpen();
-                        });
+                        Background.onUiThread(custody::editorClosed);
                     }
                 }
             });
@@ -95,7 +93,7 @@ final class SessionTabs implements ClosingRules {
                 draft -> new SiriusEditors().restore(site.getPage(), draft));
     }
 
-    /** When the last editor loses its subject, the network takes its place, so that the edits and Undo live on. */
+    /** An editor that loses its subject closes without a word. */
     private final class Messages implements EditorMessages {
         private final IEditorPart editor;
         private final KeptFile file;
@@ -109,11 +107,12 @@ final class SessionTabs implements ClosingRules {
 
         @Override
         public void editorWillBeClosedInformationDialog(Shell parent) {
-            if (session.editors().stream()
-                    .allMatch(
-                            other -> other == editor || Session.subjectOf(other).isEmpty())) {
-                session.showDiagram(file.network());
-            }
+            // The editor may be in the middle of taking the focus.
+            Background.onUiThread(() -> {
+                if (session.isOpen()) {
+                    custody.closeOrphans(List.of(editor), file.network());
+                }
+            });
         }
 
         @Override

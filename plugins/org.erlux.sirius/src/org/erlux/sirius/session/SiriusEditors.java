@@ -92,7 +92,7 @@ public final class SiriusEditors implements SiriusEditor {
                 return false;
             }
         }
-        session.get().closeIfUnseen();
+        Custody.of(session.get()).ifPresent(Custody::editorClosed);
         return true;
     }
 
