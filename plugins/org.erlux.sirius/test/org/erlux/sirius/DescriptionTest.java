@@ -46,7 +46,7 @@ class DescriptionTest {
     /** The quoted words in the expressions of an element and of all in it. */
     private static List<String> wordsIn(Element element) {
         return Stream.concat(
-                        Stream.of("precondition", "labelExpression", "canEdit")
+                        Stream.of("precondition", "headerLabelExpression", "labelExpression", "canEdit")
                                 .map(element::getAttributeNode)
                                 .filter(Objects::nonNull),
                         new Xml(element).attributes())
@@ -91,14 +91,20 @@ class DescriptionTest {
 
     @ParameterizedTest
     @EnumSource
-    void aToolThatIsOnlyForBurstsLeavesThePaletteUnderCircuits(CreationTool tool) {
+    void underCircuitsThePaletteIsThatOfTheBuiltInEditor(CreationTool tool) {
         Network circuits = ErluxFactory.eINSTANCE.createNetwork();
         circuits.setSwitching(Switching.CIRCUIT);
         assertEquals(
-                tool.appliesTo(circuits) ? 0 : 1,
-                new Xml(DESCRIPTION.named("ownedTools", tool.name()))
-                        .all("filters")
-                        .count());
+                tool.appliesTo(circuits) ? List.of(tool.labelIn(circuits)) : List.of(),
+                DESCRIPTION
+                        .all("ownedTools")
+                        .filter(entry -> entry.getAttribute("precondition").contains("'" + tool + "'"))
+                        .filter(entry -> new Xml(entry)
+                                .all("filters")
+                                .noneMatch(hiding -> hiding.getAttribute("precondition")
+                                        .equals("aql:self.target.switchesCircuits()")))
+                        .map(entry -> entry.getAttribute("label"))
+                        .toList());
     }
 
     @Test
@@ -109,11 +115,9 @@ class DescriptionTest {
                 .toList();
         assertEquals(
                 ModelSettings.of(ErluxPackage.Literals.OUTPUT_PORT).stream()
-                        .map(setting -> setting.label() + " " + List.of(setting.name()))
+                        .map(setting -> List.of(setting.name()))
                         .toList(),
-                columns.stream()
-                        .map(column -> column.getAttribute("headerLabelExpression") + " " + wordsIn(column))
-                        .toList());
+                columns.stream().map(DescriptionTest::wordsIn).toList());
     }
 
     @Test

@@ -71,10 +71,13 @@ class ExpressionsTest {
         assertThrows(AssertionError.class, () -> check(expression, Literals.SWITCH));
     }
 
-    /** The type of {@code self}; null in a tool or a customisation, which serve several. */
+    /** The type of {@code self}; null in a tool or a customisation, which serve several, and in a cell. */
     private static EClass selfOf(Attr attribute) {
         Node node = attribute.getOwnerElement();
         boolean candidates = attribute.getName().equals("semanticCandidatesExpression");
+        if (attribute.getName().equals("canEdit")) {
+            return null;
+        }
         for (node = candidates ? node.getParentNode() : node;
                 node instanceof Element owner;
                 node = node.getParentNode()) {

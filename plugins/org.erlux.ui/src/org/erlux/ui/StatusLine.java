@@ -11,6 +11,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** The line at the bottom of the window, for news that needs no answer. */
 public final class StatusLine {
+    private static String last = "";
+
     private StatusLine() {}
 
     /** Shows the side effects of an edit, or clears the line if it had none. */
@@ -36,8 +38,15 @@ public final class StatusLine {
         }
     }
 
+    /** Shows the last message again, in place of one that an editor has put in its own line. */
+    public static void restore(IEditorPart editor) {
+        editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(null);
+        show(editor.getEditorSite().getActionBars(), last);
+    }
+
     /** A part's own line would keep its message, and show it again out of date when the user came back to the part. */
     private static void show(IActionBars bars, String message) {
+        last = message;
         IStatusLineManager line = bars.getStatusLineManager();
         (line instanceof SubStatusLineManager own ? (IStatusLineManager) own.getParent() : line).setMessage(message);
     }

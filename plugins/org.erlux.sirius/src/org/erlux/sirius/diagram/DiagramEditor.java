@@ -60,6 +60,10 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
         return (Element) targetOf(elementOf(diagram));
     }
 
+    EObject representation() {
+        return elementOf(diagram);
+    }
+
     Control canvas() {
         return diagram.getViewer().getControl();
     }
@@ -183,7 +187,7 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
                 .map(box -> rectOf(box.getFigure().getBounds())));
     }
 
-    /** Lays out the figures, which Draw2d would otherwise do later. */
+    /** Lays out the figures and reports the selection, which would otherwise be done later. */
     void settle() {
         diagram.getViewer().flush();
     }

@@ -10,7 +10,7 @@ import org.erlux.model.Element;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
 import org.erlux.ui.ModelFocus;
-import org.erlux.ui.OpenModel;
+import org.erlux.ui.StatusLine;
 import org.erlux.ui.diagram.DiagramCommands;
 
 /** Gives an open Sirius diagram the built-in editor's pictures, figures, commands and context menu. */
@@ -45,10 +45,10 @@ public final class DiagramSupport {
                 overlay.paint(event.gc, focus.selection());
             }
         });
-        OpenModel model = actions.model();
-        Runnable onEdit = () -> held.later(overlay::update);
-        model.addListener(onEdit);
-        canvas.addDisposeListener(event -> model.removeListener(onEdit));
+        held.onChange(overlay::update);
+        // At each selection Sirius writes "Synchronized diagram" over the news of an edit.
+        site.getSelectionProvider()
+                .addSelectionChangedListener(event -> held.later(() -> StatusLine.restore(editor.editor())));
 
         DiagramCommands commands = new DiagramCommands(actions);
         commands.install(() -> {
@@ -69,6 +69,7 @@ public final class DiagramSupport {
 
         overlay.update();
         held.later(() -> {
+            StatusLine.restore(editor.editor());
             if (actions.zoom() == 1) {
                 actions.fit();
             }

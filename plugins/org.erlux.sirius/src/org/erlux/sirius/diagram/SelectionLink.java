@@ -27,6 +27,7 @@ final class SelectionLink implements ModelFocus.Observer {
     private final ModelFocus focus;
     private final Consumer<Element> navigator;
     private List<EObject> followed = List.of();
+    private int requests;
     private boolean edited;
     private boolean following;
 
@@ -48,7 +49,12 @@ final class SelectionLink implements ModelFocus.Observer {
         List<EObject> wanted = focus.selection();
         if (!following && held.isLive() && !wanted.isEmpty()) {
             if (edited || !wanted.equals(editor.selection())) {
-                held.later(() -> follow(wanted));
+                int request = ++requests;
+                held.later(() -> {
+                    if (request == requests) {
+                        follow(wanted);
+                    }
+                });
             } else {
                 followed = wanted;
             }
@@ -74,6 +80,8 @@ final class SelectionLink implements ModelFocus.Observer {
             if (!drawn.equals(editor.selection())) {
                 editor.select(drawn.stream().map(parts::get).toList());
             }
+            // GMF would tell the window later, and so replace what is wanted by what stands in for it.
+            editor.settle();
             focus.select(wanted);
         } finally {
             following = false;
@@ -102,7 +110,6 @@ final class SelectionLink implements ModelFocus.Observer {
     }
 
     private void reveal(GraphicalPart part) {
-        editor.settle();
         Rect area = editor.areaOf(part);
         Rect room = editor.screen().grown(-MARGIN);
         boolean fits = area.width() <= room.width() && area.height() <= room.height();

@@ -26,7 +26,7 @@ final class Arrangement {
     private static final Point INSET = new Point(5, 6);
 
     private static final double LIST_MARGIN = 10;
-    private static final double LIST_PITCH = 220;
+    private static final double LIST_PITCH = 400;
 
     private final View diagram;
     private final Changes changes;

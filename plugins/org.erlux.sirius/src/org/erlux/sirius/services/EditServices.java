@@ -1,6 +1,8 @@
 package org.erlux.sirius.services;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.erlux.edit.ConnectionTool;
@@ -9,6 +11,7 @@ import org.erlux.edit.Deletion;
 import org.erlux.edit.Reconnection;
 import org.erlux.edit.SideEffects;
 import org.erlux.model.Element;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
@@ -19,9 +22,8 @@ import org.erlux.ui.StatusLine;
  * CreationTool} or {@link ConnectionTool}, and the end of a connection by its reference.
  */
 public final class EditServices {
-    /** Whether a tool is of use under a model's switching. */
-    public boolean offers(EObject subject, String tool) {
-        return CreationTool.valueOf(tool).appliesTo(Models.networkOf(subject));
+    public boolean switchesCircuits(EObject subject) {
+        return Circuits.areSwitchedIn(subject);
     }
 
     public boolean canCreate(EObject target, String tool) {
@@ -29,9 +31,7 @@ public final class EditServices {
     }
 
     public EObject create(EObject target, String tool) {
-        EObject created = CreationTool.valueOf(tool).create(target);
-        selectAfterwards(List.of(created));
-        return created;
+        return add(target, () -> List.of(CreationTool.valueOf(tool).create(target)));
     }
 
     public boolean canStart(EObject start, String tool) {
@@ -42,10 +42,8 @@ public final class EditServices {
         return ConnectionTool.valueOf(tool).objection(start, end).isEmpty();
     }
 
-    public Element connect(EObject start, String tool, EObject end) {
-        Element created = ConnectionTool.valueOf(tool).connect(start, end);
-        selectAfterwards(List.of(created));
-        return created;
+    public EObject connect(EObject start, String tool, EObject end) {
+        return add(start, () -> ConnectionTool.valueOf(tool).connectAll(start, end));
     }
 
     public boolean canReconnect(Element connection, String end, EObject target) {
@@ -69,12 +67,15 @@ public final class EditServices {
     }
 
     /** Sirius would select whatever is new in the diagram, such as a new port's source and its lines. */
-    private static void selectAfterwards(List<EObject> created) {
+    private static EObject add(EObject context, Supplier<List<? extends EObject>> operation) {
+        List<EObject> created = new ArrayList<>();
+        StatusLine.showEffects(SideEffects.of(Models.networkOf(context), () -> created.addAll(operation.get())));
         Background.onUiThread(() -> {
             if (ModelFocus.objectOf(created.get(0)).isPresent()) {
                 ModelFocus.current().select(created);
             }
         });
+        return created.get(0);
     }
 
     private static Reconnection reconnection(Element connection, String end) {

@@ -7,6 +7,7 @@ import org.erlux.edit.SideEffects;
 import org.erlux.edit.Values;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
+import org.erlux.model.Network;
 import org.erlux.model.Source;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.ModelSetting;
@@ -51,6 +52,11 @@ public final class ValueServices {
         return element;
     }
 
+    /** What a setting is called in a model: the wavelengths of circuits are slots. */
+    public String heading(Network network, String name) {
+        return ModelSettings.named(name).get(0).wordedFor(network).label();
+    }
+
     public boolean hasSetting(Element element, String name) {
         return find(element, name).isPresent();
     }
@@ -78,7 +84,8 @@ public final class ValueServices {
 
     private static Optional<ModelSetting> find(Element element, String name) {
         return ModelSettings.named(name).stream()
-                .filter(setting -> setting.appliesTo(element))
+                .filter(setting -> setting.isOfferedFor(element))
+                .map(setting -> setting.wordedFor(element))
                 .findFirst();
     }
 

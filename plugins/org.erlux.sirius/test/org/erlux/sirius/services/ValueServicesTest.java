@@ -12,6 +12,7 @@ import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Source;
 import org.erlux.model.Switch;
+import org.erlux.model.Switching;
 import org.erlux.sirius.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,14 @@ class ValueServicesTest {
         assertFalse(services.hasSetting(buffered, "granularity"));
         assertFalse(services.hasSetting(plain, "delay-lines"));
         assertEquals("", services.setting(plain, "delay-lines"));
+    }
+
+    @Test
+    void underCircuitsWavelengthsAreSlotsAndThereIsNoPoolToAdd() {
+        assertEquals("Wavelengths", services.heading(network, "wavelengths"));
+        network.setSwitching(Switching.CIRCUIT);
+        assertEquals("Slots", services.heading(network, "wavelengths"));
+        assertFalse(services.hasSetting(plain, "converters"));
     }
 
     @Test
