@@ -211,7 +211,9 @@ public final class EditCommands {
     private static void replay(
             OpenModel model, String verb, Function<CommandStack, Command> next, Consumer<CommandStack> step) {
         CommandStack stack = model.domain().getCommandStack();
-        String label = next.apply(stack).getLabel();
+        // A step that Sirius has made by GMF has no command.
+        String label =
+                Optional.ofNullable(next.apply(stack)).map(Command::getLabel).orElse("a change to the diagram");
         step.accept(stack);
         StatusLine.show(verb + label);
     }

@@ -45,7 +45,10 @@ public final class DiagramSupport {
                 overlay.paint(event.gc, focus.selection());
             }
         });
-        held.onChange(overlay::update);
+        held.onChange(() -> {
+            overlay.update();
+            StatusLine.restore(editor.editor());
+        });
         // At each selection Sirius writes "Synchronized diagram" over the news of an edit.
         site.getSelectionProvider()
                 .addSelectionChangedListener(event -> held.later(() -> StatusLine.restore(editor.editor())));

@@ -114,19 +114,19 @@ final class OverlayInput {
         }
     }
 
-    /** Enter goes in and Backspace goes out, as in the built-in editor. */
+    /** The plain keys of the built-in editor. Sirius's own Delete would take a port for its recommendation. */
     private void key(Event event) {
-        if (event.stateMask != 0 || !editor.isSelecting()) {
-            return;
-        }
-        if (event.character == SWT.CR) {
-            actions.selected().stream()
-                    .findFirst()
-                    .ifPresent(first -> Background.onUiThread(() -> actions.open(first)));
+        Runnable action =
+                switch (event.character) {
+                    case SWT.CR -> () -> actions.selected().stream().findFirst().ifPresent(actions::open);
+                    case SWT.BS -> actions::goUp;
+                    case SWT.DEL -> actions::delete;
+                    default -> null;
+                };
+        if (action != null && editor.isSelecting()) {
             event.type = SWT.None;
-        } else if (event.character == SWT.BS) {
-            Background.onUiThread(actions::goUp);
-            event.type = SWT.None;
+            event.doit = false;
+            Background.onUiThread(action);
         }
     }
 

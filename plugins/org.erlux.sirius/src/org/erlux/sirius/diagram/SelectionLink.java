@@ -49,12 +49,7 @@ final class SelectionLink implements ModelFocus.Observer {
         List<EObject> wanted = focus.selection();
         if (!following && held.isLive() && !wanted.isEmpty()) {
             if (edited || !wanted.equals(editor.selection())) {
-                int request = ++requests;
-                held.later(() -> {
-                    if (request == requests) {
-                        follow(wanted);
-                    }
-                });
+                laterUnlessOvertaken(() -> follow(wanted));
             } else {
                 followed = wanted;
             }
@@ -69,28 +64,46 @@ final class SelectionLink implements ModelFocus.Observer {
             return;
         }
         boolean isNews = !wanted.equals(followed);
-        followed = wanted;
         Map<EObject, GraphicalPart> parts = editor.parts();
         List<EObject> drawn = wanted.stream()
                 .flatMap(object -> standIn(object, parts.keySet()).stream())
                 .distinct()
                 .toList();
-        following = true;
-        try {
-            if (!drawn.equals(editor.selection())) {
-                editor.select(drawn.stream().map(parts::get).toList());
-            }
-            // GMF would tell the window later, and so replace what is wanted by what stands in for it.
-            editor.settle();
-            focus.select(wanted);
-        } finally {
-            following = false;
+        List<EObject> shown = drawn.isEmpty() ? List.of(editor.subject()) : drawn;
+        if (!shown.equals(editor.selection())) {
+            editor.select(drawn.stream().map(parts::get).toList());
         }
+        // GMF tells the window a moment later, which replaces what is wanted by what stands in for it.
+        laterUnlessOvertaken(() -> {
+            if (focus.selection().equals(shown)) {
+                insist(wanted);
+            }
+        });
+        insist(wanted);
         if (isNews && !drawn.isEmpty()) {
             reveal(parts.get(drawn.get(0)));
         } else if (isNews && homeOf(wanted.get(0), editor.subject()) != editor.subject()) {
             navigator.accept(homeOf(wanted.get(0), editor.subject()));
         }
+    }
+
+    private void insist(List<EObject> wanted) {
+        followed = wanted;
+        following = true;
+        try {
+            focus.select(wanted);
+        } finally {
+            following = false;
+        }
+    }
+
+    private void laterUnlessOvertaken(Runnable action) {
+        int request = ++requests;
+        held.later(() -> {
+            if (request == requests) {
+                action.run();
+            }
+        });
     }
 
     /** The nearest thing around an object that is drawn, short of the subject: a port's switch, on the map. */
@@ -110,6 +123,7 @@ final class SelectionLink implements ModelFocus.Observer {
     }
 
     private void reveal(GraphicalPart part) {
+        editor.settle();
         Rect area = editor.areaOf(part);
         Rect room = editor.screen().grown(-MARGIN);
         boolean fits = area.width() <= room.width() && area.height() <= room.height();

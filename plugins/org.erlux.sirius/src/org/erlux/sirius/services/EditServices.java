@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.erlux.diagram.Diagram;
+import org.erlux.diagram.Theme;
 import org.erlux.edit.ConnectionTool;
 import org.erlux.edit.CreationTool;
 import org.erlux.edit.Deletion;
 import org.erlux.edit.Reconnection;
 import org.erlux.edit.SideEffects;
 import org.erlux.model.Element;
+import org.erlux.model.Network;
 import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.diagram.SceneActions;
 
 /**
  * What the viewpoint's tools do, each by way of {@code org.erlux.edit}. A tool is named by its constant in {@link
@@ -43,6 +48,12 @@ public final class EditServices {
     }
 
     public EObject connect(EObject start, String tool, EObject end) {
+        if (ConnectionTool.valueOf(tool) != ConnectionTool.FEED) {
+            Network network = Models.networkOf(start);
+            SceneActions.pin(Diagram.of(network, OpenModel.of(network).findings(), Theme.LIGHT)
+                    .scene()
+                    .nodes());
+        }
         return add(start, () -> ConnectionTool.valueOf(tool).connectAll(start, end));
     }
 

@@ -9,6 +9,7 @@ import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.erlux.diagram.Alignment;
@@ -92,13 +93,22 @@ public abstract class SceneActions {
     public void click(Item item) {
         select(item.objects());
         if (item.role() == Item.Plain.ACTION) {
-            try {
-                site.getService(IHandlerService.class).executeCommand(APPLY_RECOMMENDATION, null);
-            } catch (NotEnabledException nothingToApply) {
-                StatusLine.show("This recommendation changes nothing.");
-            } catch (CommandException failure) {
-                ILog.get().error("A recommendation could not be applied", failure);
-            }
+            run(APPLY_RECOMMENDATION, "This recommendation changes nothing.");
+        }
+    }
+
+    /** Deletes the selection, as the command does. */
+    public void delete() {
+        run(IWorkbenchCommandConstants.EDIT_DELETE, "Nothing that can be deleted is selected.");
+    }
+
+    private void run(String command, String otherwise) {
+        try {
+            site.getService(IHandlerService.class).executeCommand(command, null);
+        } catch (NotEnabledException idle) {
+            StatusLine.show(otherwise);
+        } catch (CommandException failure) {
+            ILog.get().error(command + " failed", failure);
         }
     }
 
@@ -154,7 +164,8 @@ public abstract class SceneActions {
         Dialogs.exportPicture("Export Diagram", Diagram.of(subject(), model().findings(), Theme.LIGHT));
     }
 
-    protected static void pin(Map<Placed, Rect> nodes) {
+    /** Fixes nodes where they are drawn, so that no automatic layout shifts them. */
+    public static void pin(Map<Placed, Rect> nodes) {
         nodes.forEach((node, area) ->
                 Values.place(node, area.centre().x(), area.centre().y()));
     }
