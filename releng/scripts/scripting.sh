@@ -41,6 +41,8 @@ has_archive() {
 the_start_cache_serves() (
     export JAVA_HOME=$1 ERLUX_START_CACHE='' XDG_CACHE_HOME
     XDG_CACHE_HOME=$(mktemp -d "$PWD/cache.XXXXXX")
+    SLURM_JOB_ID=1 calculates job.log
+    [ ! -e "$XDG_CACHE_HOME/erlux" ] || fail "a scheduler's job made a cache"
     calculates first.log
     ! is_from_archive first.log || fail "the first command had a cache"
     await 300 "the cache; see $XDG_CACHE_HOME" has_archive

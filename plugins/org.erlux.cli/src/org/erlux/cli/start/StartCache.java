@@ -7,11 +7,13 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Fills the folder from which the launcher starts the command line: an archive of classes that Java has already parsed
@@ -22,11 +24,11 @@ public final class StartCache {
     /** The file that has the bytes of the archive and the jars together. */
     private static final String SIZE = "size";
 
-    /** A link to a jar of the build that the cache serves. */
-    private static final String BUILD = "build";
+    /** Where the launcher sends what this says. */
+    private static final String LOG = "log";
 
-    /** A cache that an update of Java has left behind cannot be told from that of another machine, but by its age. */
-    private static final Duration LIFETIME = Duration.ofDays(90);
+    /** A cache that is of no use here may serve another machine that shares the home, so only the number counts. */
+    private static final int MOST_CACHES = 3;
 
     private final Path folder;
     private final List<String> classPath = new ArrayList<>();
@@ -37,20 +39,27 @@ public final class StartCache {
 
     /** Takes the folder, which is empty, and is run on the command line's class path. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        StartCache cache = new StartCache(Path.of(arguments[0]));
-        for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
-            cache.add(Path.of(jar));
+        fill(Path.of(arguments[0]), System.getProperty("java.class.path").split(File.pathSeparator));
+    }
+
+    /** If it fails, only the log stays: the cause may well be a home that is full. */
+    static void fill(Path folder, String... jars) throws IOException, InterruptedException {
+        StartCache cache = new StartCache(folder);
+        cache.dropOldest();
+        try {
+            for (String jar : jars) {
+                cache.add(Path.of(jar));
+            }
+            cache.archive();
+            cache.publish();
+        } catch (IOException | RuntimeException failure) {
+            empty(folder);
+            throw failure;
         }
-        dropOutdated(cache.folder.getParent());
-        cache.archive();
-        cache.publish();
     }
 
     private void add(Path jar) throws IOException {
         String name = jar.getFileName().toString();
-        if (name.startsWith("org.erlux.cli_")) {
-            Files.createSymbolicLink(folder.resolve(BUILD), jar);
-        }
         classPath.add((name.startsWith("org.eclipse.") ? unsigned(jar, folder.resolve(name)) : jar).toString());
     }
 
@@ -113,24 +122,31 @@ public final class StartCache {
         }
     }
 
-    /** Removes the caches of builds that are gone, and old ones. */
-    private static void dropOutdated(Path caches) {
-        try {
-            for (Path cache : list(caches, "start-[0-9]*")) {
-                Path build = cache.resolve(BUILD);
-                Instant made = Files.getLastModifiedTime(cache).toInstant();
-                if (Files.isSymbolicLink(build)
-                        && (Files.notExists(build) || made.plus(LIFETIME).isBefore(Instant.now()))) {
-                    // The size goes first, so that no command starts from what is left.
-                    Files.deleteIfExists(cache.resolve(SIZE));
-                    for (Path file : list(cache, "*")) {
-                        Files.delete(file);
-                    }
-                    Files.delete(cache);
-                }
+    private void dropOldest() throws IOException {
+        List<Path> others = list(folder.getParent(), "start-[0-9]*");
+        others.removeIf(other -> other.equals(folder) || !Files.isDirectory(other, LinkOption.NOFOLLOW_LINKS));
+        Map<Path, Long> made = others.stream()
+                .collect(
+                        Collectors.toMap(other -> other, other -> other.toFile().lastModified()));
+        others.sort(Comparator.comparing(made::get, Comparator.reverseOrder()));
+        for (Path old : others.stream().skip(MOST_CACHES - 1).toList()) {
+            try {
+                empty(old);
+                Files.deleteIfExists(old.resolve(LOG));
+                Files.delete(old);
+            } catch (IOException obstacle) {
+                System.err.println("An old cache stays: " + obstacle);
             }
-        } catch (IOException obstacle) {
-            System.err.println("An outdated cache stays: " + obstacle);
+        }
+    }
+
+    /** Leaves the log. The size goes first, so that no command starts from what is left. */
+    private static void empty(Path cache) throws IOException {
+        Files.deleteIfExists(cache.resolve(SIZE));
+        for (Path file : list(cache, "*")) {
+            if (!file.endsWith(LOG)) {
+                Files.deleteIfExists(file);
+            }
         }
     }
 
