@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
@@ -186,14 +185,6 @@ public final class Inputs {
     /** What a fresh result adds to its subject's fingerprint, which must exist: the corrections that it postdates. */
     String revision(Subject subject, Result result) {
         return Corrections.marks(corrections(subject), subject, result);
-    }
-
-    /**
-     * The marks of the corrections to Erlux's methods that may concern a valid subject. Figures that were found under
-     * other marks may be wrong, although the fingerprint is the same.
-     */
-    public String correctionMarks(Subject subject) {
-        return corrections(subject).stream().map(each -> "+" + each.mark()).collect(Collectors.joining());
     }
 
     private List<Corrections.Correction> corrections(Subject subject) {

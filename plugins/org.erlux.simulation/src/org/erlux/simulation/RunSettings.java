@@ -14,9 +14,16 @@ import org.erlux.simulation.internal.Require;
  * @param seed decides the result, whatever the number of threads
  * @param precision the half-width of the 95% interval ÷ the loss, for every class with traffic
  * @param arrivals the bursts or packets to count, after warm-up
+ * @param repeatable whether a number of arrivals takes the place of {@link #DEFAULT_TIME_LIMIT}, so that the result
+ *     never depends on the machine's speed unless a time limit is given
  */
 public record RunSettings(
-        long seed, int threads, OptionalDouble precision, OptionalLong arrivals, Optional<Duration> timeLimit) {
+        long seed,
+        int threads,
+        OptionalDouble precision,
+        OptionalLong arrivals,
+        Optional<Duration> timeLimit,
+        boolean repeatable) {
 
     /** The precision aimed at when nothing says when to stop. */
     public static final double DEFAULT_PRECISION = 0.02;
@@ -33,6 +40,11 @@ public record RunSettings(
                 value -> Require.that(value.compareTo(Duration.ZERO) > 0, "The time limit must be above 0."));
     }
 
+    public RunSettings(
+            long seed, int threads, OptionalDouble precision, OptionalLong arrivals, Optional<Duration> timeLimit) {
+        this(seed, threads, precision, arrivals, timeLimit, false);
+    }
+
     /** A run on every processor, with the default stopping rule. */
     public static RunSettings seeded(long seed) {
         int processors = Runtime.getRuntime().availableProcessors();
@@ -40,18 +52,18 @@ public record RunSettings(
     }
 
     public RunSettings withThreads(int count) {
-        return new RunSettings(seed, count, precision, arrivals, timeLimit);
+        return new RunSettings(seed, count, precision, arrivals, timeLimit, repeatable);
     }
 
     public RunSettings withPrecision(double relativeHalfWidth) {
-        return new RunSettings(seed, threads, OptionalDouble.of(relativeHalfWidth), arrivals, timeLimit);
+        return new RunSettings(seed, threads, OptionalDouble.of(relativeHalfWidth), arrivals, timeLimit, repeatable);
     }
 
     public RunSettings withArrivals(long count) {
-        return new RunSettings(seed, threads, precision, OptionalLong.of(count), timeLimit);
+        return new RunSettings(seed, threads, precision, OptionalLong.of(count), timeLimit, repeatable);
     }
 
     public RunSettings withTimeLimit(Duration limit) {
-        return new RunSettings(seed, threads, precision, arrivals, Optional.of(limit));
+        return new RunSettings(seed, threads, precision, arrivals, Optional.of(limit), repeatable);
     }
 }

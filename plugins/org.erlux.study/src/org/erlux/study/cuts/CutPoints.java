@@ -17,6 +17,7 @@ import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 import org.erlux.study.points.Digest;
 import org.erlux.study.points.PointSolver;
+import org.erlux.study.points.Points;
 import org.erlux.study.points.Provenance;
 
 /** The points of a ranking of cuts: first the intact network, and then each cut. */
@@ -35,10 +36,9 @@ final class CutPoints implements PointSolver<CutPoints.Found> {
 
     CutPoints(Solvers solvers, Inputs inputs, Request request, List<Severance> cuts) {
         this.solvers = solvers;
-        this.request = request;
+        this.request = Points.repeatable(request);
         this.network = inputs.networkSnapshot();
-        this.revision = inputs.fingerprintWithTargets(inputs.network()).orElseThrow()
-                + inputs.correctionMarks(inputs.network());
+        this.revision = inputs.fingerprintWithTargets(inputs.network()).orElseThrow();
         this.cuts = cuts;
     }
 

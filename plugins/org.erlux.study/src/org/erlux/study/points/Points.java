@@ -6,8 +6,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.erlux.analysis.Request;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.model.Network;
 
 /**
@@ -27,6 +29,11 @@ public final class Points<T> {
         this.format = new PointFormat<>(solver, new ElementNames(model));
         this.threads = threads;
         this.keys = new AtomicReferenceArray<>(count);
+    }
+
+    /** A request for a point, which must come out the same on a slow machine, or on one that shares its time. */
+    public static Request repeatable(Request request) {
+        return new Request(request.solver(), request.method(), RunOptions.repeatable(request.settings()));
     }
 
     /** The number of points in a part. */

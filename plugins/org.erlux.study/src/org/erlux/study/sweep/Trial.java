@@ -31,6 +31,7 @@ import org.erlux.study.advice.ForCircuits;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
 import org.erlux.study.points.Digest;
+import org.erlux.study.points.Points;
 import org.erlux.study.points.Provenance;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Recommender;
@@ -53,7 +54,7 @@ final class Trial {
         Models.elements(copy).forEach(element -> byId.put(element.getId(), element));
         this.subjects =
                 plan.subjectIds().stream().map(id -> (Subject) byId.get(id)).toList();
-        this.request = plan.request(method);
+        this.request = Points.repeatable(plan.request(method));
         setParameters(row, column);
     }
 
@@ -89,10 +90,8 @@ final class Trial {
                     plan.question().isPresent() ? inputs.fingerprintWithTargets(subject) : inputs.fingerprint(subject);
             key.add(
                     subject.eClass().getName(),
-                    print.map(valid -> valid + inputs.correctionMarks(subject))
-                            .orElseGet(() -> inputs.obstacle(subject)
-                                    .map(Problem::describe)
-                                    .orElse("")));
+                    print.orElseGet(() ->
+                            inputs.obstacle(subject).map(Problem::describe).orElse("")));
         }
         plan.question().ifPresent(question -> {
             key.add(question, plan.questionClassId().orElse(""), plan.metric());

@@ -25,6 +25,7 @@ import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.Solver;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.model.ErluxFactory;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
@@ -45,6 +46,7 @@ class KeptSweepTest {
     private final Map<String, String> kept = new ConcurrentHashMap<>();
     private volatile DoubleUnaryOperator loss = load -> load / (1 + load);
     private volatile boolean cancelled;
+    private volatile Settings given;
     private boolean full;
     private String note = "";
 
@@ -104,6 +106,7 @@ class KeptSweepTest {
         @Override
         public List<Figure> solve(PortSnapshot snapshot, Settings settings, Progress own) {
             solved.incrementAndGet();
+            given = settings;
             double value = loss.applyAsDouble(snapshot.offeredLoad());
             Figure.Interval interval = new Figure.Interval(Double.MIN_VALUE, Math.nextUp(value));
             return List.of(Figure.simulated(0, Metrics.LOSS, value, interval, Settings.NONE.with("seed", 1))
@@ -124,6 +127,12 @@ class KeptSweepTest {
         StudyResult result = sweep(loads).run(store, progress);
         assertEquals(expected, solved.get());
         assertEquals(sweep(loads).run(Progress.NONE), result);
+    }
+
+    @Test
+    void noPointEndsByTheDefaultTimeLimit() {
+        assertSolves(1, "1");
+        assertEquals(RunOptions.repeatable(Settings.NONE), given);
     }
 
     @Test

@@ -20,6 +20,7 @@ public final class RunOptions {
     private static final String PRECISION = "precision";
     private static final String ARRIVALS = "arrivals";
     private static final String TIME_LIMIT = "time-limit";
+    private static final String REPEATABLE = "repeatable";
     private static final long DEFAULT_SEED = 1;
 
     public static final List<Setting> SETTINGS = List.of(
@@ -35,7 +36,8 @@ public final class RunOptions {
             new Setting(
                     TIME_LIMIT,
                     "Simulate each port or network for at most this many seconds; "
-                            + RunSettings.DEFAULT_TIME_LIMIT.toSeconds() + " by default, unless arrivals are given."));
+                            + RunSettings.DEFAULT_TIME_LIMIT.toSeconds()
+                            + " by default, unless arrivals are given or it is for a sweep or cuts."));
 
     private final Settings given;
     private final RunSettings run;
@@ -56,7 +58,13 @@ public final class RunOptions {
                 (int) Math.min(threads, processors),
                 given.number(PRECISION, ""),
                 given.whole(ARRIVALS),
-                timeLimit));
+                timeLimit,
+                given.values().containsKey(REPEATABLE)));
+    }
+
+    /** The settings for a run that must not end by the default time limit: see {@link RunSettings#repeatable}. */
+    public static Settings repeatable(Settings settings) {
+        return settings.with(REPEATABLE, true);
     }
 
     public RunSettings run() {
@@ -76,7 +84,12 @@ public final class RunOptions {
     public Settings repeating(RunSummary summary) {
         Settings seeded = seeded();
         boolean byChance = summary.stop() == RunSummary.Stop.TIME_LIMIT || summary.stop() == RunSummary.Stop.CANCELLED;
-        if (byChance && summary.isRepeatedByArrivals()) {
+        // Outside a study, a precision alone would lead on to the default time limit.
+        boolean byStudy = run.repeatable()
+                && summary.stop() == RunSummary.Stop.ARRIVALS
+                && run.precision().isPresent()
+                && run.arrivals().isEmpty();
+        if ((byChance || byStudy) && summary.isRepeatedByArrivals()) {
             return seeded.with(ARRIVALS, summary.arrivals());
         }
         for (String name : List.of(PRECISION, ARRIVALS, TIME_LIMIT)) {

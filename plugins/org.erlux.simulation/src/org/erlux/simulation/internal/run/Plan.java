@@ -13,18 +13,25 @@ import org.erlux.simulation.RunSummary;
  */
 record Plan(long arrivals, long length, OptionalDouble precision, double seconds) {
 
+    /** A run of so many times the default arrivals takes about as long as the default time limit allows. */
+    private static final int PATIENCE = 4;
+
     static Plan of(Experiment<?> experiment, RunSettings settings) {
         boolean bounded =
                 settings.arrivals().isPresent() || settings.timeLimit().isPresent();
         boolean told = bounded || settings.precision().isPresent();
         long arrivals = told ? settings.arrivals().orElse(Long.MAX_VALUE) : experiment.defaultArrivals();
-        return new Plan(
-                arrivals,
-                Math.min(experiment.replicationLength(), divideUp(arrivals, RunSummary.LEAST_REPLICATIONS)),
-                told ? settings.precision() : OptionalDouble.of(RunSettings.DEFAULT_PRECISION),
-                bounded
-                        ? settings.timeLimit().map(Plan::seconds).orElse(Double.POSITIVE_INFINITY)
-                        : seconds(RunSettings.DEFAULT_TIME_LIMIT));
+        long length = Math.min(experiment.replicationLength(), divideUp(arrivals, RunSummary.LEAST_REPLICATIONS));
+        OptionalDouble precision = told ? settings.precision() : OptionalDouble.of(RunSettings.DEFAULT_PRECISION);
+        if (bounded) {
+            double seconds = settings.timeLimit().map(Plan::seconds).orElse(Double.POSITIVE_INFINITY);
+            return new Plan(arrivals, length, precision, seconds);
+        }
+        if (!settings.repeatable()) {
+            return new Plan(arrivals, length, precision, seconds(RunSettings.DEFAULT_TIME_LIMIT));
+        }
+        long most = Math.max(PATIENCE * experiment.defaultArrivals(), RunSummary.LEAST_REPLICATIONS * length);
+        return new Plan(Math.min(arrivals, most), length, precision, Double.POSITIVE_INFINITY);
     }
 
     long replications() {
