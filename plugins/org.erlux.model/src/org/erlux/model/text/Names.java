@@ -35,7 +35,7 @@ public final class Names {
     public static String of(Element element) {
         String name = element.getName();
         return name == null || name.isBlank()
-                ? Objects.requireNonNullElse(element.getId(), of(element.eClass()))
+                ? Objects.requireNonNullElseGet(element.getId(), () -> of(element.eClass()))
                 : name;
     }
 

@@ -46,6 +46,9 @@ public final class Require {
     }
 
     public static void index(String what, int index, int count) {
-        that(index >= 0 && index < count, "There is no %s %d: they are numbered from 0 to %d.", what, index, count - 1);
+        // Tested first, as a large network has millions to check and the message's numbers would be boxed for each.
+        if (index < 0 || index >= count) {
+            that(false, "There is no %s %d: they are numbered from 0 to %d.", what, index, count - 1);
+        }
     }
 }

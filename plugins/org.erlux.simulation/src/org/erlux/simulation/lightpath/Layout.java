@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.erlux.simulation.LengthLaw;
@@ -23,6 +23,8 @@ final class Layout {
     private static final int WARM_UP_MEMORIES = 20;
 
     private static final double MOST_WARM_UP = 5e7;
+
+    private static final int FLOWS_IN_CACHE = 5000;
 
     /**
      * A demand, ready to be drawn from.
@@ -55,11 +57,17 @@ final class Layout {
      */
     final long[] groups;
 
-    private final List<Long> groupsSoFar = new ArrayList<>();
-    private final Map<Integer, Path> pathsById = new HashMap<>();
+    private long[] groupsSoFar = new long[64];
+    private int groupCount;
+
+    /** Each path, at the place where its groups begin. */
+    private final List<Path> pathsById = new ArrayList<>();
 
     /** Paths share their tables of widths, of which there is one for each class and modulation. */
-    private final Map<List<Integer>, int[]> widthTables = new HashMap<>();
+    private final Map<Format, int[]> widthTables = new HashMap<>();
+
+    /** All that the widths on a path depend on. The modulation is empty if sizes are widths, or out of reach. */
+    private record Format(int trafficClass, Optional<Sizing.Modulation> modulation) {}
 
     Layout(CircuitNetwork network) {
         this.network = network;
@@ -87,14 +95,19 @@ final class Layout {
         byLoad = choice(loads);
         byRate = choice(rates);
         laws = demands.stream().map(Demand::holdingTime).distinct().toList();
-        IntStream.range(0, network.links().size()).forEach(link -> group(List.of(link)));
+        IntStream.range(0, network.links().size()).forEach(link -> group(new int[] {link}));
         flows = flows();
-        groups = groupsSoFar.stream().mapToLong(Long::longValue).toArray();
-        groupsSoFar.clear();
+        groups = Arrays.copyOf(groupsSoFar, groupCount);
+        groupsSoFar = null;
     }
 
     long warmUp() {
         return (long) (WARM_UP_MEMORIES * memory) + 100;
+    }
+
+    /** Whether its paths outgrow the processor's cache, so that a request takes several times as long. */
+    boolean isLarge() {
+        return flows.length > FLOWS_IN_CACHE;
     }
 
     Path path(int id) {
@@ -119,44 +132,58 @@ final class Layout {
         return all;
     }
 
-    private List<Path> candidates(int demand, double[] sizes) {
+    private List<Path> candidates(int index, double[] sizes) {
+        Demand demand = network.demands().get(index);
         List<Path> candidates = new ArrayList<>();
-        for (List<Integer> links : network.demands().get(demand).paths()) {
-            List<List<Integer>> stretches = splitAtConverters(demand, links);
-            double length = length(links);
-            List<Integer> widths = new ArrayList<>();
-            for (double size : sizes) {
-                OptionalInt width = network.sizing().width(size, length);
-                width.ifPresent(widths::add);
-            }
-            if (!widths.isEmpty()) {
-                int[] table = widthTables.computeIfAbsent(widths, Layout::toArray);
+        for (List<Integer> path : demand.paths()) {
+            int[] links = new int[path.size()];
+            Arrays.setAll(links, path::get);
+            List<int[]> stretches = splitAtConverters(index, links);
+            int[] widths = widths(demand.trafficClass(), sizes, length(links));
+            if (widths.length > 0) {
                 List<Path> segments = new ArrayList<>();
                 if (stretches.size() > 1) {
-                    stretches.forEach(stretch -> segments.add(newPath(demand, 0, stretch, table, List.of())));
+                    stretches.forEach(stretch -> segments.add(newPath(index, 0, stretch, widths, List.of())));
                 }
-                candidates.add(newPath(demand, candidates.size(), links, table, segments));
+                candidates.add(newPath(index, candidates.size(), links, widths, segments));
             }
         }
         return List.copyOf(candidates);
     }
 
-    private Path newPath(int demand, int rank, List<Integer> links, int[] widths, List<Path> segments) {
+    /** The slots of each size on a path of some length; none if that is out of reach. */
+    private int[] widths(int trafficClass, double[] sizes, double length) {
+        Sizing sizing = network.sizing();
+        return widthTables.computeIfAbsent(
+                new Format(
+                        trafficClass,
+                        sizing instanceof Sizing.BitRates rates ? rates.modulation(length) : Optional.empty()),
+                format -> Arrays.stream(sizes)
+                        .boxed()
+                        .flatMapToInt(size -> sizing.width(size, length).stream())
+                        .toArray());
+    }
+
+    private Path newPath(int demand, int rank, int[] links, int[] widths, List<Path> segments) {
         int id = group(links);
-        Path path = new Path(id, groupsSoFar.get(id), demand, rank, toArray(links), length(links), widths, segments);
-        pathsById.put(path.id(), path);
+        Path path = new Path(id, groupsSoFar[id], demand, rank, links, length(links), widths, segments);
+        pathsById.set(id, path);
         return path;
     }
 
     /** Adds links to the groups, and returns where they begin. */
-    private int group(List<Integer> links) {
-        int start = groupsSoFar.size();
-        for (int hop = 0; hop < links.size(); ) {
+    private int group(int[] links) {
+        int start = groupCount;
+        for (int hop = 0; hop < links.length; ) {
             long group = 0;
             for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE, hop++) {
-                group |= (long) links.get(Math.min(hop, links.size() - 1)) << shift;
+                group |= (long) links[Math.min(hop, links.length - 1)] << shift;
             }
-            groupsSoFar.add(hop < links.size() ? group | Long.MIN_VALUE : group);
+            if (groupCount == groupsSoFar.length) {
+                groupsSoFar = Arrays.copyOf(groupsSoFar, 2 * groupCount);
+            }
+            groupsSoFar[groupCount++] = hop < links.length ? group | Long.MIN_VALUE : group;
+            pathsById.add(null);
         }
         return start;
     }
@@ -167,28 +194,39 @@ final class Layout {
     }
 
     /** Walks a path, which must lead from the demand's source to its destination and visit no switch twice. */
-    private List<List<Integer>> splitAtConverters(int index, List<Integer> links) {
+    private List<int[]> splitAtConverters(int index, int[] links) {
         Demand demand = network.demands().get(index);
-        List<List<Integer>> stretches = new ArrayList<>();
+        List<int[]> stretches = new ArrayList<>();
         int at = demand.from();
-        Set<Integer> visited = new HashSet<>(Set.of(at));
-        String fault = "The path %s of demand %d %s switch %d.";
-        for (int hop = 0, start = 0; hop < links.size(); hop++) {
-            Require.index("link", links.get(hop), network.links().size());
-            Link link = network.links().get(links.get(hop));
-            Require.that(link.from() == at || link.twoWay() && link.to() == at, fault, links, index, "breaks at", at);
+        Set<Integer> visited = new HashSet<>(2 * links.length + 2);
+        visited.add(at);
+        for (int hop = 0, start = 0; hop < links.length; hop++) {
+            Require.index("link", links[hop], network.links().size());
+            Link link = network.links().get(links[hop]);
+            if (link.from() != at && !(link.twoWay() && link.to() == at)) {
+                throw fault(links, index, "breaks at", at);
+            }
             at = link.from() == at ? link.to() : link.from();
-            Require.that(visited.add(at), fault, links, index, "comes back to", at);
-            if (hop == links.size() - 1 || network.converts(at, links.get(hop + 1))) {
-                stretches.add(links.subList(start, hop + 1));
+            if (!visited.add(at)) {
+                throw fault(links, index, "comes back to", at);
+            }
+            if (hop == links.length - 1 || network.converts(at, links[hop + 1])) {
+                stretches.add(Arrays.copyOfRange(links, start, hop + 1));
                 start = hop + 1;
             }
         }
-        Require.that(at == demand.to(), fault, links, index, "does not end at", demand.to());
+        if (at != demand.to()) {
+            throw fault(links, index, "does not end at", demand.to());
+        }
         return stretches;
     }
 
-    private double length(List<Integer> links) {
+    private static IllegalArgumentException fault(int[] links, int demand, String how, int node) {
+        return new IllegalArgumentException(
+                "The path " + Arrays.toString(links) + " of demand " + demand + " " + how + " switch " + node + ".");
+    }
+
+    private double length(int[] links) {
         double length = 0;
         for (int link : links) {
             length += network.links().get(link).length();
@@ -202,10 +240,6 @@ final class Layout {
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
         return new AliasTable(
                 possible, Arrays.stream(possible).mapToDouble(i -> weights[i]).toArray());
-    }
-
-    private static int[] toArray(List<Integer> values) {
-        return values.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private static double[] unboxed(List<Double> values) {

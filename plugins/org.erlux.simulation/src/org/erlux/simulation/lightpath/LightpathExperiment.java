@@ -62,7 +62,8 @@ final class LightpathExperiment implements Experiment<LightpathExperiment.Outcom
     public long replicationLength() {
         long warmUp = layout.warmUp();
         long least = Math.max(1 << 16, 4L * layout.flows.length);
-        return Math.max(least, Math.max(4 * warmUp, Math.min(64 * warmUp, AFFORDABLE_REPLICATION)));
+        long affordable = layout.isLarge() ? AFFORDABLE_REPLICATION / 4 : AFFORDABLE_REPLICATION;
+        return Math.max(least, Math.max(4 * warmUp, Math.min(64 * warmUp, affordable)));
     }
 
     @Override

@@ -19,6 +19,10 @@ final class RequestStream {
     private final double meanGap;
     private double now;
 
+    /** Keeps the compiler from dropping the reads of {@link #fetchPaths}. */
+    @SuppressWarnings("unused")
+    private long fetched;
+
     private final double[] times;
     private final int[] demands;
     private final int[] sizes;
@@ -68,11 +72,24 @@ final class RequestStream {
         for (int each = 0; each < count; each++) {
             sizes[each] = layout.flows[demands[each]].sizeChoice().pick(random.nextLong());
         }
+        if (layout.isLarge()) {
+            fetchPaths(count);
+        }
         ContinuousSampler only = holdingTimes.length == 1 ? holdingTimes[0].fresh() : null;
         for (int each = 0; each < count; each++) {
             ContinuousSampler law = only != null ? only : holdingTimes[layout.flows[demands[each]].law()].fresh();
             durations[each] = law.sample();
         }
+    }
+
+    /** Reads the batch's first paths into the cache. These waits for memory overlap, as the requests' own cannot. */
+    private void fetchPaths(int count) {
+        long sum = 0;
+        for (int each = 0; each < count; each++) {
+            List<Path> paths = layout.flows[demands[each]].paths();
+            sum += paths.isEmpty() ? 0 : layout.groups[paths.get(0).id()];
+        }
+        fetched += sum;
     }
 
     /** A request of the batch. */
