@@ -147,6 +147,17 @@ class CircuitStudiesTest {
         assertTrue(value(lossOf(rows, "Random")) > value(lossOf(rows, "First")));
     }
 
+    @Test
+    void burstsTakeTheRoutesThatTheCircuitsTake() throws IOException {
+        // Both ways from A to C have two hops. Circuits take the shorter, which is not the first, and meet A to D.
+        Path traffic = Files.writeString(folder.resolve("traffic.csv"), "source,destination,load\nA,C,2\nA,D,3\n");
+        Path model = network("A,B,900\nB,C,900\nA,D,100\nD,C,100\n", "--slots 4 --traffic " + traffic);
+        List<JsonObject> rows =
+                done(Run.of("compare --format json --arrivals 2e4", model)).rows("alternatives");
+        assertEquals(erlangB(4, 5), value(lossOf(rows, "Circuits, full conversion")), 0.02);
+        assertEquals(erlangB(4, 5), value(lossOf(rows, "Bursts, full conversion")), 0.02);
+    }
+
     private static JsonObject lossOf(List<JsonObject> rows, String... labels) {
         return rows.stream()
                 .filter(row -> List.of(labels).contains(text(row, "alternative"))

@@ -15,6 +15,7 @@ import org.erlux.model.Fit;
 import org.erlux.model.Search;
 import org.erlux.model.text.Numbers;
 import org.erlux.routing.Lightpaths;
+import org.erlux.routing.Routes;
 import org.erlux.routing.Spectra;
 import org.erlux.simulation.lightpath.CircuitNetwork;
 import org.erlux.simulation.lightpath.RequestMix;
@@ -60,7 +61,7 @@ record FixedGrid(NetworkSnapshot circuits, NetworkSnapshot bursts, String how) {
         double slotWidth = ErluxFactory.eINSTANCE.createNetwork().getSlotWidth();
         CircuitSettings settings = oneSlot(network, Fit.FIRST, Search.PATH, slotWidth);
         return new FixedGrid(
-                network.withPorts(port -> port.withCircuits(settings)),
+                withRoutesPinned(network).withPorts(port -> port.withCircuits(settings)),
                 network,
                 "As a circuit, a burst takes one wavelength on its whole route at once, by first fit, and holds it for"
                         + " the burst's length. Circuits use no delay lines, offset times or priorities."
@@ -90,11 +91,24 @@ record FixedGrid(NetworkSnapshot circuits, NetworkSnapshot bursts, String how) {
                         + " slots, the mean width of a request.";
         return new FixedGrid(
                 circuits,
-                circuits.withPorts(PortSnapshot::withoutCircuits),
+                withRoutesPinned(circuits).withPorts(PortSnapshot::withoutCircuits),
                 "In these rows each request takes one wavelength on its shortest path, at the model's loads."
                         + regridded
                         + (own.sharedSpectrum() ? " Each direction has half of a shared spectrum." : "")
                         + onConversion(network));
+    }
+
+    /** Bursts and circuits break ties between shortest paths differently, so the other kind is held to these. */
+    private static NetworkSnapshot withRoutesPinned(NetworkSnapshot network) {
+        Routes routes = Routes.of(network);
+        List<NetworkSnapshot.Flow> demands = new ArrayList<>(network.demands());
+        for (int demand = 0; demand < demands.size(); demand++) {
+            if (routes.isRouted(demand)) {
+                List<Integer> links = IntStream.of(routes.links(demand)).boxed().toList();
+                demands.set(demand, demands.get(demand).withPinnedRoute(links));
+            }
+        }
+        return network.withDemands(demands);
     }
 
     private static String onConversion(NetworkSnapshot network) {
