@@ -65,11 +65,18 @@ public final class AllocatorComparison {
      * What a run found.
      *
      * @param rows the network's request blocking comes first
+     * @param bitRates whether the rate blocking weighs requests by bit rate, and not by width
      * @param settings those that repeat the run
      * @param notes what else must be known to read the figures
      */
     public record Result(
-            String first, String second, List<Row> rows, long requests, Settings settings, List<String> notes) {
+            String first,
+            String second,
+            List<Row> rows,
+            boolean bitRates,
+            long requests,
+            Settings settings,
+            List<String> notes) {
 
         /** The name of the allocator that blocks less in a row; empty if the interval covers 0. */
         public Optional<String> better(Row row) {
@@ -141,6 +148,7 @@ public final class AllocatorComparison {
                 first,
                 second,
                 rows(found),
+                lightpaths.network().circuits().orElseThrow().hasBitRates(),
                 found.first().run().arrivals(),
                 new Settings(repeating),
                 notes(

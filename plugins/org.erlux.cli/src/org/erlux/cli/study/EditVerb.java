@@ -50,7 +50,10 @@ public final class EditVerb implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = "The model file.")
     Path file;
 
-    @Option(names = "--output", paramLabel = "MODEL", description = "Where to write it; by default in its own place.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            description = "Where to write it; by default in its own place.")
     Path output;
 
     @Option(

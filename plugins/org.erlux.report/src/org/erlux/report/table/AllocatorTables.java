@@ -28,9 +28,10 @@ public final class AllocatorTables {
                 brief(result, result.second())));
         notes.addAll(result.notes());
         notes.add(result.settings().toString());
+        String weighed = result.bitRates() ? "bit-rate blocking" : "slot blocking";
         return Table.of(verdict(result), result.rows())
                 .text("Class", row -> row.trafficClass().orElse("all"))
-                .text("Figure", row -> row.metric().equals(Metrics.LOSS) ? "blocking" : "bit-rate blocking")
+                .text("Figure", row -> row.metric().equals(Metrics.LOSS) ? "blocking" : weighed)
                 .figures(brief(result, result.first()), row -> blocking(row.first()))
                 .figures(brief(result, result.second()), row -> blocking(row.second()))
                 .figures(
