@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SpectrumPicture;
@@ -24,7 +25,11 @@ import org.erlux.edit.CreationTool;
 import org.erlux.model.Demand;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.model.Switching;
 import org.erlux.model.file.ModelFiles;
+import org.erlux.model.query.Models;
+import org.erlux.model.text.Names;
 import org.junit.jupiter.api.Test;
 
 class SpectrumTest {
@@ -89,6 +94,36 @@ class SpectrumTest {
         assertEquals(
                 List.of(new Lightpath(network.getDemands().get(1), 2, 3), new Lightpath(link.getFrom(), 6, 1)),
                 bands.get(1).lightpaths());
+    }
+
+    @Test
+    void aLightpathHasItsOwnLinksAndNotThoseOfItsLike() {
+        Link other = (Link)
+                ConnectionTool.ONE_WAY_LINK.connect(network.getSwitches().get(0), CreationTool.SWITCH.create(network));
+        Lightpath alike = new Lightpath(through.origin(), through.slot(), through.width());
+        SpectrumMap map = new SpectrumMap(
+                network, 0, List.of(first, new Band("other", List.of(other.getFrom()), 10, List.of(alike))));
+        assertEquals(List.of(link), map.linksOf(through));
+        assertEquals(List.of(other), map.linksOf(alike));
+    }
+
+    @Test
+    void aPortThatIsLeftOutIsNamed() {
+        Network lone = ModelFiles.create("lone");
+        lone.setSwitching(Switching.CIRCUIT);
+        EObject node = CreationTool.SWITCH.create(lone);
+        for (int count = 0; count < 2; count++) {
+            CreationTool.POISSON_SOURCE.create(CreationTool.OUTPUT_PORT.create(node));
+        }
+        assertEquals(Optional.empty(), new SpectrumRun(new Inputs(lone)).leftOut());
+        OutputPort wide = Models.portsOf(lone).get(1);
+        wide.getWavelengths().setCount(5000);
+        SpectrumRun run = new SpectrumRun(new Inputs(lone));
+        assertEquals(1, run.snapshot().links().size());
+        assertEquals(
+                Optional.of("One port is left out: " + Names.path(wide)
+                        + " has 5,000 slots, and the limit for circuits is 4,096."),
+                run.leftOut());
     }
 
     @Test

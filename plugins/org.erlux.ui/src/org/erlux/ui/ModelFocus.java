@@ -24,7 +24,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.erlux.analysis.Finding;
 import org.erlux.analysis.Findings;
+import org.erlux.model.Link;
 import org.erlux.model.query.Models;
+import org.erlux.routing.ModelRoutes;
 
 /**
  * The model that a window is about, and what is selected in it. Editors, views and commands all go by this, and so
@@ -38,7 +40,7 @@ public final class ModelFocus {
         /** Another model has come into focus, or none, or the model has been changed in more than positions. */
         void modelChanged();
 
-        /** Other things are selected. */
+        /** Other things are selected, or other links are lit for them. */
         void selectionChanged();
     }
 
@@ -46,6 +48,7 @@ public final class ModelFocus {
     private final Runnable onEdit = this::modelEdited;
     private OpenModel model;
     private List<EObject> selection = List.of();
+    private List<Link> pathTaken = List.of();
     private boolean notifying;
     private Findings told;
 
@@ -125,6 +128,20 @@ public final class ModelFocus {
         }
     }
 
+    /** Selects who asked for a lightpath, whose links are lit in place of a demand's first path until the next edit. */
+    public void select(EObject origin, List<Link> path) {
+        if (!notifying) {
+            select(List.of(origin));
+            pathTaken = List.copyOf(path);
+            tell(observers, false);
+        }
+    }
+
+    /** The links that a diagram lights while some objects are selected in it. */
+    public List<Link> litBy(List<EObject> selected) {
+        return !pathTaken.isEmpty() && selected.equals(selection) ? pathTaken : ModelRoutes.litBy(selected);
+    }
+
     /** Tells an observer of changes for as long as a control lives, and of how things stand now. */
     public void observe(Control owner, Observer observer) {
         observers.add(observer);
@@ -168,6 +185,7 @@ public final class ModelFocus {
         model = next;
         told = anotherModel ? null : told;
         selection = objects;
+        pathTaken = List.of();
         if (anotherModel && model != null) {
             model.addListener(onEdit);
         }
@@ -178,6 +196,7 @@ public final class ModelFocus {
     private void modelEdited() {
         if (model != null && model.findings() != told) {
             told = model.findings();
+            pathTaken = List.of();
             tell(observers, true);
         }
     }

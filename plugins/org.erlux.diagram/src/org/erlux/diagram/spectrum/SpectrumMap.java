@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.erlux.diagram.shape.Colour;
+import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
@@ -79,6 +80,21 @@ public final class SpectrumMap {
 
     public List<Band> bands() {
         return bands;
+    }
+
+    /** The links that use a band; none if its port stands alone. */
+    public List<Link> linksOf(Band band) {
+        return network.getLinks().stream()
+                .filter(link -> band.ports().contains(link.getFrom()))
+                .toList();
+    }
+
+    /** The links on which a lightpath holds its slots. Another may be equal to it, on another path of its demand. */
+    public List<Link> linksOf(Lightpath lightpath) {
+        return bands.stream()
+                .filter(band -> band.at(lightpath.slot()).orElse(null) == lightpath)
+                .flatMap(band -> linksOf(band).stream())
+                .toList();
     }
 
     /** The slots of the widest band. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.erlux.analysis.Candidate;
+import java.util.Optional;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
+import org.erlux.analysis.snapshot.PortSnapshot;
+import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SpectrumPicture;
@@ -19,6 +21,7 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.routing.CircuitChecks;
 
 /** Takes a picture of a model's spectrum. Make it on the thread that owns the model, and run it on any. */
 public final class SpectrumRun {
@@ -27,6 +30,7 @@ public final class SpectrumRun {
     private final List<Demand> demands;
     private final List<OutputPort> ports;
     private final NetworkSnapshot snapshot;
+    private final List<String> refusals = new ArrayList<>();
 
     /**
      * Prepares a picture of the links, or of the loaded ports of a model that has no links.
@@ -39,27 +43,42 @@ public final class SpectrumRun {
         demands = List.copyOf(network.getDemands());
         boolean linked = !network.getLinks().isEmpty();
         ports = linked ? Models.networkPorts(network) : portsToShow(inputs);
-        snapshot = linked ? inputs.networkSnapshot() : inputs.networkSnapshot().withLinks(hopsToNowhere(inputs));
+        snapshot = linked
+                ? inputs.networkSnapshot()
+                : inputs.networkSnapshot()
+                        .withLinks(ports.stream()
+                                .map(port -> hopToNowhere(inputs, port))
+                                .toList());
     }
 
     /** Ports with no links are apart, so one that is refused leaves the others. If all are, the run says why. */
     private List<OutputPort> portsToShow(Inputs inputs) {
         List<OutputPort> all = Models.portsOf(network);
-        List<OutputPort> able = all.stream()
-                .filter(port -> inputs.snapshot(port).offeredLoad() > 0
-                        && Solvers.installed().candidates(inputs.snapshot(port)).stream()
-                                .anyMatch(Candidate::applies))
-                .toList();
+        List<OutputPort> able = new ArrayList<>();
+        for (OutputPort port : all) {
+            PortSnapshot own = inputs.snapshot(port);
+            if (own.offeredLoad() > 0) {
+                CircuitChecks.objection(inputs.networkSnapshot().withLinks(List.of(hopToNowhere(inputs, port))))
+                        .flatMap(Applicability::objection)
+                        .ifPresentOrElse(refusals::add, () -> able.add(port));
+            }
+        }
         return able.isEmpty() ? all : able;
     }
 
-    private List<NetworkSnapshot.Hop> hopsToNowhere(Inputs inputs) {
-        return ports.stream()
-                .map(port -> {
-                    int node = network.getSwitches().indexOf(port.eContainer());
-                    return new NetworkSnapshot.Hop(Names.path(port), node, node, 0, inputs.snapshot(port));
-                })
-                .toList();
+    private NetworkSnapshot.Hop hopToNowhere(Inputs inputs, OutputPort port) {
+        int node = network.getSwitches().indexOf(port.eContainer());
+        return new NetworkSnapshot.Hop(Names.path(port), node, node, 0, inputs.snapshot(port));
+    }
+
+    /** Says which loaded ports the picture lacks, and why; empty if it has them all. */
+    public Optional<String> leftOut() {
+        return refusals.stream()
+                .findFirst()
+                .map(first -> (refusals.size() == 1
+                                ? "One port is left out: "
+                                : refusals.size() + " ports are left out. For one, ")
+                        + first + ".");
     }
 
     /** What the picture depends on, but for the settings. */

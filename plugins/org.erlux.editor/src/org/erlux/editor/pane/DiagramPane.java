@@ -26,7 +26,6 @@ import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
-import org.erlux.routing.ModelRoutes;
 import org.erlux.ui.Background;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
@@ -122,6 +121,8 @@ public final class DiagramPane implements ModelFocus.Observer {
             } else {
                 follow(focus.selection());
             }
+        } else if (focus.selection().equals(followed)) {
+            canvas.setSelection(followed, focus.litBy(followed));
         }
     }
 
@@ -129,7 +130,7 @@ public final class DiagramPane implements ModelFocus.Observer {
         if (!canvas.isDisposed()) {
             canvas.diagram();
             palette.showFor(canvas.model().network());
-            canvas.setSelection(followed, ModelRoutes.litBy(followed));
+            canvas.setSelection(followed, focus.litBy(followed));
             header.update();
         }
     }
@@ -153,7 +154,7 @@ public final class DiagramPane implements ModelFocus.Observer {
             canvas.show(canvas.model(), home);
         }
         header.update();
-        canvas.setSelection(objects, ModelRoutes.litBy(objects));
+        canvas.setSelection(objects, focus.litBy(objects));
         if (objects.size() == 1) {
             canvas.reveal(objects.get(0));
         }

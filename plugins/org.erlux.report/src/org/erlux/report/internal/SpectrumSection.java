@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.diagram.Theme;
@@ -23,10 +24,11 @@ final class SpectrumSection {
 
     /** Simulates the model as its results were, until it has filled. If it cannot, a paragraph says why. */
     static Block of(Contents contents, Progress progress) {
+        SpectrumRun run;
         SpectrumMap whole;
         try {
-            whole = new SpectrumRun(contents.findings().inputs())
-                    .run(contents.request().settings(), progress);
+            run = new SpectrumRun(contents.findings().inputs());
+            whole = run.run(contents.request().settings(), progress);
         } catch (SolverException obstacle) {
             return new Block.Text(
                     "The spectrum could not be drawn. " + Names.capitalised(Names.inOneLine(obstacle.getMessage())));
@@ -45,6 +47,8 @@ final class SpectrumSection {
                         ? " These are the " + MOST_ROWS + " fullest of " + bands.size() + " fibres."
                         : "");
         return new Block.Illustration(
-                "Links by slots", Drawing.of(new SpectrumDrawing(shown, Theme.LIGHT, WIDTH).diagram()), List.of(note));
+                "Links by slots",
+                Drawing.of(new SpectrumDrawing(shown, Theme.LIGHT, WIDTH).diagram()),
+                Stream.concat(Stream.of(note), run.leftOut().stream()).toList());
     }
 }

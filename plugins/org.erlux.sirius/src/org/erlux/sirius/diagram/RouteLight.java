@@ -7,10 +7,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.erlux.diagram.Theme;
-import org.erlux.routing.ModelRoutes;
 import org.erlux.sirius.face.Figures.Polyline;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.Look;
+import org.erlux.ui.ModelFocus;
 
 /**
  * Lights the routes of the selected demands in a window's Sirius diagrams. It draws over them, since a style would make
@@ -33,7 +33,7 @@ public final class RouteLight {
         if (window.getActivePage() == null) {
             return;
         }
-        Set<EObject> route = Set.copyOf(ModelRoutes.litBy(selection));
+        Set<EObject> route = Set.copyOf(ModelFocus.of(window).litBy(selection));
         if (!route.isEmpty()) {
             for (IEditorReference open : window.getActivePage().getEditorReferences()) {
                 DiagramEditor.of(open.getEditor(false)).ifPresent(editor -> light(route, editor));

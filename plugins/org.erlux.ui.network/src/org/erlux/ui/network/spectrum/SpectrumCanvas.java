@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -29,6 +28,7 @@ import org.erlux.model.Link;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.ModelFocus;
 import org.erlux.ui.paint.SwtSurface;
 import org.erlux.ui.paint.Viewport;
 
@@ -43,7 +43,7 @@ final class SpectrumCanvas {
     private Set<EObject> selection = Set.of();
     private Lightpath hovered;
 
-    SpectrumCanvas(Composite parent, Consumer<List<? extends EObject>> select) {
+    SpectrumCanvas(Composite parent, ModelFocus focus) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL | SWT.H_SCROLL);
         canvas.addPaintListener(this::paint);
         canvas.addListener(SWT.Resize, event -> layOut());
@@ -56,10 +56,13 @@ final class SpectrumCanvas {
         canvas.addListener(SWT.KeyDown, this::scroll);
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.setFocus();
-            select.accept(lightpathAt(event)
-                    .<List<? extends EObject>>map(lightpath -> List.of(lightpath.origin()))
-                    .or(() -> bandAt(event).map(this::linksOf))
-                    .orElse(map == null ? List.of() : List.of(map.network())));
+            if (map != null) {
+                lightpathAt(event)
+                        .ifPresentOrElse(
+                                lightpath -> focus.select(lightpath.origin(), map.linksOf(lightpath)),
+                                () -> focus.select(
+                                        bandAt(event).map(this::subjectsOf).orElse(List.of(map.network()))));
+            }
         });
     }
 
@@ -98,11 +101,9 @@ final class SpectrumCanvas {
     }
 
     /** A band's links, or its port if that has none. */
-    private List<? extends EObject> linksOf(Band band) {
-        List<Link> links = map.network().getLinks().stream()
-                .filter(link -> band.ports().contains(link.getFrom()))
-                .toList();
-        return links.isEmpty() ? band.ports() : links;
+    private List<EObject> subjectsOf(Band band) {
+        List<Link> links = map.linksOf(band);
+        return List.copyOf(links.isEmpty() ? band.ports() : links);
     }
 
     private boolean isSelected(Lightpath lightpath) {

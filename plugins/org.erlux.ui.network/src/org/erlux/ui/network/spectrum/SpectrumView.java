@@ -1,6 +1,7 @@
 package org.erlux.ui.network.spectrum;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
@@ -11,11 +12,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.part.ViewPart;
 import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.AllocatorSource;
 import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.spectrum.SpectrumDrawing;
@@ -42,7 +46,7 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
     private static final double EXPORTED_WIDTH = 960;
 
     /** What a picture is of. Names are in the snapshot, so a renamed link is drawn again too. */
-    private record Wish(OpenModel model, NetworkSnapshot snapshot, Settings settings) {}
+    private record Wish(OpenModel model, NetworkSnapshot snapshot, Optional<String> leftOut, Settings settings) {}
 
     private ModelFocus focus;
     private Label caption;
@@ -51,6 +55,10 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
     private List<IAction> actions;
     private Settings settings = Settings.NONE;
     private SpectrumMap map;
+    private Wish shown;
+
+    /** The settings were chosen for this one, so that opening another runs nobody's allocator. */
+    private OpenModel owner;
 
     /** A run for any other wish stops. */
     private volatile Wish wish;
@@ -66,7 +74,7 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
                 .hint(1, SWT.DEFAULT)
                 .applyTo(caption);
         focus = ModelFocus.of(getSite().getWorkbenchWindow());
-        canvas = new SpectrumCanvas(parent, focus::select);
+        canvas = new SpectrumCanvas(parent, focus);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         catchUp = new CatchUp(this::update, canvas.control());
         actions = List.of(
@@ -77,6 +85,15 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
         getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
         EditCommands.installUndo(getSite());
         focus.observe(parent, this);
+        // An allocator is edited in another program, so look at it when the user comes back.
+        Shell shell = parent.getShell();
+        Listener onReturn = event -> {
+            if (map != null && shown == wish) {
+                show(map, describe(map));
+            }
+        };
+        shell.addListener(SWT.Activate, onReturn);
+        parent.addDisposeListener(event -> shell.removeListener(SWT.Activate, onReturn));
     }
 
     private IAction addAction(String text, String tip, Runnable work) {
@@ -122,6 +139,10 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
             show(null, "Only circuits have a spectrum. Select the network, and set Switching to circuit.");
             return;
         }
+        if (model != owner) {
+            owner = model;
+            settings = Settings.NONE;
+        }
         try {
             start(model, new SpectrumRun(model.findings().inputs()));
         } catch (SolverException invalid) {
@@ -131,7 +152,7 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
     }
 
     private void start(OpenModel model, SpectrumRun run) {
-        Wish next = new Wish(model, run.snapshot(), settings);
+        Wish next = new Wish(model, run.snapshot(), run.leftOut(), settings);
         if (next.equals(wish)) {
             return;
         }
@@ -159,7 +180,10 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
                     return wish != mine || progress.isCancelled();
                 }
             });
-            return () -> show(found, describe(found));
+            return () -> {
+                shown = mine;
+                show(found, describe(found));
+            };
         } catch (SolverException refused) {
             return () -> refuse(refused);
         } catch (CancellationException stopped) {
@@ -169,7 +193,11 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
 
     private String describe(SpectrumMap found) {
         String allocator = UserAllocator.of(settings).map(UserAllocator::name).orElse(Labels.fitOf(found.network()));
-        return "One moment under " + allocator + ", seed " + seed() + ": " + found.summary() + ".";
+        boolean edited =
+                AllocatorSource.hasChanged(settings.toString(), shown.model().file());
+        return "One moment under " + allocator + ", seed " + seed() + ": " + found.summary() + "."
+                + shown.leftOut().map(" "::concat).orElse("")
+                + (edited ? " The allocator has been edited since; press Allocator… to run the new one." : "");
     }
 
     private void refuse(SolverException reason) {
