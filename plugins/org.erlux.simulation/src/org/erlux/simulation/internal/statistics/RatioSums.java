@@ -12,6 +12,9 @@ final class RatioSums {
     /** The square of the normal distribution's 97.5% point. */
     private static final double Z_SQUARED = 3.8414588206941254;
 
+    /** A loss above this is 1 but for the rounding of its sums. */
+    private static final double ALL_LOST = 1 - 1e-12;
+
     // Amounts are kept in units of the first one seen, or the square of a loss of 1e-200 would vanish.
     private double unit;
     private long hits;
@@ -53,7 +56,7 @@ final class RatioSums {
     }
 
     private Estimate asProbability(Estimate symmetric, double spread, double clump) {
-        double loss = Math.min(1, symmetric.value());
+        double loss = symmetric.value() > ALL_LOST ? 1 : symmetric.value();
         double measured = loss < 1 ? spread * spread * loss / (1 - loss) : 0;
         boolean unmeasured = hits < ENOUGH_HITS || loss == 1;
         Estimate score = wilson(loss, unmeasured ? Math.max(measured, Z_SQUARED * clump / bases) : measured);
