@@ -15,6 +15,9 @@ public record Failure(Subject subject, String reason, boolean refusal) {
     private static final String NO_MEMORY = "Java ran out of memory. Give it more with ERLUX_JAVA_OPTIONS=-Xmx…";
     private static final String FAULT = "The solver failed: ";
 
+    /** Begins what is said of a user's allocator that is faulty or not loaded. The cause may lie outside its code. */
+    private static final String ALLOCATOR = "The allocator";
+
     /** Does some work for a subject, and says why if it fails. Only a {@link CancellationException} gets out. */
     public static Optional<Failure> attempt(Subject subject, Runnable work) {
         try {
@@ -33,7 +36,7 @@ public record Failure(Subject subject, String reason, boolean refusal) {
 
     /** Whether a message tells of a lack of memory or a fault in a program, so that another try may go better. */
     public static boolean isAccident(String message) {
-        return message.contains(NO_MEMORY) || message.contains(FAULT);
+        return message.contains(NO_MEMORY) || message.contains(FAULT) || message.contains(ALLOCATOR);
     }
 
     /** The reason, led by the subject's name. */

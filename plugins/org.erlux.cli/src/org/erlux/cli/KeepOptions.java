@@ -62,6 +62,10 @@ public final class KeepOptions {
         return store;
     }
 
+    public boolean isOnCluster() {
+        return slurm.isGiven();
+    }
+
     /** Whether only a part is wanted, so that there is no result to print. */
     public boolean isPart() {
         return shard != null;

@@ -64,9 +64,33 @@ class AllocatorsTest {
         assertEquals(0, Run.of(SWEEP, model, "--save", "Mine").status());
         String named = "allocator=Named.java@" + AllocatorSource.read(source).digest();
         Files.writeString(model, Files.readString(model).replace("arrivals=2000", named + " arrivals=2000"));
-        Run run = Run.of("sweep --study Mine", model);
+        Path kept = folder.resolve("kept");
+        Run run = Run.of("sweep --study Mine", model, "--keep", kept);
         String said = run.out() + run.err();
         assertTrue(said.contains("is not loaded") && !said.contains("it ran"), said);
+        String chosen = Run.of("sweep --study Mine", model, "--keep", kept, "--allocator", source)
+                .err();
+        assertTrue(chosen.contains("it ran"), chosen);
+    }
+
+    @Test
+    void aPointThatAnAllocatorFailedAtIsTriedAgain() throws IOException {
+        // It needs the file in the sweep and after a cut, but not in the intact network.
+        Path weights = folder.resolve("weights");
+        Path source = write(
+                "Reads",
+                "if ((paths.size() == 1 || spectrum.links() < 12) && !new java.io.File(java.net.URI.create(\""
+                        + weights.toUri() + "\")).exists())" + " throw new IllegalStateException(\"no weights\"); "
+                        + FIRST_PATH.formatted("FIRST"));
+        Object[] options = {model, "--allocator", source, "--keep", folder.resolve("kept")};
+        for (String verb : List.of(SWEEP, "cuts --arrivals 2000")) {
+            Files.deleteIfExists(weights);
+            Run part = Run.of(verb + " --shard 0/1", options);
+            assertTrue(part.status() == 3 && part.err().contains("no weights"), part::toString);
+            Files.createFile(weights);
+            Run whole = Run.of(verb, options);
+            assertTrue(whole.status() == 0 && !whole.out().contains("no weights"), whole::toString);
+        }
     }
 
     @Test

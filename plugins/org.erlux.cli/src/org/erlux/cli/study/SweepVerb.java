@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.solver.Settings;
+import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.cli.BadInput;
 import org.erlux.cli.ExitStatus;
 import org.erlux.cli.FormatOption;
@@ -151,6 +152,10 @@ public final class SweepVerb implements Callable<Integer> {
         Sweep sweep = new Sweep(Solvers.installed(), Recommenders.installed(), inputs, study);
         if (keep.isPart()) {
             return keep.runPart(sweep);
+        }
+        if (keep.isOnCluster()) {
+            // An allocator that the study only names is refused now, and not by each job after its wait in the queue.
+            UserAllocator.of(Settings.parse(study.getSettings()));
         }
         StudyResult result = keep.run(sweep, model);
         print(result);

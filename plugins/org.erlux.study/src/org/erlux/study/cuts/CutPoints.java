@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.erlux.analysis.Candidate;
+import org.erlux.analysis.Failure;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Request;
 import org.erlux.analysis.Solvers;
@@ -114,5 +115,10 @@ final class CutPoints implements PointSolver<CutPoints.Found> {
     @Override
     public Stream<String> notes(Found found) {
         return Stream.of(found.note());
+    }
+
+    @Override
+    public Optional<String> fault(Found found) {
+        return notes(found).filter(Failure::isAccident).findFirst();
     }
 }

@@ -53,7 +53,7 @@ public record UserAllocator(String name, String digest, Supplier<Allocator> fact
         if (loaded != null) {
             return Optional.of(loaded);
         }
-        throw SolverException.refusal("the allocator “" + settings.values().get(SETTING.name())
+        throw SolverException.refusal("The allocator “" + settings.values().get(SETTING.name())
                 + "” is not loaded, as a model never runs code by itself;"
                 + " choose its file with --allocator, or in the Allocator field");
     }
