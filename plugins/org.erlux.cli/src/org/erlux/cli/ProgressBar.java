@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.erlux.study.points.TimeLeft;
 
 /** One line of a terminal that shows how far long work is, and the time left. Short work shows nothing. */
 public final class ProgressBar {
@@ -17,13 +18,10 @@ public final class ProgressBar {
 
     private final PrintWriter err;
     private final LongSupplier nanoTime;
+    private final TimeLeft timeLeft = new TimeLeft();
     private boolean enabled;
     private long nextDraw;
     private String shown = "";
-
-    // The speed is measured from the first report, which has all that an earlier run did.
-    private long firstTime;
-    private double firstFraction = Double.NaN;
     private double fraction;
 
     public ProgressBar(PrintWriter err, boolean enabled, LongSupplier nanoTime) {
@@ -58,10 +56,7 @@ public final class ProgressBar {
         }
         long now = nanoTime.getAsLong();
         fraction = Math.min(1, Math.max(fraction, done));
-        if (Double.isNaN(firstFraction)) {
-            firstFraction = fraction;
-            firstTime = now;
-        }
+        String left = timeLeft.at(now, fraction).map(words -> "  " + words).orElse("");
         if (now - nextDraw >= 0) {
             nextDraw = now + REDRAW;
             int full = (int) (CELLS * fraction);
@@ -71,27 +66,8 @@ public final class ProgressBar {
                     "#".repeat(full),
                     ".".repeat(CELLS - full),
                     (int) (100 * fraction),
-                    timeLeft(now - firstTime)));
+                    left));
         }
-    }
-
-    private String timeLeft(long elapsed) {
-        if (fraction == firstFraction || fraction == 1 || elapsed < QUIET / 2) {
-            return "";
-        }
-        double seconds = elapsed / 1e9 * (1 - fraction) / (fraction - firstFraction);
-        return "  " + inWords((long) Math.ceil(seconds)) + " left";
-    }
-
-    private static String inWords(long seconds) {
-        Duration time = Duration.ofSeconds(seconds);
-        if (time.toDays() >= 2) {
-            return time.toDays() > 999 ? "years" : time.toDays() + " days";
-        }
-        if (time.toHours() > 0) {
-            return time.toHours() + " h " + time.toMinutesPart() + " min";
-        }
-        return (time.toMinutes() > 0 ? time.toMinutes() + " min " : "") + time.toSecondsPart() + " s";
     }
 
     /** Prints a line that stays, and then the bar again. */

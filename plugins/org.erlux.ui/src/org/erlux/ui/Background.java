@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.text.Names;
+import org.erlux.study.points.TimeLeft;
 
 /** Runs work as an Eclipse job, with progress and Cancel, and brings its result back to the UI thread. */
 public final class Background {
@@ -26,6 +27,12 @@ public final class Background {
         T run(Progress progress) throws IOException;
     }
 
+    private enum Notice {
+        NONE,
+        DIALOG,
+        TIME_LEFT
+    }
+
     private Background() {}
 
     /**
@@ -35,21 +42,26 @@ public final class Background {
      * @param then called on the UI thread with what the work returns
      */
     public static <T> void run(String name, Work<T> work, Consumer<T> then) {
-        schedule(name, work, then, true);
+        schedule(name, work, then, Notice.DIALOG);
+    }
+
+    /** Starts work that goes at an even pace, such as the points of a study, and shows the time that it has left. */
+    public static <T> void runSteady(String name, Work<T> work, Consumer<T> then) {
+        schedule(name, work, then, Notice.TIME_LEFT);
     }
 
     /** Starts work that the user did not ask for, and which therefore opens no progress dialog. */
     public static <T> void runUnasked(String name, Work<T> work, Consumer<T> then) {
-        schedule(name, work, then, false);
+        schedule(name, work, then, Notice.NONE);
     }
 
-    private static <T> void schedule(String name, Work<T> work, Consumer<T> then, boolean asked) {
+    private static <T> void schedule(String name, Work<T> work, Consumer<T> then, Notice notice) {
         Job job = new Job(name) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 monitor.beginTask(name, TICKS);
                 try {
-                    T result = work.run(new MonitorProgress(monitor));
+                    T result = work.run(new MonitorProgress(monitor, notice == Notice.TIME_LEFT));
                     onUiThread(() -> then.accept(result));
                 } catch (CancellationException cancelled) {
                     onUiThread(() -> StatusLine.show(name + " was cancelled. Nothing has changed."));
@@ -65,7 +77,7 @@ public final class Background {
                 return family == FAMILY;
             }
         };
-        job.setUser(asked);
+        job.setUser(notice != Notice.NONE);
         job.schedule();
     }
 
@@ -87,9 +99,13 @@ public final class Background {
 
     private static final class MonitorProgress implements Progress {
         private final IProgressMonitor monitor;
+        private final boolean steady;
+        private final TimeLeft timeLeft = new TimeLeft();
         private int ticksDone;
+        private String said = "";
 
-        MonitorProgress(IProgressMonitor monitor) {
+        MonitorProgress(IProgressMonitor monitor, boolean steady) {
+            this.steady = steady;
             this.monitor = monitor;
         }
 
@@ -99,6 +115,11 @@ public final class Background {
             if (ticks > ticksDone) {
                 monitor.worked(ticks - ticksDone);
                 ticksDone = ticks;
+            }
+            String left = timeLeft.at(System.nanoTime(), fraction).orElse("");
+            if (steady && !left.equals(said)) {
+                monitor.subTask(left);
+                said = left;
             }
         }
 

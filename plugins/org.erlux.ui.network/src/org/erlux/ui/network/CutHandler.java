@@ -41,7 +41,7 @@ public final class CutHandler extends ModelHandler {
         try {
             LinkCuts cuts = new LinkCuts(Solvers.installed(), inputs, Request.DEFAULT, false);
             String fingerprint = inputs.fingerprintWithTargets(model.network()).orElseThrow();
-            Background.run(
+            Background.runSteady(
                     TITLE, progress -> cuts.run(StudyCache.get().labelled(label(fingerprint)), progress), ranking -> {
                         if (model.isOpen()) {
                             finish(model, page, ranking, fingerprint);

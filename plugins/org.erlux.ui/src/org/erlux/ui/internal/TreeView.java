@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -17,6 +19,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
@@ -24,6 +27,7 @@ import org.erlux.edit.label.Icons;
 import org.erlux.edit.label.Labels;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
+import org.erlux.model.Study;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
@@ -72,9 +76,7 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
                                 .filter(object -> Models.networkOf(object) != null)
                                 .distinct()
                                 .toList()));
-        tree.addDoubleClickListener(
-                event -> Stream.of(tree.getStructuredSelection().toArray())
-                        .forEach(row -> tree.setExpandedState(row, !tree.getExpandedState(row))));
+        tree.addDoubleClickListener(event -> open());
         getSite().setSelectionProvider(new FocusSelection().attachTo(focus, parent));
         EditCommands.install(getSite(), object -> false);
         EditCommands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, this::rename);
@@ -145,6 +147,20 @@ public final class TreeView extends ViewPart implements ModelFocus.Observer {
     @Override
     public void setFocus() {
         tree.getTree().setFocus();
+    }
+
+    /** A study opens as its chart, and any other row shows or hides its children. */
+    private void open() {
+        if (tree.getStructuredSelection().getFirstElement() instanceof Study) {
+            try {
+                getSite().getService(IHandlerService.class).executeCommand("org.erlux.ui.runStudy", null);
+            } catch (CommandException failure) {
+                ILog.get().error("A study could not be run", failure);
+            }
+        } else {
+            Stream.of(tree.getStructuredSelection().toArray())
+                    .forEach(row -> tree.setExpandedState(row, !tree.getExpandedState(row)));
+        }
     }
 
     private void rename() {

@@ -97,7 +97,7 @@ final class ReportPage extends WizardPage {
         int studies = model.network().getStudies().size();
         parts.put(
                 ReportPart.STUDIES,
-                button(group, SWT.CHECK, studies == 0 ? "&Studies" : "&Studies (" + studies + " to run)", true));
+                button(group, SWT.CHECK, studies == 0 ? "&Studies" : "&Studies (" + studies + ")", true));
         if (Reports.hasCuts(model.network())) {
             parts.put(ReportPart.CUTS, button(group, SWT.CHECK, "Link c&uts", Reports.hasQuickCuts(model.network())));
         }

@@ -92,9 +92,16 @@ final class ChartPanel extends SashForm {
     void showBusy() {
         if (shown == null) {
             showNotice("Running…");
+        } else {
+            canvas.setStale(true);
+            remarks.setText("Running…");
         }
-        canvas.setStale(true);
-        remarks.setText("Running…");
+    }
+
+    /** Shows a part of a result, without the remarks on what it still lacks. */
+    void showGrowing(StudyResult part, boolean stale) {
+        show(part, stale, false);
+        remarks.setText("Running… These are the points so far.");
     }
 
     void show(StudyResult result, boolean stale, boolean stopped) {

@@ -215,6 +215,8 @@ public final class ChartView extends ViewPart implements ModelFocus.Observer {
             panel.show(result.get(), run.isStale(), run.wasCancelled());
         } else if (run.hasEnded()) {
             panel.showNotice(Names.capitalised(run.failure()));
+        } else if (run.soFar().isPresent()) {
+            panel.showGrowing(run.soFar().get(), run.isStale());
         } else {
             panel.showBusy();
         }

@@ -45,6 +45,7 @@ final class StudyRun {
     private final String label;
     private volatile boolean abandoned;
     private Ending ending;
+    private Optional<StudyResult> soFar = Optional.empty();
 
     private StudyRun(OpenModel model, Study study) {
         this.model = model;
@@ -61,23 +62,25 @@ final class StudyRun {
     }
 
     /**
-     * Starts a run, and calls {@code whenEnded} on the UI thread later.
+     * Starts a run, and calls {@code whenChanged} on the UI thread as it has more to show, and at its end.
      *
      * @param knownQuick whether it follows a quick run of the study
      */
-    static StudyRun start(OpenModel model, Study study, boolean knownQuick, Runnable whenEnded) {
+    static StudyRun start(OpenModel model, Study study, boolean knownQuick, Runnable whenChanged) {
         StudyRun run = new StudyRun(model, study);
         try {
             Sweep sweep = run.prepare();
             boolean light = isLight(model, study);
             PointStore labelled = StudyCache.get().labelled(run.label);
-            PointStore store = light || knownQuick ? new DeferredStore(labelled) : labelled;
-            Background.run(
+            PointStore store = light || knownQuick
+                    ? new DeferredStore(labelled)
+                    : new Previews(labelled, () -> run.preview(sweep, whenChanged));
+            Background.runSteady(
                     "Sweep " + Names.of(study),
                     progress -> run.solve(sweep, store, light || knownQuick, progress),
                     ending -> {
                         run.ending = ending;
-                        whenEnded.run();
+                        whenChanged.run();
                     });
         } catch (SolverException obstacle) {
             run.ending = new Ending(Optional.empty(), obstacle.getMessage(), true, false);
@@ -120,6 +123,14 @@ final class StudyRun {
         boolean partial = sweep.points().kept(Shard.WHOLE, cache, progress)
                 < sweep.points().count(Shard.WHOLE);
         return sweep.recall(cache, progress).map(result -> drawn(result, false, partial));
+    }
+
+    private void preview(Sweep sweep, Runnable whenChanged) {
+        Optional<StudyResult> known = sweep.recall(StudyCache.get(), Progress.NONE);
+        Background.onUiThread(() -> {
+            soFar = known;
+            whenChanged.run();
+        });
     }
 
     private Sweep prepare() {
@@ -218,6 +229,11 @@ final class StudyRun {
 
     Optional<StudyResult> result() {
         return hasEnded() ? ending.result() : Optional.empty();
+    }
+
+    /** The points that were done a moment ago, while it runs. */
+    Optional<StudyResult> soFar() {
+        return soFar;
     }
 
     String failure() {
