@@ -44,7 +44,7 @@ import org.erlux.ui.ModelFocus;
 import org.erlux.ui.paint.Viewport;
 
 /** The figures of an open diagram of Erlux's viewpoint. Nothing done here changes the model or the diagram's file. */
-public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
+public record DiagramEditor(IEditorPart editor) {
     private static final String RESULTS_LAYER = "results";
 
     /** Empty for any other editor, and for one that has lost its diagram. */
@@ -52,25 +52,25 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
         return Sirius.view(editor, SiriusDiagramEditor.class)
                 .flatMap(SiriusDiagramEditor::getDiagramEditPart)
                 .filter(diagram -> Placement.governs(elementOf(diagram)))
-                .map(diagram -> new DiagramEditor(editor, diagram));
+                .map(diagram -> new DiagramEditor(editor));
     }
 
     /** The switch or the network that is drawn. */
     public Element subject() {
-        return (Element) targetOf(elementOf(diagram));
+        return (Element) targetOf(elementOf(diagram()));
     }
 
     EObject representation() {
-        return elementOf(diagram);
+        return elementOf(diagram());
     }
 
     Control canvas() {
-        return diagram.getViewer().getControl();
+        return diagram().getViewer().getControl();
     }
 
     boolean showsResults() {
         SemanticDiagram shown =
-                Sirius.view(elementOf(diagram), SemanticDiagram.class).orElseThrow();
+                Sirius.view(elementOf(diagram()), SemanticDiagram.class).orElseThrow();
         return Stream.concat(shown.getActivatedLayers().stream(), shown.getActivatedTransientLayers().stream())
                 .anyMatch(layer -> RESULTS_LAYER.equals(layer.getName()));
     }
@@ -83,13 +83,13 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
     /** For each part of the model that is drawn, its outermost box, or else its line. The network has none. */
     Map<EObject, GraphicalPart> parts() {
         Map<EObject, GraphicalPart> parts = new HashMap<>();
-        Deque<EditPart> waiting = new ArrayDeque<>(diagram.getChildren());
+        Deque<EditPart> waiting = new ArrayDeque<>(diagram().getChildren());
         while (!waiting.isEmpty()) {
             EditPart part = waiting.remove();
             note(part, parts);
             waiting.addAll(part.getChildren());
         }
-        diagram.getConnections().forEach(edge -> note(edge, parts));
+        diagram().getConnections().forEach(edge -> note(edge, parts));
         return parts;
     }
 
@@ -112,7 +112,8 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
     }
 
     private EditPart partAt(Point screen) {
-        return diagram.getViewer().findObjectAt(Sirius.statics(Location.class).of((int) screen.x(), (int) screen.y()));
+        return diagram().getViewer().findObjectAt(Sirius.statics(Location.class).of((int) screen.x(), (int)
+                screen.y()));
     }
 
     /** Where a box is on the screen. */
@@ -125,14 +126,14 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
     /** The points of the edges that stand for some parts of the model. */
     Stream<PointList> linesOf(Set<EObject> objects) {
         settle();
-        return diagram.getConnections().stream()
+        return diagram().getConnections().stream()
                 .filter(edge -> targetOf(elementOf(edge)) != null && objects.contains(targetOf(elementOf(edge))))
                 .map(edge -> edge.getConnectionFigure().getPoints().getCopy());
     }
 
     /** The parts of the model that are selected here; the subject if there are none. */
     List<EObject> selection() {
-        return ((IStructuredSelection) diagram.getViewer().getSelection())
+        return ((IStructuredSelection) diagram().getViewer().getSelection())
                 .stream()
                         .map(ModelFocus::objectOf)
                         .flatMap(Optional::stream)
@@ -141,14 +142,15 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
     }
 
     void select(List<GraphicalPart> parts) {
-        diagram.getViewer()
+        diagram()
+                .getViewer()
                 .setSelection(new StructuredSelection(
                         parts.stream().map(part -> part.unwrap(Object.class)).toList()));
     }
 
     /** Opens the label of the one selected thing for typing. */
     void editInPlace() {
-        Object selected = ((IStructuredSelection) diagram.getViewer().getSelection()).getFirstElement();
+        Object selected = ((IStructuredSelection) diagram().getViewer().getSelection()).getFirstElement();
         Request request = Sirius.statics(Request.class)
                 .of(Sirius.statics(RequestTypes.class).directEdit());
         Sirius.view(selected, EditPart.class).ifPresent(part -> part.performRequest(request));
@@ -156,7 +158,7 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
 
     /** Whether no tool of the palette is in hand. */
     boolean isSelecting() {
-        return Sirius.view(diagram.getViewer().getEditDomain().getActiveTool(), SelectionTool.class)
+        return Sirius.view(diagram().getViewer().getEditDomain().getActiveTool(), SelectionTool.class)
                 .isPresent();
     }
 
@@ -182,14 +184,21 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
     /** The area that the boxes and lines take, in the diagram's coordinates. */
     Rect extent() {
         settle();
-        return Rect.enclosing(diagram.getChildren().stream()
+        return Rect.enclosing(diagram().getChildren().stream()
                 .flatMap(box -> Sirius.view(box, GraphicalPart.class).stream())
                 .map(box -> rectOf(box.getFigure().getBounds())));
     }
 
     /** Lays out the figures and reports the selection, which would otherwise be done later. */
     void settle() {
-        diagram.getViewer().flush();
+        diagram().getViewer().flush();
+    }
+
+    /** A reload gives the editor another. */
+    private DiagramPart diagram() {
+        return Sirius.view(editor, SiriusDiagramEditor.class)
+                .flatMap(SiriusDiagramEditor::getDiagramEditPart)
+                .orElseThrow();
     }
 
     private FigureCanvas figureCanvas() {
@@ -197,7 +206,7 @@ public record DiagramEditor(IEditorPart editor, DiagramPart diagram) {
     }
 
     private RootPart root() {
-        return Sirius.view(diagram.getRoot(), RootPart.class).orElseThrow();
+        return Sirius.view(diagram().getRoot(), RootPart.class).orElseThrow();
     }
 
     private static Rect rectOf(Extent extent) {

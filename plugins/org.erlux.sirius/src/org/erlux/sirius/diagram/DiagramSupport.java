@@ -21,19 +21,21 @@ public final class DiagramSupport {
     private DiagramSupport() {}
 
     /**
-     * Does nothing to an editor that has them, or shows no diagram of Erlux's.
+     * Equips an editor once, and follows it to a reloaded model. Leaves alone one that shows no diagram of Erlux's.
      *
      * @param opener opens the diagram of a switch or of the network
      */
     public static void install(IEditorPart part, Consumer<Element> opener) {
-        DiagramEditor.of(part)
-                .filter(editor -> !editor.equals(editor.canvas().getData(KEY)))
-                .ifPresent(editor -> install(editor, opener));
+        DiagramEditor.of(part).ifPresent(editor -> {
+            if (editor.canvas().getData(KEY) == null) {
+                editor.canvas().setData(KEY, install(editor, opener));
+            }
+            ((Subscriptions) editor.canvas().getData(KEY)).renew();
+        });
     }
 
-    private static void install(DiagramEditor editor, Consumer<Element> opener) {
+    private static Subscriptions install(DiagramEditor editor, Consumer<Element> opener) {
         Control canvas = editor.canvas();
-        canvas.setData(KEY, editor);
         IWorkbenchPartSite site = editor.editor().getSite();
         ModelFocus focus = ModelFocus.of(site.getWorkbenchWindow());
         Subscriptions held = new Subscriptions(editor);
@@ -68,14 +70,13 @@ public final class DiagramSupport {
                     }
                 });
         OverlayInput.install(editor, overlay, actions, held);
-        focus.observe(canvas, new SelectionLink(editor, held, actions::goTo));
+        new SelectionLink(editor, held, actions::goTo).install();
 
-        overlay.update();
-        held.later(() -> {
-            StatusLine.restore(editor.editor());
+        held.onNewDiagram(() -> {
             if (actions.zoom() == 1) {
                 actions.fit();
             }
         });
+        return held;
     }
 }

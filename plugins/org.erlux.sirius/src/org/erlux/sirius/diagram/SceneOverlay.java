@@ -43,13 +43,12 @@ final class SceneOverlay {
     record Shown(Detail detail, Viewport view) {}
 
     private final DiagramEditor editor;
-    private final OpenModel model;
     private final Point origin;
 
     /** Takes the room of the details, so that the scroll bars reach them. */
     private final Figure spacer = Sirius.statics(BlankFigure.class).create();
 
-    private long drawnRevision = -1;
+    private long drawnRevision;
     private boolean withResults;
     private Diagram diagram;
     private List<Detail> details;
@@ -57,14 +56,17 @@ final class SceneOverlay {
 
     SceneOverlay(DiagramEditor editor) {
         this.editor = editor;
-        this.model = OpenModel.of(editor.subject());
         this.origin = Geometry.originOf(editor.subject());
         editor.feedbackLayer().add(spacer);
     }
 
     /** The built-in editor's diagram, as the model stands now. */
     Diagram diagram() {
-        if (drawnRevision != model.revision() || withResults != editor.showsResults()) {
+        OpenModel model = OpenModel.of(editor.subject());
+        if (diagram == null
+                || diagram.subject() != editor.subject()
+                || drawnRevision != model.revision()
+                || withResults != editor.showsResults()) {
             drawnRevision = model.revision();
             withResults = editor.showsResults();
             diagram = Diagram.interactive(editor.subject(), model.findings(), Theme.LIGHT, Map.of());

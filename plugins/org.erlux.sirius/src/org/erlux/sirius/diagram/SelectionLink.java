@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
 import org.erlux.diagram.shape.Rect;
 import org.erlux.model.Demand;
 import org.erlux.model.Element;
@@ -18,7 +19,7 @@ import org.erlux.sirius.face.EditParts.GraphicalPart;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.paint.Viewport;
 
-/** Makes a Sirius diagram select and reveal what the window has selected. The other way needs no help. */
+/** Makes a Sirius diagram select and reveal what the window has selected. */
 final class SelectionLink implements ModelFocus.Observer {
     private static final double MARGIN = 12;
 
@@ -36,6 +37,20 @@ final class SelectionLink implements ModelFocus.Observer {
         this.held = held;
         this.navigator = navigator;
         this.focus = ModelFocus.of(editor.editor().getSite().getWorkbenchWindow());
+    }
+
+    void install() {
+        focus.observe(editor.canvas(), this);
+        editor.canvas().addListener(SWT.MouseDown, event -> takeClick());
+        editor.canvas().addListener(SWT.MouseUp, event -> takeClick());
+    }
+
+    /** A click counts at once, and outranks what was to be selected after an edit that the same click has ended. */
+    private void takeClick() {
+        if (held.isLive() && editor.isSelecting()) {
+            requests++;
+            insist(editor.selection());
+        }
     }
 
     @Override

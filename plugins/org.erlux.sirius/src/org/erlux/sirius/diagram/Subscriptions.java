@@ -16,16 +16,29 @@ import org.erlux.ui.OpenModel;
 final class Subscriptions {
     private final DiagramEditor editor;
     private final Control canvas;
+    private final AtomicBoolean changeDue = new AtomicBoolean();
+    private final Runnable modelListener = this::changed;
+    private final Adapter diagramListener = new AdapterImpl() {
+        @Override
+        public void notifyChanged(Notification change) {
+            changed();
+        }
+    };
+    private Runnable onChange;
+    private Runnable onNewDiagram;
+    private OpenModel model;
+    private EObject diagram;
 
     Subscriptions(DiagramEditor editor) {
         this.editor = editor;
         this.canvas = editor.canvas();
+        canvas.addDisposeListener(event -> release());
     }
 
     /** Whether the editor still shows its diagram, of something that is still in an open model. */
     boolean isLive() {
         return !canvas.isDisposed()
-                && DiagramEditor.of(editor.editor()).filter(editor::equals).isPresent()
+                && DiagramEditor.of(editor.editor()).isPresent()
                 && ModelFocus.objectOf(editor.subject()).isPresent();
     }
 
@@ -41,29 +54,41 @@ final class Subscriptions {
         canvas.addDisposeListener(event -> display.removeFilter(type, guarded));
     }
 
-    /** Runs something after each burst of changes to the model, its findings, or the diagram's layers and boxes. */
+    /** Sets what runs after each burst of changes to the model, its findings, or the diagram's layers and boxes. */
     void onChange(Runnable action) {
-        AtomicBoolean due = new AtomicBoolean();
-        Runnable listener = () -> {
-            if (!due.getAndSet(true)) {
-                Background.onUiThread(() -> due.set(false));
-                later(action);
-            }
-        };
-        Adapter adapter = new AdapterImpl() {
-            @Override
-            public void notifyChanged(Notification change) {
-                listener.run();
-            }
-        };
-        OpenModel model = OpenModel.of(editor.subject());
-        EObject diagram = editor.representation();
-        model.addListener(listener);
-        diagram.eAdapters().add(adapter);
-        canvas.addDisposeListener(event -> {
-            model.removeListener(listener);
-            diagram.eAdapters().remove(adapter);
-        });
+        onChange = action;
+    }
+
+    /** Sets what runs when the editor has been given a diagram: at first, and after a reload. */
+    void onNewDiagram(Runnable action) {
+        onNewDiagram = action;
+    }
+
+    /** Listens to the model and the diagram that the editor has now, which after a reload are others. */
+    void renew() {
+        if (isLive() && diagram != editor.representation()) {
+            release();
+            model = OpenModel.of(editor.subject());
+            diagram = editor.representation();
+            model.addListener(modelListener);
+            diagram.eAdapters().add(diagramListener);
+            changed();
+            later(onNewDiagram);
+        }
+    }
+
+    private void release() {
+        if (model != null) {
+            model.removeListener(modelListener);
+            diagram.eAdapters().remove(diagramListener);
+        }
+    }
+
+    private void changed() {
+        if (!changeDue.getAndSet(true)) {
+            Background.onUiThread(() -> changeDue.set(false));
+            later(onChange);
+        }
     }
 
     /** Runs something once Sirius has done what it has queued so far. */
