@@ -2,6 +2,7 @@ package org.erlux.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,10 +11,27 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.erlux.analysis.Inputs;
+import org.erlux.analysis.Request;
+import org.erlux.analysis.Solvers;
+import org.erlux.analysis.solver.Progress;
 import org.erlux.cli.ProgressBar;
+import org.erlux.model.Network;
+import org.erlux.model.file.ModelFiles;
+import org.erlux.report.ReportPart;
+import org.erlux.report.Reports;
+import org.erlux.study.advice.Recommenders;
+import org.erlux.study.cuts.LinkCuts;
+import org.erlux.study.points.PointStore;
+import org.erlux.study.points.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -124,6 +142,38 @@ class LongStudiesTest {
         Run.of("analyze", model, "--keep", points(), "--report", folder.resolve("report.xlsx"));
         assertAsPlain("sweep --study Growth", model, "has 2 of 2 points.");
         assertAsPlain("cuts", model, "has 5 of 5 points.");
+    }
+
+    @Test
+    void aReportOnSimulatedCircuitsLooksForThePointsOfPlainCuts() throws IOException {
+        Path file = Files.copy(Run.ROOT.resolve("examples/allocators/mesh.erlux"), folder.resolve("mesh.erlux"));
+        assertEquals(0, Run.of("analyze --arrivals 2000 --save", file).status());
+        Network model = ModelFiles.load(file);
+        Set<String> keys = ConcurrentHashMap.newKeySet();
+        new LinkCuts(Solvers.installed(), new Inputs(model), Request.DEFAULT, false)
+                .points()
+                .kept(Shard.WHOLE, emptyStore(keys::add), Progress.NONE);
+        Reports report = new Reports(Solvers.installed(), Recommenders.of(), model, Set.of(ReportPart.CUTS))
+                .keeping(emptyStore(key -> {
+                    assertTrue(keys.contains(key));
+                    throw new CancellationException();
+                }));
+        assertThrows(CancellationException.class, () -> report.write(folder.resolve("report.csv"), Progress.NONE));
+    }
+
+    private static PointStore emptyStore(Consumer<String> whenAsked) {
+        return new PointStore() {
+            @Override
+            public Optional<String> read(String key) {
+                whenAsked.accept(key);
+                return Optional.empty();
+            }
+
+            @Override
+            public boolean write(String key, String content) {
+                return false;
+            }
+        };
     }
 
     @Test

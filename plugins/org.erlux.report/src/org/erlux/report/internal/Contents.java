@@ -22,6 +22,7 @@ import org.erlux.analysis.solver.Metrics;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.model.Demand;
 import org.erlux.model.ErluxPackage;
 import org.erlux.model.Network;
@@ -128,6 +129,8 @@ public final class Contents {
                 .ifPresent(finding -> kept.putAll(
                         Settings.parse(finding.result().getSettings()).values()));
         kept.keySet().retainAll(Set.of("seed", "allocator"));
+        // Cuts that were ranked before did not name the default, and their kept points must be found.
+        kept.remove("seed", String.valueOf(RunOptions.DEFAULT_SEED));
         return new Request(Optional.empty(), Optional.empty(), new Settings(kept));
     }
 

@@ -21,7 +21,8 @@ public final class RunOptions {
     private static final String ARRIVALS = "arrivals";
     private static final String TIME_LIMIT = "time-limit";
     private static final String REPEATABLE = "repeatable";
-    private static final long DEFAULT_SEED = 1;
+
+    public static final long DEFAULT_SEED = 1;
 
     public static final List<Setting> SETTINGS = List.of(
             new Setting(SEED, "The whole number that decides a simulation's result; " + DEFAULT_SEED + " by default."),
