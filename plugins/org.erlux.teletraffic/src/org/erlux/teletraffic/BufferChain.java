@@ -7,6 +7,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.erlux.teletraffic.BufferPerformance.Figures;
+import org.erlux.teletraffic.internal.Vectors;
+import org.erlux.teletraffic.internal.slotted.LevelReduction;
+import org.erlux.teletraffic.internal.slotted.PortOrderSlot;
+import org.erlux.teletraffic.internal.slotted.QueueRules;
+import org.erlux.teletraffic.internal.slotted.QueueStates;
+import org.erlux.teletraffic.internal.slotted.Slot;
+import org.erlux.teletraffic.internal.slotted.SlotArrivals;
+import org.erlux.teletraffic.internal.slotted.SortedSlot;
+import org.erlux.teletraffic.internal.slotted.Tally;
 
 /** The Markov chain of an {@link FdlBuffer} from slot to slot, for the classes that have traffic. */
 final class BufferChain {

@@ -1,5 +1,7 @@
 package org.erlux.teletraffic;
 
+import org.erlux.teletraffic.internal.Vectors;
+
 /**
  * The chain of {@link SharedConverters} on i busy wavelengths, the <em>level</em>, and j ≤ i converters in use.
  *

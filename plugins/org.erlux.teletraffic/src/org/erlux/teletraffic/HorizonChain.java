@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.erlux.teletraffic.BufferPerformance.Figures;
 import org.erlux.teletraffic.BurstBuffer.Bursts;
+import org.erlux.teletraffic.internal.Vectors;
 
 /**
  * The time tₖ that the horizon of a {@link BurstBuffer} spends in each cell ((k − 1)·D, k·D]; cell 0 is an idle

@@ -1,6 +1,7 @@
 package org.erlux.teletraffic;
 
 import java.util.List;
+import org.erlux.teletraffic.internal.Vectors;
 
 /** The distribution of the lengths of bursts, in any unit of time. */
 public abstract sealed class LengthDistribution

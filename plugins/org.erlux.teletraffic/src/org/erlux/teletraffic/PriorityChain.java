@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.erlux.teletraffic.internal.priority.BurstStream;
+import org.erlux.teletraffic.internal.priority.MultilevelChain;
+import org.erlux.teletraffic.internal.priority.Simplex;
+import org.erlux.teletraffic.internal.priority.Transitions;
 
 /**
  * The Markov chain of a {@link PriorityPool} on the numbers of bursts in service (n₁ … n_R), Σn ≤ k, for two or more

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.erlux.teletraffic.internal.priority.BurstStream;
+import org.erlux.teletraffic.internal.priority.Partition;
 
 /**
  * A pool of channels shared by classes of Poisson bursts under preemptive priority: a burst that finds the pool full

@@ -1,6 +1,7 @@
 package org.erlux.teletraffic;
 
 import java.util.List;
+import org.erlux.teletraffic.internal.Counts;
 
 /**
  * {@link Segmentation} with on-off senders, alone or beside Poisson bursts. Every burst stays for its whole length, so

@@ -5,6 +5,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.erlux.teletraffic.internal.Vectors;
+import org.erlux.teletraffic.internal.priority.MultilevelChain;
 
 /**
  * Cycles a {@link MultilevelChain} until every state that a {@code double} can show has settled.

@@ -22,7 +22,7 @@ final class Scene {
     private final double now;
     private final Instants instants;
     private final double higherRateRatio;
-    private final CrowdSizes sizes;
+    private final PlantedCounts sizes;
     private final long bursts;
 
     Scene(Channels channels, TrafficMix port, int trafficClass) {
@@ -50,8 +50,8 @@ final class Scene {
                 ? IntStream.range(0, trafficClass).mapToDouble(mix::rate).sum() / mix.rate(trafficClass)
                 : 0;
         sizes = instants.anyAhead()
-                ? CrowdSizes.any(instants.mean(0), channels.poolSize())
-                : CrowdSizes.filling(instants.mean(0), channels.poolSize());
+                ? PlantedCounts.any(instants.mean(0), channels.poolSize())
+                : PlantedCounts.filling(instants.mean(0), channels.poolSize());
         bursts = mix.arrivalsIn(now) + channels.poolSize() + 10;
     }
 
@@ -99,7 +99,7 @@ final class Scene {
         return higherRateRatio;
     }
 
-    CrowdSizes sizes() {
+    PlantedCounts sizes() {
         return sizes;
     }
 

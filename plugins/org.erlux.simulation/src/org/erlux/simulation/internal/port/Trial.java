@@ -15,7 +15,7 @@ final class Trial implements ChannelPool.Casualties {
     private final Lengths testLengths;
     private final double meanLength;
     private final Traffic traffic;
-    private final Crowd crowd;
+    private final PlantedBursts planted;
     private final ChannelPool pool;
     private int preemptedClass;
     private double trimmedHead;
@@ -28,7 +28,7 @@ final class Trial implements ChannelPool.Casualties {
         testLengths = lengths[scene.trafficClass()];
         meanLength = scene.mix().classes().get(scene.trafficClass()).length().mean();
         traffic = new Traffic(scene.mix(), scene.settlingTime(), random);
-        crowd = new Crowd(scene, lengths, random, signal);
+        planted = new PlantedBursts(scene, lengths, random, signal);
         pool = ChannelPool.of(scene.channels(), lengths.length, random, this);
     }
 
@@ -38,10 +38,10 @@ final class Trial implements ChannelPool.Casualties {
         boolean favoursLong = scene.instants().anyAhead();
         double length = (favoursLong && random.nextBoolean() ? testLengths.inProgress() : testLengths.fresh()).sample();
         double lengthWeight = favoursLong ? 2 / (1 + length / meanLength) : 1;
-        crowd.gather(length);
+        planted.gather(length);
         playPast();
         double loss = lossOfTestBurst(length);
-        return loss > 0 ? loss * lengthWeight * crowd.weight() : 0;
+        return loss > 0 ? loss * lengthWeight * planted.weight() : 0;
     }
 
     private void playPast() {
@@ -51,22 +51,22 @@ final class Trial implements ChannelPool.Casualties {
             signal.check();
             double time = traffic.time();
             double end = time + traffic.length();
-            playCrowdUntil(time);
-            if (!crowd.replaces(traffic.trafficClass(), time, end)) {
+            playPlantedUntil(time);
+            if (!planted.replaces(traffic.trafficClass(), time, end)) {
                 play(traffic.trafficClass(), time, end);
             }
         }
-        playCrowdUntil(scene.now());
+        playPlantedUntil(scene.now());
     }
 
-    private void playCrowdUntil(double time) {
-        for (; crowd.nextTime() <= time; crowd.advance()) {
-            play(crowd.nextClass(), crowd.nextTime(), crowd.nextEnd());
+    private void playPlantedUntil(double time) {
+        for (; planted.nextTime() <= time; planted.advance()) {
+            play(planted.nextClass(), planted.nextTime(), planted.nextEnd());
         }
     }
 
     private void play(int trafficClass, double time, double end) {
-        crowd.count(trafficClass, time, end);
+        planted.count(trafficClass, time, end);
         offer(trafficClass, time, end);
     }
 

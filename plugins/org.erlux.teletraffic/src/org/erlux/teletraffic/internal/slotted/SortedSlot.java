@@ -1,10 +1,13 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
+
+import org.erlux.teletraffic.Progress;
+import org.erlux.teletraffic.internal.Vectors;
 
 /**
  * A slot of two-class PBSO as Harai and Murata analyse it: packets are placed as they come until the queue reaches the
  * threshold, and of the rest those of class 1 go first.
  */
-final class SortedSlot implements Slot {
+public final class SortedSlot implements Slot {
 
     private static final int HIGH = 0;
     private static final int LOW = 1;
@@ -17,7 +20,7 @@ final class SortedSlot implements Slot {
     /** By h and l, the probability that h of h + l packets are of class 1. */
     private final double[][] mixes;
 
-    SortedSlot(QueueStates states, double[] arrivals, double[] shares, int threshold) {
+    public SortedSlot(QueueStates states, double[] arrivals, double[] shares, int threshold) {
         this.states = states;
         this.arrivals = arrivals;
         this.shares = shares;

@@ -1,24 +1,24 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal;
 
 /** Plain loops over arrays, or their first entries, in the form that the compiler does best with. */
-final class Vectors {
+public final class Vectors {
 
     private Vectors() {}
 
-    static void addScaled(double[] target, double factor, double[] source, int length) {
+    public static void addScaled(double[] target, double factor, double[] source, int length) {
         for (int i = 0; i < length; i++) {
             target[i] += factor * source[i];
         }
     }
 
-    static void scale(double[] target, double factor, int length) {
+    public static void scale(double[] target, double factor, int length) {
         for (int i = 0; i < length; i++) {
             target[i] *= factor;
         }
     }
 
     /** Clears the entries that are too small for full precision, as arithmetic on them is many times slower. */
-    static void flush(double[] target, int length) {
+    public static void flush(double[] target, int length) {
         for (int i = 0; i < length; i++) {
             if (target[i] < Double.MIN_NORMAL) {
                 target[i] = 0;
@@ -26,7 +26,7 @@ final class Vectors {
         }
     }
 
-    static double dot(double[] left, double[] right) {
+    public static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {
             sum += left[i] * right[i];
@@ -34,7 +34,7 @@ final class Vectors {
         return sum;
     }
 
-    static double sum(double[] values, int length) {
+    public static double sum(double[] values, int length) {
         double sum = 0;
         for (int i = 0; i < length; i++) {
             sum += values[i];

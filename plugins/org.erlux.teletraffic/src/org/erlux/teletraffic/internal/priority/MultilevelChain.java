@@ -1,4 +1,4 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.priority;
 
 import java.util.Arrays;
 
@@ -11,13 +11,13 @@ import java.util.Arrays;
  * on its own level, so stiffness does not slow the iteration. Nothing is subtracted, so the rarest states come out as
  * accurately as the likeliest.
  */
-final class MultilevelChain {
+public final class MultilevelChain {
 
     /** What the weights sum to: far above 1, to leave room below. */
-    static final double MASS = 1e150;
+    public static final double MASS = 1e150;
 
     /** The least weight, which keeps every division defined and is 1e-370 of the mass. */
-    static final double FLOOR = 1e-220;
+    public static final double FLOOR = 1e-220;
 
     private static final int SWEEP_PAIRS = 2;
 
@@ -38,7 +38,7 @@ final class MultilevelChain {
     /** By slot of a crossing, the slot in the lumped chain that it adds to. */
     private final int[] lumpedSlots;
 
-    MultilevelChain(Simplex simplex, int axes, Transitions transitions) {
+    public MultilevelChain(Simplex simplex, int axes, Transitions transitions) {
         lineStarts = simplex.lineStarts(axes);
         firstCrossing = transitions.firstCrossing();
         sources = transitions.sources();
@@ -52,11 +52,11 @@ final class MultilevelChain {
     }
 
     /** The estimate itself, which the owner sets before the first cycle and may adjust between cycles. */
-    double[] weights() {
+    public double[] weights() {
         return weights;
     }
 
-    void cycle() {
+    public void cycle() {
         if (lumped == null) {
             balanceSingleLine();
             return;

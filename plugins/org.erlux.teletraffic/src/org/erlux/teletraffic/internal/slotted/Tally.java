@@ -1,28 +1,28 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 /**
  * The layout of a vector of expected counts: slots, and for each class the packets lost, the packets delivered and the
  * sum of their delays. A packet counts as delivered when it is placed, by its chance of not being overwritten.
  */
-final class Tally {
+public final class Tally {
 
     static final int SLOTS = 0;
 
     private Tally() {}
 
-    static int size(int classes) {
+    public static int size(int classes) {
         return lost(classes);
     }
 
-    static int lost(int c) {
+    public static int lost(int c) {
         return 1 + 3 * c;
     }
 
-    static int delivered(int c) {
+    public static int delivered(int c) {
         return 2 + 3 * c;
     }
 
-    static int delay(int c) {
+    public static int delay(int c) {
         return 3 + 3 * c;
     }
 

@@ -1,4 +1,4 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.priority;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The rates of a chain whose states lie in lines. Each rate has a slot: two a state for the steps up and down its line,
  * and one for each crossing between lines, grouped by the state that it leads to.
  */
-final class Transitions {
+public final class Transitions {
 
     private final int states;
     private final int[] firstCrossing;
@@ -15,7 +15,7 @@ final class Transitions {
     private int slots;
     private int target;
 
-    Transitions(int states) {
+    public Transitions(int states) {
         this.states = states;
         slots = 2 * states;
         firstCrossing = new int[states + 1];
@@ -27,16 +27,16 @@ final class Transitions {
         }
     }
 
-    static int up(int state) {
+    public static int up(int state) {
         return 2 * state;
     }
 
-    static int down(int state) {
+    public static int down(int state) {
         return 2 * state + 1;
     }
 
     /** Adds a crossing into the current target, which is at first state 0, and returns its slot. */
-    int addCrossing(int source, double rate) {
+    public int addCrossing(int source, double rate) {
         if (slots == sources.length) {
             resize(slots + slots / 4);
         }
@@ -46,7 +46,7 @@ final class Transitions {
     }
 
     /** Makes the next state the current target. */
-    void finishTarget() {
+    public void finishTarget() {
         firstCrossing[++target] = slots;
         if (target == states) {
             resize(slots);
@@ -69,7 +69,7 @@ final class Transitions {
     }
 
     /** By slot; the array itself, which the owner may write to. */
-    double[] rates() {
+    public double[] rates() {
         return rates;
     }
 }

@@ -8,14 +8,14 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.erlux.simulation.internal.random.Choice;
 
 /** The law from which the size of a planted crowd is drawn, in place of its natural Poisson law. */
-final class CrowdSizes {
+final class PlantedCounts {
     private final double[] logChances;
     private final double[] logFactorials;
     private final int smallest;
     private final Choice choice;
     private final double heaviestWeight;
 
-    private CrowdSizes(int smallest, double[] chances, double heaviestWeight) {
+    private PlantedCounts(int smallest, double[] chances, double heaviestWeight) {
         this.smallest = smallest;
         this.heaviestWeight = heaviestWeight;
         choice = new Choice(chances);
@@ -26,7 +26,7 @@ final class CrowdSizes {
     }
 
     /** The natural law given at least a burst for every channel: for when no smaller crowd can cause a loss. */
-    static CrowdSizes filling(double mean, int channels) {
+    static PlantedCounts filling(double mean, int channels) {
         // Ten standard deviations, and more for a small mean: what lies beyond is under 1e-20 of what is kept.
         double margin = 10 * Math.sqrt(mean) + 30;
         int smallest = (int) Math.max(channels, mean - margin);
@@ -37,7 +37,7 @@ final class CrowdSizes {
         double sum = Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum();
         double[] chances =
                 Arrays.stream(logs).map(log -> Math.exp(log - peak) / sum).toArray();
-        return new CrowdSizes(smallest, chances, Math.exp(peak) * sum);
+        return new PlantedCounts(smallest, chances, Math.exp(peak) * sum);
     }
 
     /**
@@ -45,8 +45,8 @@ final class CrowdSizes {
      * one can leave it a channel: a third of the trials as in {@link #filling}, the others falling off slowly to either
      * side of the number of channels.
      */
-    static CrowdSizes any(double mean, int channels) {
-        CrowdSizes filling = filling(mean, channels);
+    static PlantedCounts any(double mean, int channels) {
+        PlantedCounts filling = filling(mean, channels);
         double[] chances = new double[filling.smallest + filling.logChances.length];
         Arrays.setAll(chances, size -> Math.pow(2.0 + Math.abs(size - channels), size > channels ? -2 : -1));
         double sum = Arrays.stream(chances).sum();
@@ -54,7 +54,7 @@ final class CrowdSizes {
         for (int index = 0; index < filling.logChances.length; index++) {
             chances[filling.smallest + index] += Math.exp(filling.logChances[index]) / 3;
         }
-        return new CrowdSizes(0, chances, 1 / chances[0]);
+        return new PlantedCounts(0, chances, 1 / chances[0]);
     }
 
     DiscreteSampler on(UniformRandomProvider random) {

@@ -15,7 +15,7 @@ import org.erlux.simulation.internal.traffic.EventQueue;
  * ratio that depends on the number alone. Where the crowd may gather at one of several instants, chosen at random, the
  * ratio is that of the mixture, and needs the number at each.
  */
-final class Crowd {
+final class PlantedBursts {
     private final Scene scene;
     private final Instants instants;
     private final UniformRandomProvider random;
@@ -33,7 +33,7 @@ final class Crowd {
     private int instant;
     private int ofOwnClass;
 
-    Crowd(Scene scene, Lengths[] lengths, UniformRandomProvider random, StopSignal signal) {
+    PlantedBursts(Scene scene, Lengths[] lengths, UniformRandomProvider random, StopSignal signal) {
         this.scene = scene;
         this.lengths = lengths;
         this.random = random;

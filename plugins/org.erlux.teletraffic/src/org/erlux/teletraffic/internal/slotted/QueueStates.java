@@ -1,4 +1,4 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 import java.util.Arrays;
 
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * X_p₋₁ and so on, so the states of one level form a block, and no packet leads to an earlier
  * state.
  */
-final class QueueStates {
+public final class QueueStates {
 
     private final QueueRules rules;
     private final int[][] pointers;
@@ -15,7 +15,7 @@ final class QueueStates {
     private final int[][] afterPacket;
     private final int[] afterDeparture;
 
-    QueueStates(QueueRules rules) {
+    public QueueStates(QueueRules rules) {
         this.rules = rules;
         double[] widths = rules.statesByLevel();
         levelStarts = new int[widths.length + 1];

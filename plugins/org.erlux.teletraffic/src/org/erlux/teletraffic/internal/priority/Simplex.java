@@ -1,7 +1,7 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.priority;
 
 /** The vectors of non-negative integers whose sum is at most a capacity, numbered in lexicographic order. */
-final class Simplex {
+public final class Simplex {
 
     private final int dimensions;
     private final int capacity;
@@ -9,7 +9,7 @@ final class Simplex {
     /** By d and m, how many vectors of d entries sum to at most m. */
     private final int[][] counts;
 
-    Simplex(int dimensions, int capacity) {
+    public Simplex(int dimensions, int capacity) {
         this.dimensions = dimensions;
         this.capacity = capacity;
         counts = new int[dimensions + 1][capacity + 1];
@@ -21,7 +21,7 @@ final class Simplex {
     }
 
     /** C(capacity + dimensions, dimensions), for a simplex that may be too large to build. */
-    static double size(int dimensions, int capacity) {
+    public static double size(int dimensions, int capacity) {
         double size = 1;
         for (int d = 1; d <= dimensions; d++) {
             size = size * ((double) capacity + d) / d;
@@ -29,11 +29,11 @@ final class Simplex {
         return size;
     }
 
-    int size() {
+    public int size() {
         return counts[dimensions][capacity];
     }
 
-    int indexOf(int[] point) {
+    public int indexOf(int[] point) {
         int index = 0;
         int room = capacity;
         for (int axis = 0; axis < dimensions; axis++) {
@@ -44,7 +44,7 @@ final class Simplex {
         return index;
     }
 
-    boolean isFull(int[] point) {
+    public boolean isFull(int[] point) {
         int sum = 0;
         for (int entry : point) {
             sum += entry;
@@ -53,7 +53,7 @@ final class Simplex {
     }
 
     /** Steps to the next vector, and from the last to the first. */
-    void advance(int[] point) {
+    public void advance(int[] point) {
         int axis = dimensions - 1;
         if (isFull(point)) {
             while (point[axis] == 0) {

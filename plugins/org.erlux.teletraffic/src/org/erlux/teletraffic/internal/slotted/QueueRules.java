@@ -1,4 +1,4 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 import java.util.Arrays;
 
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * write. X_p is the length of the queue; without overwriting, all pointers equal it. The
  * <em>level</em> of a queue is the number of delay lines that it reaches into, and falls by one a slot.
  */
-final class QueueRules {
+public final class QueueRules {
 
     private final int channels;
     private final int lines;
@@ -15,7 +15,7 @@ final class QueueRules {
     private final boolean overwriting;
 
     /** The thresholds count delay lines. */
-    QueueRules(int channels, int lines, int[] thresholds, boolean overwriting) {
+    public QueueRules(int channels, int lines, int[] thresholds, boolean overwriting) {
         this.channels = channels;
         this.lines = lines;
         this.thresholds = Arrays.stream(thresholds).map(line -> line * channels).toArray();
@@ -27,7 +27,7 @@ final class QueueRules {
     }
 
     /** The level of a queue of this length. */
-    int level(int length) {
+    public int level(int length) {
         return length == 0 ? 0 : delay(length - 1) + 1;
     }
 
@@ -41,7 +41,7 @@ final class QueueRules {
     }
 
     /** In places. */
-    int threshold(int c) {
+    public int threshold(int c) {
         return thresholds[c];
     }
 
@@ -51,7 +51,7 @@ final class QueueRules {
     }
 
     /** How many sets of pointers there are for each level, from 0 to B. */
-    double[] statesByLevel() {
+    public double[] statesByLevel() {
         int places = lines * channels;
         double[] counts = new double[places + 1];
         Arrays.fill(counts, 1);

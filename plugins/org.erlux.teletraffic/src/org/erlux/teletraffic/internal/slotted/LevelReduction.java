@@ -1,6 +1,8 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 import java.util.Arrays;
+import org.erlux.teletraffic.Progress;
+import org.erlux.teletraffic.internal.Vectors;
 
 /**
  * The long-run mean {@link Tally} of a slot, by Grassmann-Taksar-Heyman elimination from the longest queue down.
@@ -9,7 +11,7 @@ import java.util.Arrays;
  * the one below, and only those two blocks of columns are ever held. Each state passes its tally on to the states that
  * lead to it, which saves the back-substitution: the last one holds the tally of a whole cycle from it back to it.
  */
-final class LevelReduction {
+public final class LevelReduction {
 
     /** In overload the time to come down a level grows without bound, and the tallies are scaled to keep it to this. */
     private static final double LONGEST = 1e30;
@@ -24,7 +26,7 @@ final class LevelReduction {
 
     private double[][] toBelow;
 
-    LevelReduction(QueueStates states, Slot slot, int mostRise, double[][] tallies) {
+    public LevelReduction(QueueStates states, Slot slot, int mostRise, double[][] tallies) {
         this.states = states;
         this.slot = slot;
         this.mostRise = mostRise;
@@ -37,7 +39,7 @@ final class LevelReduction {
         }
     }
 
-    double[] run(Progress progress) {
+    public double[] run(Progress progress) {
         int top = states.lines() - 1;
         double work = 0;
         for (int level = 0; level <= top + 1; level++) {

@@ -1,13 +1,15 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 import java.util.Arrays;
+import org.erlux.teletraffic.Progress;
+import org.erlux.teletraffic.internal.Vectors;
 
 /**
  * A slot whose packets are placed as they come. With M the transition matrix of one packet, D that of the departure and
  * aₖ the probability of k packets, the slot's matrix is Σ aₖ·Mᵏ·D. No packet leads to an earlier state, so M can be
  * applied in place.
  */
-final class PortOrderSlot implements Slot {
+public final class PortOrderSlot implements Slot {
 
     private final QueueStates states;
     private final double[] arrivals;
@@ -16,7 +18,7 @@ final class PortOrderSlot implements Slot {
     /** By state, the share of packets that it refuses: the diagonal of M. */
     private final double[] refused;
 
-    PortOrderSlot(QueueStates states, double[] arrivals, double[] shares) {
+    public PortOrderSlot(QueueStates states, double[] arrivals, double[] shares) {
         this.states = states;
         this.arrivals = arrivals;
         this.shares = shares;

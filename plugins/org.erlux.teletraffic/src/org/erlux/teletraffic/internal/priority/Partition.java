@@ -1,6 +1,7 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.priority;
 
 import java.util.List;
+import org.erlux.teletraffic.Progress;
 
 /**
  * Yang and Stol's approximation, with one vector carried down the classes in place of their nested sums: the
@@ -9,7 +10,7 @@ import java.util.List;
  * <p>Given m, a class is a birth-death chain on 0…m whose top state also empties at the rate Λ of the higher classes.
  * Below the top it is a truncated Poisson distribution, which Erlang's recursion gives without overflow.
  */
-final class Partition {
+public final class Partition {
 
     private final int channels;
 
@@ -35,7 +36,7 @@ final class Partition {
         }
     }
 
-    static double[] losses(int channels, List<BurstStream> streams, Progress progress) {
+    public static double[] losses(int channels, List<BurstStream> streams, Progress progress) {
         double[] losses = new double[streams.size()];
         double[] left = new double[channels + 1];
         left[channels] = 1;

@@ -1,10 +1,11 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.erlux.teletraffic.Progress;
 
 /** The distribution of a count, over the values whose probability a {@code double} can hold. */
-final class Counts {
+public final class Counts {
 
     /** −ln of the smallest such probability. */
     private static final double LOG_RANGE = -Math.log(Double.MIN_NORMAL);
@@ -25,19 +26,19 @@ final class Counts {
         probabilities = Arrays.copyOfRange(values, from, to);
     }
 
-    static Counts poisson(double mean) {
+    public static Counts poisson(double mean) {
         return byRatios((long) mean, mean, Long.MAX_VALUE, n -> mean / (n + 1));
     }
 
     /** The successes in some trials, each with these odds, p/(1 − p). */
-    static Counts binomial(int trials, double odds) {
+    public static Counts binomial(int trials, double odds) {
         double p = odds / (1 + odds);
         long mode = Math.min(trials, (long) ((trials + 1.0) * p));
         return byRatios(mode, trials * p / (1 + odds), trials, n -> odds * (trials - n) / (n + 1));
     }
 
     /** How many values a sum of independent trials can need, given its variance and its largest value. */
-    static double width(double variance, double most) {
+    public static double width(double variance, double most) {
         return Math.min(most, 2 * spread(variance)) + 1;
     }
 
@@ -64,7 +65,7 @@ final class Counts {
     }
 
     /** The distribution of the sum of this count and an independent one. */
-    Counts plus(Counts other, Progress progress) {
+    public Counts plus(Counts other, Progress progress) {
         double[] sum = new double[probabilities.length + other.probabilities.length - 1];
         for (int j = 0; j < other.probabilities.length; j++) {
             progress.report((double) j / other.probabilities.length);
@@ -80,7 +81,7 @@ final class Counts {
     }
 
     /** The mean of a function of the count. */
-    double mean(DoubleUnaryOperator function) {
+    public double mean(DoubleUnaryOperator function) {
         double sum = 0;
         for (int i = 0; i < probabilities.length; i++) {
             sum += probabilities[i] * function.applyAsDouble(least + i);

@@ -1,7 +1,9 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
+
+import org.erlux.teletraffic.Progress;
 
 /** One slot of a buffer: its packets are placed in some order, and each channel takes one. */
-sealed interface Slot permits PortOrderSlot, SortedSlot {
+public sealed interface Slot permits PortOrderSlot, SortedSlot {
 
     /**
      * By the state in which the slot starts, its {@link Tally} averaged with these weights on the number of packets.

@@ -1,4 +1,4 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 import java.util.Arrays;
 

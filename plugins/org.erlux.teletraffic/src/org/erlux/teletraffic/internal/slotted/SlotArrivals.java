@@ -1,21 +1,23 @@
-package org.erlux.teletraffic;
+package org.erlux.teletraffic.internal.slotted;
 
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.erlux.teletraffic.SlottedTraffic;
+import org.erlux.teletraffic.internal.Vectors;
 
 /** The binomial number of packets that {@link SlottedTraffic} brings in a slot. */
-final class SlotArrivals {
+public final class SlotArrivals {
 
     private static final double LOG_UNDERFLOW = Math.log(Double.MIN_NORMAL);
 
     private SlotArrivals() {}
 
     /** The probability that {@link #weights} counts as 1: at light load, enough to keep the rarest losses in range. */
-    static double unit(SlottedTraffic traffic) {
+    public static double unit(SlottedTraffic traffic) {
         return Math.max(1e-300, Math.min(1, traffic.load()));
     }
 
     /** The largest number whose weight a {@code double} can hold: under 200 at loads up to 1, for any N. */
-    static int most(SlottedTraffic traffic) {
+    public static int most(SlottedTraffic traffic) {
         BinomialDistribution packets =
                 new BinomialDistribution(null, traffic.ports(), traffic.load() / traffic.ports());
         long possible = Math.max(1, (long) traffic.load());
@@ -32,7 +34,7 @@ final class SlotArrivals {
     }
 
     /** The probabilities of 0 to {@link #most} packets in {@link #unit}s, by ratios outward from the mode. */
-    static double[] weights(SlottedTraffic traffic) {
+    public static double[] weights(SlottedTraffic traffic) {
         double[] weights = new double[most(traffic) + 1];
         int ports = traffic.ports();
         double odds = traffic.load() / (ports - traffic.load());
