@@ -37,6 +37,16 @@
         description="Opens the table in which the settings of all output ports are edited"/>
   </extension>
 
+  <!-- In an IDE, Sirius has this key for Hide Label. The binding of the deeper context wins. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.erlux.sirius.context" name="Editing an Erlux diagram in Sirius"
+        parentId="org.eclipse.sirius.diagram.ui.diagramContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+L" commandId="org.erlux.editor.layOut" contextId="org.erlux.sirius.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.erlux.sirius.installed">
       <with variable="org.eclipse.core.runtime.Platform">

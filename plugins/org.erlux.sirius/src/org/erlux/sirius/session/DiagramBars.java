@@ -12,6 +12,7 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.erlux.sirius.face.EditParts.ActionIds;
@@ -19,6 +20,7 @@ import org.erlux.sirius.face.EditParts.DiagramWorkbenchPart;
 import org.erlux.sirius.face.EditParts.SiriusDiagramEditor;
 import org.erlux.sirius.face.EditParts.TabbarItems;
 import org.erlux.sirius.face.Sirius;
+import org.erlux.ui.Background;
 
 /**
  * Gives a diagram Erlux's toolbar, and hides GMF's Diagram menu. Sirius's layout would go into the model's positions,
@@ -41,6 +43,11 @@ final class DiagramBars {
             IEditorPart editor = part.getPage().getActiveEditor();
             if (Sirius.view(editor, SiriusDiagramEditor.class).isPresent()) {
                 fitMenus(editor);
+                Background.onUiThread(() -> {
+                    if (part.getPage().getActiveEditor() == editor) {
+                        fitMenus(editor);
+                    }
+                });
             }
         }
     };
@@ -52,6 +59,7 @@ final class DiagramBars {
             diagram.getTabbar().ifPresent(bar -> refill((ToolBarManager) bar.getToolBarManager(), editor));
             fitMenus(editor);
             editor.getSite().getPage().addPartListener(MENUS);
+            editor.getSite().getService(IContextService.class).activateContext("org.erlux.sirius.context");
         });
     }
 

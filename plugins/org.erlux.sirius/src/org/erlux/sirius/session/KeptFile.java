@@ -163,6 +163,7 @@ final class KeptFile implements EditedFile {
      * @param version that of the file which the model is, or is based on
      */
     void replace(Network next, String version, boolean unsaved) throws IOException {
+        boolean maySave = session.isLinked() || !session.isDirty();
         byte[] content = ModelFiles.toBytes(next);
         URIHandler standIn = new URIHandlerImpl() {
             @Override
@@ -192,7 +193,7 @@ final class KeptFile implements EditedFile {
         if (unsaved) {
             session.markUnsaved(resource);
         }
-        session.startAfresh();
+        session.startAfresh(maySave);
         if (ModelFocus.current().model().isEmpty()) {
             ModelFocus.current().select(List.of(network()));
         }

@@ -158,13 +158,17 @@ public record Session(SiriusSession peer) {
         peer.save(new NullProgressMonitor());
     }
 
-    /** Brings the diagrams up to the models as they have been read, and makes that the state from which undo starts. */
-    void startAfresh() {
+    /**
+     * Brings the diagrams up to the models as they have been read, and makes that the state from which undo starts.
+     *
+     * @param maySave whether the diagrams hold nothing that the user may yet want to give up
+     */
+    void startAfresh(boolean maySave) {
         refreshEditors();
         followPositions();
         domain().getCommandStack().flush();
         Unrecorded.forget(this);
-        if (isDirty() && peer.getSemanticResources().stream().noneMatch(Resource::isModified)) {
+        if (maySave && isDirty() && peer.getSemanticResources().stream().noneMatch(Resource::isModified)) {
             save();
         }
     }

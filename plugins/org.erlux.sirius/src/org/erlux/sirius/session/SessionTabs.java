@@ -6,6 +6,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISaveablesSource;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.Saveable;
 import org.erlux.sirius.diagram.DiagramEditor;
@@ -16,7 +17,9 @@ import org.erlux.sirius.face.Saving.SessionPart;
 import org.erlux.sirius.face.Sessions.EditingSession;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.Background;
+import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
+import org.erlux.ui.file.Draft;
 import org.erlux.ui.file.Holders;
 import org.erlux.ui.file.Recovery;
 
@@ -90,7 +93,16 @@ final class SessionTabs implements ClosingRules {
         Holders.closeSaved(Holders.of(file.path()).stream().filter(Holders::isBuiltIn));
         Recovery.offer(
                 drafted -> drafted != null && Holders.isSame(drafted, file.path()),
-                draft -> new SiriusEditors().restore(site.getPage(), draft));
+                draft -> restore(site.getPage(), draft));
+    }
+
+    private static boolean restore(IWorkbenchPage page, Draft draft) {
+        boolean restored = new SiriusEditors().restore(page, draft);
+        if (!restored) {
+            Dialogs.error(
+                    "Unsaved Work", "The model has other unsaved changes, so the draft is kept for the next start.");
+        }
+        return restored;
     }
 
     /** An editor that loses its subject closes without a word. */

@@ -117,7 +117,7 @@ public final class SiriusEditors implements SiriusEditor {
 
         IEditorPart editor = session.showDiagram(subject);
         if (first) {
-            session.startAfresh();
+            session.startAfresh(true);
         }
         return editor;
     }
