@@ -20,7 +20,6 @@ import org.erlux.sirius.face.EditParts.DiagramWorkbenchPart;
 import org.erlux.sirius.face.EditParts.SiriusDiagramEditor;
 import org.erlux.sirius.face.EditParts.TabbarItems;
 import org.erlux.sirius.face.Sirius;
-import org.erlux.ui.Background;
 
 /**
  * Gives a diagram Erlux's toolbar, and hides GMF's Diagram menu. Sirius's layout would go into the model's positions,
@@ -43,11 +42,6 @@ final class DiagramBars {
             IEditorPart editor = part.getPage().getActiveEditor();
             if (Sirius.view(editor, SiriusDiagramEditor.class).isPresent()) {
                 fitMenus(editor);
-                Background.onUiThread(() -> {
-                    if (part.getPage().getActiveEditor() == editor) {
-                        fitMenus(editor);
-                    }
-                });
             }
         }
     };
