@@ -54,6 +54,16 @@ class CircuitVerbsTest {
         return ModelFiles.load(model);
     }
 
+    @ParameterizedTest
+    @CsvSource({"32, true", "320, false"})
+    void slotsThatDifferFromTheFilesAreRemarkedOn(int slots, boolean remarked) throws IOException {
+        Path file = Files.writeString(folder.resolve("pair.json"), """
+                {"nodes": [{"id": 0}, {"id": 1}], "links": [{"src": 0, "dst": 1, "slots": 320}]}""");
+        Run run = Run.of("import --switching circuit --slots " + slots, file, "--output", model);
+        done(run);
+        assertEquals(remarked, run.out().contains("The file gives its links 320 slots"), run.out());
+    }
+
     private static List<Object> settings(Network network) {
         TrafficClass only = network.getClasses().get(0);
         Wavelengths slots = network.getLinks().get(0).getFrom().getWavelengths();

@@ -11,6 +11,7 @@ import org.erlux.model.SimpleDistribution;
 import org.erlux.model.Switching;
 import org.erlux.model.TrafficClass;
 import org.erlux.model.query.Circuits;
+import org.erlux.model.text.Numbers;
 
 /** Makes a new model one of circuits. */
 final class CircuitSetup {
@@ -54,6 +55,17 @@ final class CircuitSetup {
 
     private static String stated(String list) {
         return list.isBlank() ? null : list.strip();
+    }
+
+    /** Whoever brings a simulator's own file expects its figures, and they hang on the slots. */
+    static void compareSlots(List<Double> stated, int slots, Notes notes) {
+        if (stated.stream().anyMatch(count -> count != slots)) {
+            notes.add(
+                    Note.Kind.WARNING,
+                    "The file gives its links " + Numbers.exact(stated.get(0))
+                            + (stated.size() > 1 ? " to " + Numbers.exact(stated.get(stated.size() - 1)) : "")
+                            + " slots, and the model gives each " + slots + ". Set the slots to change that.");
+        }
     }
 
     static void warn(CircuitDesign design, Network network, Notes notes) {

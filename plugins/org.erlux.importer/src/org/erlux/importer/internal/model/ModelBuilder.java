@@ -60,6 +60,7 @@ public final class ModelBuilder {
             CircuitSetup.apply(design, modulations, network);
             classes.added().forEach(added -> CircuitSetup.apply(design, added));
             CircuitSetup.warn(design, network, notes);
+            CircuitSetup.compareSlots(topology.statedSlots(), options.design().wavelengths(), notes);
         });
         DemandChange demands = DemandChange.bringing(network, flows, names, classes, false, notes);
         if (flows.isEmpty()) {

@@ -189,6 +189,10 @@ final class AttributedGraph {
                         .take("fibres", "fibers")
                         .map(count -> Draft.fibres(count.text(), count.line()))
                         .orElse(1));
+        edge.find("slots")
+                .or(() -> edge.find("wavelengths"))
+                .filter(count -> Words.isWhole(count.text()))
+                .ifPresent(count -> draft.statesSlots(Double.parseDouble(count.text())));
         noteUnused(attributes);
     }
 

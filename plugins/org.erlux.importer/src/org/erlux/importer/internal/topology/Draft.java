@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -38,6 +39,7 @@ final class Draft {
     private final List<Edge> edges = new ArrayList<>();
     private final List<Flow> flows = new ArrayList<>();
     private final Set<String> unusedNumbers = new LinkedHashSet<>();
+    private final Set<Double> statedSlots = new TreeSet<>();
     private boolean ordered = true;
 
     Draft(Notes notes) {
@@ -106,6 +108,10 @@ final class Draft {
         unusedNumbers.add(name);
     }
 
+    void statesSlots(double slots) {
+        statedSlots.add(slots);
+    }
+
     void nodesHaveNoOrder() {
         ordered = false;
     }
@@ -165,7 +171,17 @@ final class Draft {
                 ? node
                 : new Node(node.id(), node.label(), Optional.empty(), node.line()));
         return new Topology(
-                format, name, description, layers, plane, nodes, edges, flows, List.copyOf(unusedNumbers), ordered);
+                format,
+                name,
+                description,
+                layers,
+                plane,
+                nodes,
+                edges,
+                flows,
+                List.copyOf(unusedNumbers),
+                List.copyOf(statedSlots),
+                ordered);
     }
 
     private boolean isPossible(Node node, Plane plane) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param name empty if the file gives none, as is the description
  * @param layers the names of the layers, where there are several
  * @param unusedNumbers the edges' attributes or columns that hold numbers and were not read, and may be the lengths
+ * @param statedSlots the different numbers of slots that its edges claim, lowest first
  * @param ordered whether the file gives the nodes an order, which a list of links alone does not
  */
 public record Topology(
@@ -22,6 +23,7 @@ public record Topology(
         List<Topology.Edge> edges,
         List<Flow> flows,
         List<String> unusedNumbers,
+        List<Double> statedSlots,
         boolean ordered) {
 
     /** The topology with every edge running both ways. */
@@ -37,7 +39,8 @@ public record Topology(
                                 edge.fibres(),
                                 edge.line()))
                 .toList();
-        return new Topology(format, name, description, layers, plane, nodes, both, flows, unusedNumbers, ordered);
+        return new Topology(
+                format, name, description, layers, plane, nodes, both, flows, unusedNumbers, statedSlots, ordered);
     }
 
     /** What the nodes' coordinates mean. */
