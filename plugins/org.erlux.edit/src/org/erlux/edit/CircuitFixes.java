@@ -41,6 +41,12 @@ final class CircuitFixes extends ErluxSwitch<List<QuickFix>> {
                             () -> Circuits.unlikeSharers(whole).forEach(this::makeAlike)),
                     QuickFix.setting("Turn shared spectrum off", whole, feature, false));
         }
+        if (feature == Literals.NETWORK__CLASSES && Circuits.areSwitchedIn(whole) && !problem.isError()) {
+            int slots = (int) Circuits.widestRequest(whole);
+            return List.of(new QuickFix(
+                    "Give every port " + Names.count(slots, "slot"),
+                    () -> Circuits.slotsOf(whole).forEach(each -> each.setCount(slots))));
+        }
         return feature != Literals.NETWORK__MODULATIONS
                 ? null
                 : List.of(new QuickFix(

@@ -6,6 +6,7 @@ import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
 import org.erlux.model.TrafficClass;
+import org.erlux.model.Wavelengths;
 import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.settings.BurstFeature;
@@ -74,7 +75,24 @@ final class CircuitRules extends ErluxSwitch<Void> {
                     "No link has a length, so every path gets the most efficient modulation. Give the links lengths.");
         }
         checkSharedSpectra(network);
+        checkRoom(network);
         return null;
+    }
+
+    private void checkRoom(Network network) {
+        double widest = Circuits.widestRequest(network);
+        int most = Circuits.slotsOf(network).stream()
+                .mapToInt(Wavelengths::getCount)
+                .reduce(0, Math::max);
+        if (most > 0 && widest > most && widest <= Integer.MAX_VALUE) {
+            problems.warning(
+                    network,
+                    Literals.NETWORK__CLASSES,
+                    "The largest request takes at least " + Names.count((long) widest, "slot")
+                            + (network.getGuardSlots() > 0 ? " with its guard" : "")
+                            + ", and no fibre has more than " + most
+                            + ", so it is always blocked. Add slots, or ask for less.");
+        }
     }
 
     private void checkSharedSpectra(Network network) {

@@ -87,6 +87,7 @@ class ValidationTest {
             id="silver"|id="silver" rates="100"|No link has a length
             id="silver"|id="silver" widths="1,2" weights="1"|It has 2 widths but 1 weight.
             id="silver"|id="silver" weights="0"|Make each 0 or more, with a finite sum above 0.
+            id="silver"|id="silver" widths="1,900,999" weights="1,1,0"|The largest request takes at least 900 slots, and
             switching=|paths="101" switching=|Paths is 101.
             count="1"|count="1" tuningRange="1"|Circuits cannot be analysed with tuning ranges.
             <switches|<switches processingTime="1"|Switch A: Circuits do not use processing times. There are 3

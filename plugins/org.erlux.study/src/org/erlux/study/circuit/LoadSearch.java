@@ -43,8 +43,10 @@ public final class LoadSearch {
         Solution before = trials.fair(present).whole();
         if (found.step().isEmpty()) {
             Trial least = trials.rough(last);
-            String note = least.explainMiss("with next to none of this traffic")
-                    + (least.outOfReach() > 0 ? "" : " Add slots, or lower the load of all classes.");
+            String remedy =
+                    question.rank().isPresent() ? " Add slots, or lower the load of all classes." : " Add slots.";
+            String note =
+                    least.explainMiss("with next to none of this traffic") + (least.outOfReach() > 0 ? "" : remedy);
             return new Answer.Proposal(List.of(1.0), List.of(1.0), false, note, before, before);
         }
         int step = found.step().getAsInt();
