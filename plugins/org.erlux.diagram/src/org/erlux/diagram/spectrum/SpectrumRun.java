@@ -12,6 +12,7 @@ import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Applicability;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.Settings;
+import org.erlux.analysis.solver.SolverException;
 import org.erlux.analysis.solver.SpectrumPicture;
 import org.erlux.diagram.spectrum.SpectrumMap.Band;
 import org.erlux.diagram.spectrum.SpectrumMap.Lightpath;
@@ -35,7 +36,7 @@ public final class SpectrumRun {
     /**
      * Prepares a picture of the links, or of the loaded ports of a model that has no links.
      *
-     * @throws SolverException if the model is invalid
+     * @throws SolverException if the model is invalid or empty
      */
     public SpectrumRun(Inputs inputs) {
         network = inputs.network();
@@ -43,6 +44,9 @@ public final class SpectrumRun {
         demands = List.copyOf(network.getDemands());
         boolean linked = !network.getLinks().isEmpty();
         ports = linked ? Models.networkPorts(network) : portsToShow(inputs);
+        if (ports.isEmpty()) {
+            throw SolverException.refusal("the model has no links or output ports yet");
+        }
         snapshot = linked
                 ? inputs.networkSnapshot()
                 : inputs.networkSnapshot()

@@ -59,6 +59,11 @@ public final class Names {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    /** A clause or a message as a sentence, with its capital and its full stop. */
+    public static String sentence(String text) {
+        return capitalised(text) + (text.endsWith(".") ? "" : ".");
+    }
+
     /** A message that may have a list in it, for a place that takes one line, such as a cell of a table. */
     public static String inOneLine(String message) {
         return message.replaceAll("\\s*\\R(- )?", " ");

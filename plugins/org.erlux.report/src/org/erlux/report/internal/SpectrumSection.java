@@ -31,7 +31,7 @@ final class SpectrumSection {
             whole = run.run(contents.request().settings(), progress);
         } catch (SolverException obstacle) {
             return new Block.Text(
-                    "The spectrum could not be drawn. " + Names.capitalised(Names.inOneLine(obstacle.getMessage())));
+                    "The spectrum could not be drawn. " + Names.sentence(Names.inOneLine(obstacle.getMessage())));
         }
         List<SpectrumMap.Band> bands = whole.bands();
         Set<SpectrumMap.Band> fullest = bands.stream()

@@ -201,7 +201,7 @@ public final class SpectrumView extends ViewPart implements ModelFocus.Observer 
     }
 
     private void refuse(SolverException reason) {
-        show(null, "There is no spectrum to show. " + Names.capitalised(reason.getMessage()));
+        show(null, "There is no spectrum to show. " + Names.sentence(reason.getMessage()));
     }
 
     private void show(SpectrumMap next, String text) {
