@@ -21,7 +21,9 @@ import org.erlux.diagram.shape.Rect;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
+import org.erlux.sirius.face.EditParts.ConnectionPart;
 import org.erlux.sirius.face.EditParts.DiagramPart;
+import org.erlux.sirius.face.EditParts.EdgeTool;
 import org.erlux.sirius.face.EditParts.EditPart;
 import org.erlux.sirius.face.EditParts.GraphicalPart;
 import org.erlux.sirius.face.EditParts.Request;
@@ -160,6 +162,14 @@ public record DiagramEditor(IEditorPart editor) {
     boolean isSelecting() {
         return Sirius.view(diagram().getViewer().getEditDomain().getActiveTool(), SelectionTool.class)
                 .isPresent();
+    }
+
+    /** Whether the pointer is placing the end of an edge: a new one, or with its button down a selected one. */
+    boolean isConnecting(boolean dragging) {
+        Object selected = ((IStructuredSelection) diagram().getViewer().getSelection()).getFirstElement();
+        return dragging && Sirius.view(selected, ConnectionPart.class).isPresent()
+                || Sirius.view(diagram().getViewer().getEditDomain().getActiveTool(), EdgeTool.class)
+                        .isPresent();
     }
 
     /** Which part of the diagram is on screen. */

@@ -2,6 +2,7 @@ package org.erlux.sirius.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
@@ -13,8 +14,10 @@ import org.erlux.diagram.shape.Point;
 import org.erlux.edit.Buffers;
 import org.erlux.model.FdlBuffer;
 import org.erlux.model.Network;
+import org.erlux.model.Placed;
 import org.erlux.model.Result;
 import org.erlux.model.Switch;
+import org.erlux.model.query.Models;
 import org.erlux.sirius.diagram.SceneOverlay.Shown;
 import org.erlux.ui.Background;
 import org.erlux.ui.diagram.ThresholdFeedback;
@@ -24,6 +27,7 @@ import org.erlux.ui.diagram.Tooltips;
 final class OverlayInput {
     private static final int LEFT = 1;
     private static final int RIGHT = 3;
+    private static final int TITLE_MIDDLE = 12;
 
     private final DiagramEditor editor;
     private final SceneOverlay overlay;
@@ -46,6 +50,7 @@ final class OverlayInput {
     /** Filters come before Sirius's listeners, and can keep an event from them. */
     static void install(DiagramEditor editor, SceneOverlay overlay, SiriusActions actions, Subscriptions held) {
         OverlayInput input = new OverlayInput(editor, overlay, actions);
+        IntStream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp).forEach(type -> held.filter(type, input::avoidRows));
         held.filter(SWT.MouseDown, input::press);
         held.filter(SWT.MouseMove, input::drag);
         held.filter(SWT.MouseUp, input::release);
@@ -53,6 +58,14 @@ final class OverlayInput {
         held.filter(SWT.KeyDown, input::key);
         held.filter(SWT.MenuDetect, input::askForMenu);
         held.filter(SWT.MouseHover, event -> editor.canvas().setToolTipText(input.tooltipAt(at(event))));
+    }
+
+    /** Sirius refuses to end an edge on a row, so the pointer is taken to be on the title of the row's box. */
+    private void avoidRows(Event event) {
+        if (editor.isConnecting((event.stateMask & SWT.BUTTON1) != 0) && editor.isRowAt(at(event))) {
+            Optional.ofNullable(editor.parts().get(Models.enclosing(editor.objectAt(at(event)), Placed.class)))
+                    .ifPresent(box -> event.y = (int) (editor.areaOf(box).y() + TITLE_MIDDLE * actions.zoom()));
+        }
     }
 
     private void press(Event event) {

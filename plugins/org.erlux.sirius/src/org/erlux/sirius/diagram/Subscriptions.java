@@ -66,7 +66,7 @@ final class Subscriptions {
 
     /** Listens to the model and the diagram that the editor has now, which after a reload are others. */
     void renew() {
-        if (isLive() && diagram != editor.representation()) {
+        if (isLive() && (diagram != editor.representation() || model != OpenModel.of(editor.subject()))) {
             release();
             model = OpenModel.of(editor.subject());
             diagram = editor.representation();

@@ -92,6 +92,10 @@ public final class EditParts {
     @Face.Of("org.eclipse.gef.Tool")
     public interface Tool extends Face {}
 
+    /** A tool that draws an edge. */
+    @Face.Of("org.eclipse.gef.tools.AbstractConnectionCreationTool")
+    public interface EdgeTool extends Tool {}
+
     /** The tool that selects and drags. */
     @Face.Of("org.eclipse.gef.tools.SelectionTool")
     public interface SelectionTool extends Tool {}
