@@ -158,6 +158,13 @@ class CircuitStudiesTest {
         assertEquals(erlangB(4, 5), value(lossOf(rows, "Bursts, full conversion")), 0.02);
     }
 
+    @Test
+    void aComparisonSaysWhatItLeavesOut() throws IOException {
+        Path model = network("A,B,600\nC,D,600\n", "--uniform-load 5 --slots 4");
+        String text = done(Run.of("compare --arrivals 5e3", model)).out();
+        assertTrue(text.contains("60 Erl. The figures leave out 40 Erl of that, from 8 demands with no route."), text);
+    }
+
     private static JsonObject lossOf(List<JsonObject> rows, String... labels) {
         return rows.stream()
                 .filter(row -> List.of(labels).contains(text(row, "alternative"))

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.erlux.analysis.Inputs;
 import org.erlux.analysis.Solution;
 import org.erlux.analysis.Solvers;
 import org.erlux.analysis.snapshot.ClassSnapshot;
+import org.erlux.analysis.snapshot.NetworkSnapshot;
 import org.erlux.analysis.snapshot.PortSnapshot;
 import org.erlux.analysis.solver.Figure;
 import org.erlux.analysis.solver.Progress;
@@ -19,7 +21,9 @@ import org.erlux.analysis.solver.runs.UserAllocator;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Subject;
 import org.erlux.model.query.Circuits;
+import org.erlux.model.text.Names;
 import org.erlux.model.text.Numbers;
+import org.erlux.routing.Routes;
 import org.erlux.study.advice.Loads;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.circuit.CircuitSystem;
@@ -135,7 +139,24 @@ public record Comparison(String lead, List<ClassSnapshot> classes, List<Integer>
                         " A figure with ± is simulated (" + figure.settings() + "), and that is its 95% interval.")
                 .orElse("");
         String measure = system.network().circuits().isPresent() ? "blocking" : "loss";
-        return new Comparison(lead(measure, load) + runs, system.network().classes(), ranks, List.copyOf(groups));
+        return new Comparison(
+                lead(measure, load) + leftOut(system.network()) + runs,
+                system.network().classes(),
+                ranks,
+                List.copyOf(groups));
+    }
+
+    private static String leftOut(NetworkSnapshot network) {
+        Routes routes = Routes.of(network);
+        double[] loads = IntStream.range(0, network.demands().size())
+                .filter(demand -> !routes.isRouted(demand))
+                .mapToDouble(demand -> network.demands().get(demand).load())
+                .toArray();
+        return loads.length == 0
+                ? ""
+                : " The figures leave out "
+                        + Numbers.rounded(DoubleStream.of(loads).sum(), 4) + " Erl of that, from "
+                        + Names.count(loads.length, "demand") + " with no route.";
     }
 
     private static String lead(String measure, double load) {
