@@ -127,6 +127,14 @@ class SpectrumTest {
     }
 
     @Test
+    void aLongNameKeepsItsFibre() {
+        Band band = new Band("Far ".repeat(30) + "→ B, fibre 2", List.of(link.getFrom()), 10, List.of());
+        String svg =
+                Svg.of(new SpectrumDrawing(new SpectrumMap(network, 0, List.of(band)), Theme.LIGHT, 300).diagram());
+        assertTrue(svg.contains("…") && svg.contains("B, fibre 2"), svg);
+    }
+
+    @Test
     void namesStayText() {
         String svg = Svg.of(drawing.diagram());
         assertTrue(svg.contains("&lt;A &amp; B&gt;") && svg.contains("50%"), svg);

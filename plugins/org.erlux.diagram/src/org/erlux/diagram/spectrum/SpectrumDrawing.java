@@ -201,14 +201,15 @@ public final class SpectrumDrawing {
         return new Caption(new Point(x, top + ROW / 2), align, text, Typeface.SMALL, colour);
     }
 
+    /** Cut in the middle, as the end tells the fibres of a link apart. */
     private static String shortened(String name) {
         if (Typeface.SMALL.width(name) <= WIDEST_NAME) {
             return name;
         }
-        int end = 0;
-        while (Typeface.SMALL.width(name.substring(0, end) + "……") < WIDEST_NAME) {
-            end = name.offsetByCodePoints(end, 1);
-        }
-        return name.substring(0, end) + "…";
+        int[] letters = name.codePoints().toArray();
+        return IntStream.rangeClosed(0, letters.length / 2)
+                .mapToObj(kept -> new String(letters, 0, kept) + "…" + new String(letters, letters.length - kept, kept))
+                .takeWhile(text -> Typeface.SMALL.width(text) <= WIDEST_NAME)
+                .reduce("…", (shorter, longer) -> longer);
     }
 }

@@ -14,6 +14,7 @@ import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.report.table.Cell;
@@ -106,6 +107,8 @@ final class BlockingTables {
     private Table causes(List<? extends Subject> subjects) {
         List<Finding> causes = subjects.stream()
                 .flatMap(subject -> figures(subject, finding -> CAUSES.containsKey(metricOf(finding))))
+                // Widths reach any distance.
+                .filter(cause -> Circuits.hasBitRates(network) || !has(cause, Metrics.NO_REACH))
                 .toList();
         return Table.of("Why requests are blocked", causes)
                 .text("Port", cause -> cause.subject() == network ? "" : Names.path(cause.subject()))

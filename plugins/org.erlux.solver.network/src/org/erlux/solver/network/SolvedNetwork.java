@@ -89,7 +89,6 @@ public record SolvedNetwork(
     }
 
     private static String cannotHandle(String reason) {
-        return "No formula solves this port with the demands on it. " + Names.capitalised(reason)
-                + (reason.endsWith(".") ? "" : ".");
+        return "No formula solves this port with the demands on it. " + Names.sentence(reason);
     }
 }
