@@ -6,7 +6,7 @@
   <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Erlux</name>
-  <description>A workbench for sizing optical packet and burst switches.</description>
+  <description>A workbench for sizing optical switches and networks.</description>
 
   <licenses>
     <license>

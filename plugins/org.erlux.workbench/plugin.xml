@@ -180,11 +180,14 @@
       <separator name="additions" visible="false"/>
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.erlux.workbench.help"/>
+        <command commandId="org.erlux.workbench.helpAt" label="Contents">
+          <parameter name="place" value="index.md"/>
+        </command>
         <command commandId="org.erlux.workbench.helpAt" label="Tutorial">
           <parameter name="place" value="tutorial.md"/>
         </command>
         <command commandId="org.erlux.workbench.helpAt" label="Mouse and Keys">
-          <parameter name="place" value="tutorial.md#mouse-and-keys"/>
+          <parameter name="place" value="workbench.md#mouse-and-keys"/>
         </command>
         <separator name="about" visible="true"/>
         <command commandId="org.erlux.workbench.welcome"/>

@@ -37,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "erlux",
         version = "Erlux 1.0",
-        description = "Sizes optical packet and burst switches.",
+        description = "Sizes optical switches and networks: bursts, packets and lightpaths.",
         customSynopsis = {"erlux [MODEL...]   opens the workbench", "       erlux VERB ...     needs no display"},
         commandListHeading = "%nVerbs (each takes --help):%n",
         footerHeading = "%nExamples:%n",

@@ -76,7 +76,7 @@ public final class WelcomePage extends EditorPart {
         link(left, "Import a network…", () -> WindowCommands.importNetwork(getSite()));
         heading(left, "Learn");
         link(left, "Tutorial: a first model", ManualWindow::showTutorial);
-        link(left, "Mouse and keys", () -> ManualWindow.show("tutorial.md#mouse-and-keys"));
+        link(left, "Mouse and keys", () -> ManualWindow.show("workbench.md#mouse-and-keys"));
         heading(left, "Recent");
         recent = new Composite(left, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(recent);
@@ -128,7 +128,7 @@ public final class WelcomePage extends EditorPart {
                 FontDescriptor.createFrom(Look.bold()).setHeight(TITLE_POINTS).createFont(name.getDisplay());
         name.setFont(font);
         name.addDisposeListener(event -> font.dispose());
-        remark(title, "Draw an optical packet or burst switch, and see what each class of traffic loses.");
+        remark(title, "Draw an optical switch or network, and see what its bursts, packets or lightpaths lose.");
     }
 
     private void listRecent() {

@@ -40,7 +40,7 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
                         Dialogs.parent(),
                         "About Erlux",
                         "Erlux " + FrameworkUtil.getBundle(getClass()).getVersion()
-                                + "\n\nSizes optical packet and burst switches.\n"
+                                + "\n\nSizes optical switches and networks: bursts, packets and lightpaths.\n"
                                 + "Licensed under the Eclipse Public License 2.0.");
             default -> throw new ExecutionException("There is no command " + command);
         }

@@ -135,7 +135,7 @@ class PackagesIT {
 
     @Test
     void theMathematicsWorksAsAPlainJarInTheLinesThatTheManualShows() throws Exception {
-        String manual = Files.readString(ROOT.resolve("docs/writing-a-solver.md"));
+        String manual = Files.readString(ROOT.resolve("docs/extending.md"));
         String example = manual.substring(manual.indexOf("## The mathematics as a plain jar"))
                 .split("```(java|text)?\n")[1];
         Files.writeString(folder.resolve("Loss.java"), example);

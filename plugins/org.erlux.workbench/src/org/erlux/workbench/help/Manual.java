@@ -3,16 +3,19 @@ package org.erlux.workbench.help;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.renderer.text.TextContentRenderer;
 import org.erlux.workbench.Installation;
 
 /** The Markdown pages in the installation's {@code docs} folder. */
 final class Manual {
+    static final String CONTENTS = "index.md";
     static final String TUTORIAL = "tutorial.md";
+    private static final Pattern LINK = Pattern.compile("]\\(([^)]+)\\)");
 
     private Manual() {}
 
@@ -21,12 +24,20 @@ final class Manual {
         return new Address(Installation.home().resolve("docs").resolve(TUTORIAL), "").resolve(link);
     }
 
-    /** The pages, in the order of the README's table of them. */
-    static List<Path> pages() {
-        String readme = read(Installation.home().resolve("README.md"));
-        return Installation.filesIn("docs", "md").stream()
-                .sorted(Comparator.comparing(
-                        page -> readme.lastIndexOf("(docs/" + page.getFileName() + ") |"), Integer::compareUnsigned))
+    /** The pages under one heading of the contents. */
+    record Part(String title, List<Path> pages) {}
+
+    /** The parts that the contents page lists, in its order. */
+    static List<Part> parts() {
+        Address contents = at(CONTENTS);
+        return Stream.of(read(contents.file()).split("(?m)^## "))
+                .skip(1)
+                .map(section -> new Part(
+                        section.lines().findFirst().orElse(""),
+                        LINK.matcher(section)
+                                .results()
+                                .map(link -> contents.resolve(link.group(1)).file())
+                                .toList()))
                 .toList();
     }
 

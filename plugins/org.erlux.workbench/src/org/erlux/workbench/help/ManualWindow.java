@@ -36,9 +36,9 @@ public final class ManualWindow {
 
     private final Shell shell;
     private final ResourceManager fonts;
-    private final List<Path> pages = Manual.pages();
+
     private final Deque<Visit> history = new ArrayDeque<>();
-    private org.eclipse.swt.widgets.List contents;
+    private PageList contents;
     private Button back;
     private Text search;
     private Label notice;
@@ -54,7 +54,8 @@ public final class ManualWindow {
         view = new PageView(shell, this::follow);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view);
         Look.whenThemeChanges(view, () -> revisit(new Visit(shown, view.getTopIndex())));
-        List.of(view, contents, search, back).forEach(control -> control.addListener(SWT.KeyDown, this::shortcut));
+        List.of(view, contents.control(), search, back)
+                .forEach(control -> control.addListener(SWT.KeyDown, this::shortcut));
         Rectangle screen = mainShell().getMonitor().getClientArea();
         int width = Math.min(WIDTH, screen.width);
         shell.setBounds(screen.x + screen.width - width, screen.y, width, Math.min(HEIGHT, screen.height));
@@ -106,14 +107,8 @@ public final class ManualWindow {
         search.addListener(
                 SWT.DefaultSelection, event -> findNext(search.getText().strip()));
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(search);
-        contents = new org.eclipse.swt.widgets.List(side, SWT.SINGLE | SWT.V_SCROLL);
-        pages.forEach(page -> contents.add(Manual.titleOf(page)));
-        contents.addListener(SWT.Selection, event -> {
-            if (contents.getSelectionIndex() >= 0) {
-                go(new Address(pages.get(contents.getSelectionIndex()), ""));
-            }
-        });
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(contents);
+        contents = new PageList(side, this::go);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(contents.control());
         notice = new Label(side, SWT.WRAP);
         GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(notice);
     }
@@ -166,8 +161,7 @@ public final class ManualWindow {
         Theme theme = Look.themeOf(mainShell());
         view.show(new Page(file, Manual.read(file), theme, fonts), theme);
         shell.setText(Manual.titleOf(file) + " – Erlux Manual");
-        contents.deselectAll();
-        contents.setSelection(pages.indexOf(file));
+        contents.mark(file);
         back.setEnabled(!history.isEmpty());
         tell("");
     }
@@ -178,6 +172,7 @@ public final class ManualWindow {
         if (words.isEmpty() || view.find(words)) {
             return;
         }
+        List<Path> pages = contents.pages();
         int start = pages.indexOf(shown);
         for (int step = 1; step <= pages.size(); step++) {
             Path page = pages.get((start + step) % pages.size());

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
@@ -17,6 +19,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.erlux.diagram.shape.Point;
 import org.erlux.workbench.help.ManualWindow;
 import org.junit.jupiter.api.Test;
@@ -65,7 +69,7 @@ class ManualIT extends WindowStory {
         openExample("diffserv-switch");
         Screen.click(on(named("edge routers")));
         Screen.keys("F1");
-        close(awaitPage("Methods", "On-off sources"));
+        close(awaitPage("Port methods", "On-off sources"));
 
         Screen.focusWindow();
         Screen.run(() -> page().activate(page().findView("org.erlux.ui.results")));
@@ -85,6 +89,7 @@ class ManualIT extends WindowStory {
     void everyPageIsDrawnWithItsPicturesAndEveryTopicAndLinkLeadsSomewhere() throws IOException {
         Set<String> places = new TreeSet<>();
         Set<String> wanted = new TreeSet<>();
+        List<String> titles = new ArrayList<>();
         try (Stream<Path> files = Files.list(DOCS)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 String name = file.getFileName().toString();
@@ -101,10 +106,9 @@ class ManualIT extends WindowStory {
                                 + (link.group(2) == null ? "" : link.group(2))));
                 Screen.run(() -> ManualWindow.show(name));
                 String shown = Screen.read(Screen.find(StyledText.class, view -> true)::getText);
-                assertTrue(
-                        shown.startsWith(
-                                markdown.lines().findFirst().orElseThrow().substring(2)),
-                        name);
+                String title = markdown.lines().findFirst().orElseThrow().substring(2);
+                titles.add(title);
+                assertTrue(shown.startsWith(title), name);
                 assertFalse(shown.contains("[The picture ") || shown.contains("|---"), name);
             }
         }
@@ -113,6 +117,16 @@ class ManualIT extends WindowStory {
             topics.load(in);
         }
         topics.values().forEach(place -> wanted.add((String) place));
+        Tree list = Screen.find(Tree.class, tree -> tree.getShell().getText().endsWith("Erlux Manual"));
+        assertEquals(
+                List.of("Learn", "Do", "Look up"),
+                Screen.read(
+                        () -> Stream.of(list.getItems()).map(TreeItem::getText).toList()));
+        titles.removeAll(Screen.read(() -> Stream.of(list.getItems())
+                .flatMap(part -> Stream.of(part.getItems()))
+                .map(TreeItem::getText)
+                .toList()));
+        assertEquals(List.of("Contents"), titles, "the pages that the list leaves out");
         close(Screen.find(StyledText.class, view -> true));
         wanted.removeAll(places);
         assertEquals(Set.of(), wanted);
