@@ -1,6 +1,7 @@
 package org.erlux.study.circuit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public final class RunLengths {
         }
         double needed = needed(network);
         if (needed > MOST) {
-            throw SolverException.refusal("Targets this small take " + Numbers.exact(needed)
+            throw SolverException.refusal("Targets this small take " + String.format(Locale.ROOT, "%,.0f", needed)
                     + " requests in each run of the search. Loosen them, or ask for such runs with --arrivals.");
         }
         double wanted = Math.min(
