@@ -1,6 +1,8 @@
 # Keeps a built copy of Erlux in .build/product for ./erlux to run. Sourced after tools.sh.
 
 product=$root/.build/product
+# Tells Maven to leave out the modules that no product needs.
+no_tests='!:org.erlux.acceptance,!:org.erlux.acceptance.window,!:org.erlux.api,!:org.erlux.benchmarks'
 
 # sources [FIND-TEST...]: lists the files that the product is built from.
 sources() {
@@ -56,8 +58,7 @@ build_product() {
         product_is_current && exit 0
         echo "Building Erlux. The first time takes a few minutes."
         stamp_sources
-        run_maven -q clean package -Dmaven.test.skip=true \
-            -pl '!:org.erlux.acceptance,!:org.erlux.acceptance.window,!:org.erlux.api,!:org.erlux.benchmarks' </dev/null 9>&- ||
+        run_maven -q clean package -Dmaven.test.skip=true -pl "$no_tests" </dev/null 9>&- ||
             fail "the build failed; see above"
         keep_product
     ) 9>"$root/.build/lock"

@@ -74,8 +74,7 @@ build_sirius() {
         echo "Building Erlux with Sirius from $sirius_repository. The first time takes a few minutes."
         stamp_sources "$sirius_repository"
         run_maven -q clean package -Dmaven.test.skip=true -Psirius -Dsirius.repository="$sirius_repository" \
-            -pl '!:org.erlux.product,!:org.erlux.acceptance,!:org.erlux.api,!:org.erlux.benchmarks' \
-            </dev/null >"$log" 2>&1 9>&- || explain_sirius_failure "$log"
+            -pl '!:org.erlux.product,'"$no_tests" </dev/null >"$log" 2>&1 9>&- || explain_sirius_failure "$log"
         keep_product "$sirius_module" "$sirius"
     ) 9>"$root/.build/lock"
 }
