@@ -1,5 +1,8 @@
 package org.erlux.sirius;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -19,6 +22,7 @@ public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 
     private final IWorkbenchWindow window;
     private final ModelFocus focus;
     private final RouteLight light;
+    private final Map<OpenModel, Long> refreshesShown = new WeakHashMap<>();
     private boolean hadUnsaved;
 
     private WindowWatcher(IWorkbenchWindow window) {
@@ -58,7 +62,7 @@ public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 
     @Override
     public void modelChanged() {
         Background.onUiThread(this::equipEditors);
-        Background.onUiThread(() -> focus.model().ifPresent(this::showUnsaved));
+        Background.onUiThread(() -> focus.model().ifPresent(this::showFindings));
     }
 
     /** Sirius is given time to bring its figures up to date. */
@@ -67,10 +71,12 @@ public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 
         Background.onUiThread(() -> light.show(focus.selection()));
     }
 
-    private void showUnsaved(OpenModel model) {
+    /** Sirius follows the model alone, but figures also change without it, as when an allocator is edited. */
+    private void showFindings(OpenModel model) {
         Session.of(model.network()).ifPresent(session -> {
             boolean hasUnsaved = model.findings().hasUnsaved();
-            if (hasUnsaved || hadUnsaved) {
+            long shown = Objects.requireNonNullElse(refreshesShown.put(model, model.refreshes()), 0L);
+            if (hasUnsaved || hadUnsaved || shown != model.refreshes()) {
                 session.refreshEditors();
             }
             hadUnsaved = hasUnsaved;

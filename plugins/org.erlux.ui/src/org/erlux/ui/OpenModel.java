@@ -40,6 +40,7 @@ public final class OpenModel {
     private final AtomicBoolean noticeDue = new AtomicBoolean();
     private final LiveAnalysis live = new LiveAnalysis(this);
     private final AtomicLong revision = new AtomicLong();
+    private final AtomicLong refreshes = new AtomicLong();
     private volatile Findings findings;
     private Findings caughtUpWith;
 
@@ -135,6 +136,16 @@ public final class OpenModel {
 
     /** Tells the listeners to look again. Changes to the model do so by themselves. */
     public void refresh() {
+        refreshes.incrementAndGet();
+        dropFindings();
+    }
+
+    /** Counts the times that the findings may have changed with no change to the model. */
+    public long refreshes() {
+        return refreshes.get();
+    }
+
+    private void dropFindings() {
         findings = null;
         announce();
     }
@@ -170,7 +181,7 @@ public final class OpenModel {
             if (isPlainMove(change)) {
                 announce();
             } else {
-                refresh();
+                dropFindings();
             }
         }
 

@@ -38,8 +38,8 @@ final class Custody {
     private volatile boolean saving;
     private boolean replacing;
 
-    /** Whether the user has begun to close an editor since the last edit, and so has been asked about saving. */
-    private volatile boolean asked;
+    /** Whether the session ends because the user has closed its editors, and so has been asked about saving. */
+    private volatile boolean givenUp;
 
     private Custody(Session session) {
         this.session = session;
@@ -52,7 +52,6 @@ final class Custody {
         ALL.put(session, custody);
         session.peer().setSavingPolicy(custody::save);
         session.peer().setReloadingPolicy(custody::react);
-        session.domain().getCommandStack().addCommandStackListener(event -> custody.asked = false);
         custody.files();
         Background.onUiThread(custody::tend);
         return custody;
@@ -69,8 +68,10 @@ final class Custody {
                 .flatMap(custody -> {
                     Resource shown =
                             Session.subjectOf(editor).map(EObject::eResource).orElse(null);
-                    return custody.files().stream()
-                            .filter(file -> custody.session.isLinked() || file.resource() == shown);
+                    List<KeptFile> kept = custody.files();
+                    // An editor whose subject has gone still belongs to the one model of a linked session.
+                    boolean orphan = shown == null && custody.session.isLinked() && kept.size() == 1;
+                    return kept.stream().filter(file -> orphan || file.resource() == shown);
                 })
                 .findFirst();
     }
@@ -92,19 +93,15 @@ final class Custody {
         return List.copyOf(files.values());
     }
 
-    void noteAsked() {
-        asked = true;
-    }
-
-    /** A linked session ends with its last editor. If it lives on, nothing has been given up. */
+    /** A linked session ends with its last editor. */
     void editorClosed() {
         if (!replacing
                 && session.isOpen()
                 && session.isLinked()
                 && session.editors().isEmpty()) {
+            givenUp = true;
             session.close();
         }
-        asked = false;
     }
 
     /**
@@ -125,13 +122,13 @@ final class Custody {
         }
     }
 
-    /** Whatever closes a linked session unasked, its unsaved work goes to the built-in editor. */
+    /** Unsaved work goes to the built-in editor if Sirius closes the session unasked, as when its project goes. */
     void end() {
         ALL.remove(session);
         Unrecorded.forget(session);
         for (KeptFile file : files.values()) {
             Optional<Network> rescued = Optional.of(file)
-                    .filter(kept -> kept.isDirty() && !asked && session.isLinked())
+                    .filter(kept -> kept.isDirty() && !givenUp && (session.isLinked() || kept.hasLostItsProject()))
                     .map(kept -> kept.model().findings().copy());
             Background.onUiThread(() -> {
                 rescued.ifPresent(network -> {

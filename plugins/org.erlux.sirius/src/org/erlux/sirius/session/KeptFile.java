@@ -83,6 +83,11 @@ final class KeptFile implements EditedFile {
         return stamp;
     }
 
+    /** Whether the file's project has been renamed or deleted. Before closing one, Eclipse asks. */
+    boolean hasLostItsProject() {
+        return !inWorkspace.getProject().exists();
+    }
+
     /** Brings the draft up to date, and follows a change on disk. */
     void tend() {
         List<Object> state = isDirty() ? List.of(model(), model().revision(), stamp) : List.of();

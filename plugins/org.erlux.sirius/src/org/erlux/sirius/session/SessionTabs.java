@@ -56,7 +56,6 @@ final class SessionTabs implements ClosingRules {
         if (custody.files().isEmpty()) {
             return sirius.needToBeSavedOnClose(editor);
         }
-        custody.noteAsked();
         return !session.isLinked() && session.editors().size() == 1;
     }
 

@@ -80,7 +80,6 @@ public final class SiriusEditors implements SiriusEditor {
                         .filter(file -> file.network() == model.network())
                         .isPresent())
                 .toList();
-        Custody.of(session.get()).ifPresent(Custody::noteAsked);
         for (IWorkbenchPage page : editors.stream()
                 .map(editor -> editor.getSite().getPage())
                 .distinct()

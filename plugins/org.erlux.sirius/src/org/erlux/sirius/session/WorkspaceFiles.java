@@ -2,9 +2,7 @@ package org.erlux.sirius.session;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -26,10 +24,6 @@ record WorkspaceFiles(IFile model, IFile representations) {
     private static final String LINKS = "Erlux-Models";
     private static final String MODELLING_PROJECT = "org.eclipse.sirius.nature.modelingproject";
     private static final String EXTENSION = "aird";
-    private static final String NOTHING = """
-            <?xml version="1.0" encoding="UTF-8"?>
-            <viewpoint:DAnalysis xmlns:viewpoint="http://www.eclipse.org/sirius/1.1.0" version="15.0.0.202201261500"/>
-            """;
 
     static WorkspaceFiles of(Path file) throws CoreException, IOException {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
@@ -41,7 +35,8 @@ record WorkspaceFiles(IFile model, IFile representations) {
         IFolder folder = folderFor(root.getProject(LINKS), file);
         Path representations =
                 file.resolveSibling(representationsName(file.getFileName().toString()));
-        createIfMissing(representations);
+        DiagramsFile.createIfMissing(representations);
+        DiagramsFile.pointAt(file, representations);
         return new WorkspaceFiles(link(folder, file), link(folder, representations));
     }
 
@@ -58,17 +53,10 @@ record WorkspaceFiles(IFile model, IFile representations) {
     /** The workspace refuses to write a file that has changed or gone behind its back. */
     static void makeWritable(IFile representations) {
         try {
-            createIfMissing(representations.getLocation().toPath());
+            DiagramsFile.createIfMissing(representations.getLocation().toPath());
             representations.refreshLocal(IResource.DEPTH_ZERO, null);
         } catch (CoreException | IOException failure) {
             ILog.get().warn("The diagrams' file cannot be written", failure);
-        }
-    }
-
-    /** Sirius cannot create a file through a link. */
-    private static void createIfMissing(Path representations) throws IOException {
-        if (Files.notExists(representations)) {
-            Files.writeString(representations, NOTHING, StandardOpenOption.CREATE_NEW);
         }
     }
 
