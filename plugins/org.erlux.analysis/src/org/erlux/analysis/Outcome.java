@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.erlux.model.Network;
 import org.erlux.model.Result;
@@ -66,6 +68,18 @@ public final class Outcome {
      * are only shown, as stale, so that undoing the change makes them count. In an editor, call this inside a command.
      */
     public void store() {
+        store(Outcome::replace);
+    }
+
+    /**
+     * The same, but it writes into the old {@link Result} objects, so nobody may be keeping those. An editor needs
+     * this: Sirius takes time in the square of the number of objects that leave a model.
+     */
+    public void storeInPlace() {
+        store(Outcome::overwrite);
+    }
+
+    private void store(BiConsumer<List<Result>, List<Result>> put) {
         Findings before = new Findings(network);
         Inputs now = before.inputs();
         Unsaved unsaved = Unsaved.of(network);
@@ -82,11 +96,30 @@ public final class Outcome {
         });
         forEachCurrent(now, (subject, results) -> {
             if (!EcoreUtil.equals(subject.getResults(), results)) {
-                subject.getResults().clear();
-                subject.getResults().addAll(results);
+                put.accept(subject.getResults(), results);
             }
         });
         noteFailures(now);
+    }
+
+    private static void replace(List<Result> stored, List<Result> found) {
+        stored.clear();
+        stored.addAll(found);
+    }
+
+    private static void overwrite(List<Result> stored, List<Result> found) {
+        int reused = Math.min(stored.size(), found.size());
+        for (int index = 0; index < reused; index++) {
+            Result old = stored.get(index);
+            for (EStructuralFeature feature : old.eClass().getEAllStructuralFeatures()) {
+                Object value = found.get(index).eGet(feature);
+                if (!Objects.equals(old.eGet(feature), value)) {
+                    old.eSet(feature, value);
+                }
+            }
+        }
+        stored.subList(reused, stored.size()).clear();
+        stored.addAll(found.subList(reused, found.size()));
     }
 
     /** Shows the results without changing the model, and so without a step to undo. See {@link Findings#copy}. */

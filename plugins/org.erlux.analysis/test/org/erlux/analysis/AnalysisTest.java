@@ -21,6 +21,7 @@ import org.erlux.analysis.solver.Solver;
 import org.erlux.model.Contention;
 import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
+import org.erlux.model.Result;
 import org.erlux.model.Trust;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Models;
@@ -99,6 +100,24 @@ class AnalysisTest {
         run(Progress.NONE).store();
         assertEquals(List.of("gold 0.10 ✓", "silver no traffic", "gold 0.25 ✗"), badges());
         assertEquals("exact", first.getResults().get(0).getMethod());
+    }
+
+    @Test
+    void storingInPlaceKeepsTheObjectsAndNothingOfTheirFigures() throws IOException {
+        run(Progress.NONE).store();
+        byte[] expected = ModelFiles.toBytes(network);
+
+        Result old = second.getResults().get(0);
+        old.setTrafficClass(network.getClasses().get(1));
+        old.setValue(0.9);
+        old.setHigh(1.0);
+        old.setTrust(Trust.SIMULATED);
+        old.setNote("of an earlier run");
+        second.getResults().addAll(List.copyOf(first.getResults()));
+        run(Progress.NONE).storeInPlace();
+
+        assertArrayEquals(expected, ModelFiles.toBytes(network));
+        assertEquals(List.of(old), second.getResults());
     }
 
     @Test

@@ -62,7 +62,7 @@ public final class RunAnalysisHandler extends ModelHandler {
 
     static void run(OpenModel model, List<? extends EObject> scope, Request request) {
         AnalysisJob.start(model, scope, request, ending -> {
-            model.edit(TITLE, ending.outcome()::store);
+            model.edit(TITLE, ending.outcome()::storeInPlace);
             model.refresh();
             StatusLine.show(RunSummary.of(model.findings(), ending, request));
             if (!ending.cancelled() && !ending.outcome().failures().isEmpty()) {
