@@ -115,6 +115,9 @@
       <command commandId="org.eclipse.ui.views.showView" label="Links">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.links"/>
       </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Link Cuts">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.cuts"/>
+      </command>
       <command commandId="org.eclipse.ui.views.showView" label="Spectrum">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.erlux.ui.spectrum"/>
       </command>
