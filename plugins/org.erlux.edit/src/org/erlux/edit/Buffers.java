@@ -99,7 +99,7 @@ public final class Buffers {
     }
 
     /** Puts the thresholds back in order after the buffer has shrunk or the classes have changed places. */
-    static void tidy(FdlBuffer buffer) {
+    public static void tidy(FdlBuffer buffer) {
         int limit = Math.max(0, buffer.getDelayLines());
         List<TrafficClass> classes = Models.networkOf(buffer).getClasses();
         for (TrafficClass trafficClass : classes) {

@@ -23,7 +23,7 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 
 /** New elements, set up so that they can be analysed at once. */
-final class Defaults {
+public final class Defaults {
     static final ErluxFactory FACTORY = ErluxFactory.eINSTANCE;
 
     /** The part of a port's channels that a new source fills. */
@@ -58,7 +58,7 @@ final class Defaults {
     }
 
     /** The highest class, made if there is none. */
-    static TrafficClass firstClass(Network network) {
+    public static TrafficClass firstClass(Network network) {
         return network.getClasses().isEmpty()
                 ? addClass(network)
                 : network.getClasses().get(0);
@@ -72,7 +72,7 @@ final class Defaults {
         return add(FACTORY.createInputPort(), "in", node.getInputPorts());
     }
 
-    static OutputPort addOutputPort(Switch node) {
+    public static OutputPort addOutputPort(Switch node) {
         OutputPort port = FACTORY.createOutputPort();
         port.setWavelengths(wavelengths(Models.networkOf(node)));
         return add(port, "out", node.getOutputPorts());
@@ -97,7 +97,7 @@ final class Defaults {
     }
 
     /** Makes a port like another in all but its name, place and traffic. */
-    static void copyChannels(OutputPort pattern, OutputPort port) {
+    public static void copyChannels(OutputPort pattern, OutputPort port) {
         port.setFibres(pattern.getFibres());
         port.setContention(pattern.getContention());
         port.setWavelengths(EcoreUtil.copy(pattern.getWavelengths()));
@@ -118,7 +118,7 @@ final class Defaults {
     }
 
     /** The name itself if no sibling has it, and otherwise the next of its series: out1, out2. */
-    static String distinct(String name, List<?> siblings) {
+    public static String distinct(String name, List<?> siblings) {
         if (!namesOf(siblings).contains(name)) {
             return name;
         }

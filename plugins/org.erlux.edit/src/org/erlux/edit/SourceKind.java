@@ -148,7 +148,7 @@ public enum SourceKind {
     }
 
     /** So many senders if they can offer a load, and otherwise enough to be busy half the time. */
-    static int enoughFor(double load, int senders) {
+    public static int enoughFor(double load, int senders) {
         return senders > load ? senders : (int) Math.max(1, Math.ceil(2 * load));
     }
 }

@@ -118,7 +118,7 @@ public final class Sources {
     }
 
     /** An input port that no source or link uses, made if there is none. */
-    static InputPort freeInput(Switch node) {
+    public static InputPort freeInput(Switch node) {
         List<InputPort> free = new ArrayList<>(node.getInputPorts());
         node.getSources().forEach(source -> free.remove(source.getInput()));
         Models.networkOf(node).getLinks().forEach(link -> free.remove(link.getTo()));

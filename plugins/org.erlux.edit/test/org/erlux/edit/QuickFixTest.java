@@ -12,6 +12,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.erlux.edit.fix.QuickFix;
 import org.erlux.model.Network;
 import org.erlux.model.Source;
 import org.erlux.model.file.ModelFiles;

@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.erlux.edit.fix.QuickFix;
 import org.erlux.model.BufferPolicy;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;

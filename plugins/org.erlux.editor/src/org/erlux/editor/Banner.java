@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.erlux.diagram.Theme;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.dialog.Dialogs;
 
 /** A notice across the top of the editor, which asks without blocking. */
 final class Banner {

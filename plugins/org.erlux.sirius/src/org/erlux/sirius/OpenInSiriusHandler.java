@@ -14,9 +14,9 @@ import org.erlux.model.Switch;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.query.Models;
 import org.erlux.sirius.session.SiriusEditors;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.Typing;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.file.Holders;
 
 /** Goes from a model file, or from the built-in editor, to an open Sirius diagram in one step. */

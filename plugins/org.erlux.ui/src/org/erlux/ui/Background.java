@@ -13,6 +13,7 @@ import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.model.text.Names;
 import org.erlux.study.points.TimeLeft;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Runs work as an Eclipse job, with progress and Cancel, and brings its result back to the UI thread. */
 public final class Background {

@@ -40,6 +40,7 @@ import org.erlux.edit.Pasting;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The Edit menu and the context menu, for a part that shows a model. */
 public final class EditCommands {
@@ -99,7 +100,7 @@ public final class EditCommands {
                         ModelFocus.current().select(model.create("Duplicate", () -> Pasting.duplicate(selection))));
     }
 
-    static void installDelete(IWorkbenchPartSite site, Predicate<EObject> isBackdrop) {
+    public static void installDelete(IWorkbenchPartSite site, Predicate<EObject> isBackdrop) {
         activate(
                 site,
                 IWorkbenchCommandConstants.EDIT_DELETE,
@@ -111,7 +112,7 @@ public final class EditCommands {
     }
 
     /** Makes a command run an action while a part is active, or do {@code onText} while a field has the focus. */
-    static void handle(IWorkbenchPartSite site, String command, Consumer<Text> onText, Runnable action) {
+    public static void handle(IWorkbenchPartSite site, String command, Consumer<Text> onText, Runnable action) {
         activate(site, command, onText, (model, selection) -> true, (model, selection) -> action.run());
     }
 

@@ -114,7 +114,7 @@ public final class OpenModel {
     }
 
     /** The same, and the status line first says what was done. */
-    void edit(String label, String done, Runnable operation) {
+    public void edit(String label, String done, Runnable operation) {
         StatusLine.showEffects(done, SideEffects.of(network, () -> Edits.run(domain(), label, network, operation)));
     }
 

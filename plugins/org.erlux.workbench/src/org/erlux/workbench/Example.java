@@ -12,7 +12,7 @@ import org.erlux.editor.ModelEditors;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** A model that comes with Erlux. It opens as an untitled copy, so it serves as a template too. */
 record Example(Path file, String name, String description) {

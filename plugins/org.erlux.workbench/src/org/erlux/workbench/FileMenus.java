@@ -11,7 +11,7 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.erlux.editor.ModelEditors;
 import org.erlux.editor.RecentFiles;
 import org.erlux.ui.Actions;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The lists in the File menu: the templates, or the recent files, as the contribution's id says. */
 public final class FileMenus extends CompoundContributionItem implements IExecutableExtension {

@@ -25,9 +25,9 @@ import org.erlux.diagram.Theme;
 import org.erlux.editor.ModelEditors;
 import org.erlux.editor.RecentFiles;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.TransientInput;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.workbench.help.ManualWindow;
 
 /** The first thing in an empty window: New, Open, the tutorial, the recent files and the examples. */

@@ -13,7 +13,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.erlux.editor.ModelEditors;
 import org.erlux.model.file.ModelFiles;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 import org.osgi.framework.FrameworkUtil;
 
 /** Handles the commands of the window itself. Each is named in plugin.xml, after the colon of its handler. */

@@ -20,7 +20,7 @@ import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Asks for the two switches of a new link or demand. The start of a name is enough, if no other starts so. */
 final class ConnectDialog extends Dialog {

@@ -13,10 +13,10 @@ import org.erlux.model.Element;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.diagram.DiagramCommands;
 import org.erlux.ui.diagram.FindField;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The strip above a diagram: the way back to the network, finding by name, and the zoom. */
 final class HeaderBar {

@@ -9,8 +9,8 @@ import org.erlux.model.Result;
 import org.erlux.model.Switch;
 import org.erlux.model.settings.ModelSetting;
 import org.erlux.sirius.services.ValueServices;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.diagram.Tooltips;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The tooltip of a box, a row or a line: what the built-in editor tells, and what can be typed there. */
 final class HoverText {

@@ -14,8 +14,8 @@ import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Values that are typed in place, in a diagram or a table. A setting is named as on the command line. */
 public final class ValueServices {

@@ -22,11 +22,11 @@ import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.sirius.face.Saving.ResourceStatus;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.Typing;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.file.EditedFile;
 import org.erlux.ui.file.Recovery;
 

@@ -16,8 +16,8 @@ import org.erlux.model.Network;
 import org.erlux.model.file.FileErrors;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.sirius.face.Sirius;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.file.Draft;
 import org.erlux.ui.file.SiriusEditor;
 

@@ -14,11 +14,11 @@ import org.erlux.model.Network;
 import org.erlux.study.cuts.CutRanking;
 import org.erlux.study.cuts.LinkCuts;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.StudyCache;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Cut Each Link: ranks the links in a job, and shows the ranking. */
 public final class CutHandler extends ModelHandler {

@@ -11,8 +11,8 @@ import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
 import org.erlux.study.cuts.Cut;
 import org.erlux.study.cuts.CutColumn;
-import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.table.ModelTable;
 
 /** The focused model's links, by the harm that cutting them does. */
 public final class CutsView extends ModelTable<CutsView.Row> {

@@ -23,10 +23,10 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.routing.ModelRoutes;
 import org.erlux.routing.PathSizing;
-import org.erlux.ui.CellEdit;
-import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.network.exchange.TrafficDialog;
+import org.erlux.ui.table.CellEdit;
+import org.erlux.ui.table.ModelTable;
 
 /** Every demand of the focused model, the worst first. Selecting one lights its route. */
 public final class DemandsView extends ModelTable<DemandRow> {

@@ -20,8 +20,8 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.routing.NetworkLimits;
 import org.erlux.routing.Routes;
-import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.table.ModelTable;
 
 /** Every link of the focused model with the settings of its port, to edit in place. */
 public final class LinksView extends ModelTable<LinksView.Row> {

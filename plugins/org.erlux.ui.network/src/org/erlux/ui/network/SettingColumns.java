@@ -14,8 +14,8 @@ import org.erlux.model.settings.ModelSetting;
 import org.erlux.model.settings.ModelSettings;
 import org.erlux.model.text.Numbers;
 import org.erlux.model.text.Quantities;
-import org.erlux.ui.CellEdit;
-import org.erlux.ui.ModelTable.Column;
+import org.erlux.ui.table.CellEdit;
+import org.erlux.ui.table.ModelTable.Column;
 
 /** The columns of the network's tables that hold settings and numbers. */
 final class SettingColumns {

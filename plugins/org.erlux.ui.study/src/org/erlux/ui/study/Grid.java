@@ -25,9 +25,9 @@ import org.erlux.model.text.Numbers;
 import org.erlux.report.table.Cell;
 import org.erlux.report.table.Table;
 import org.erlux.report.table.Tone;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
-import org.erlux.ui.SelectedRows;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.table.SelectedRows;
 
 /** Shows the tables that reports are made of. */
 public final class Grid {

@@ -23,9 +23,9 @@ import org.erlux.edit.CreationTool;
 import org.erlux.edit.Values;
 import org.erlux.model.Element;
 import org.erlux.model.Placed;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** What the menus do to a diagram in either editor, each change as one undoable step. */
 public abstract class SceneActions {

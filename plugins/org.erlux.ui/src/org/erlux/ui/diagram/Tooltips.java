@@ -11,7 +11,7 @@ import org.erlux.model.Link;
 import org.erlux.model.Recommendation;
 import org.erlux.model.Subject;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** What resting the pointer on something tells: its figures in full, and its problems; null if nothing more. */
 public final class Tooltips {

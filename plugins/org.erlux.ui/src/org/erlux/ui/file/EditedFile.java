@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.erlux.analysis.Findings;
 import org.erlux.model.file.ModelFiles;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 
 /** A model in an editor and its file, with what both editors do and say to keep work from being lost. */
 public interface EditedFile {

@@ -20,8 +20,8 @@ import org.erlux.model.Network;
 import org.erlux.model.file.ModelFiles;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 import org.osgi.framework.FrameworkUtil;
 
 /**

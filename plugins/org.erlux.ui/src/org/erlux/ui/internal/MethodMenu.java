@@ -19,10 +19,10 @@ import org.erlux.model.Subject;
 import org.erlux.model.Trust;
 import org.erlux.model.text.Names;
 import org.erlux.ui.Actions;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.Typing;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The Analyse With submenu: every installed method, those that do not apply greyed out with the reason. */
 public final class MethodMenu extends CompoundContributionItem {

@@ -7,11 +7,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Findings;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.edit.QuickFix;
+import org.erlux.edit.fix.QuickFix;
 import org.erlux.model.text.Names;
 import org.erlux.model.validation.Problem;
-import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.table.ModelTable;
 
 /** What is wrong with the focused model, and why any of it could not be analysed. */
 public final class ProblemsView extends ModelTable<ProblemsView.Row> {

@@ -16,7 +16,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.erlux.edit.QuickFix;
+import org.erlux.edit.fix.QuickFix;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.Source;
@@ -24,10 +24,10 @@ import org.erlux.model.query.Models;
 import org.erlux.model.validation.Problem;
 import org.erlux.ui.Actions;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The fixes of the selection's problems, at the top of its context menu. */
 public final class QuickFixMenu extends CompoundContributionItem {

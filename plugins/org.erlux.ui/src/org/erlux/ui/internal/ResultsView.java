@@ -13,8 +13,8 @@ import org.erlux.diagram.shape.Colour;
 import org.erlux.model.Network;
 import org.erlux.model.query.Circuits;
 import org.erlux.model.text.Names;
-import org.erlux.ui.ModelTable;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.table.ModelTable;
 
 /** Every result of the focused model, losses first. In a network, the worst come first. */
 public final class ResultsView extends ModelTable<Finding> {

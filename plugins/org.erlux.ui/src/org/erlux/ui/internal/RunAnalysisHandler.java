@@ -13,12 +13,12 @@ import org.erlux.model.Subject;
 import org.erlux.model.Trust;
 import org.erlux.model.query.Models;
 import org.erlux.ui.AnalysisJob;
-import org.erlux.ui.Dialogs;
-import org.erlux.ui.FailureList;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.SettingsDialog;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.dialog.FailureList;
+import org.erlux.ui.dialog.SettingsDialog;
 
 /** Run Analysis: solves the selection, or the whole model, in a job, and stores the results as one undoable step. */
 public final class RunAnalysisHandler extends ModelHandler {

@@ -11,7 +11,7 @@ import org.erlux.analysis.solver.runs.RunOptions;
 import org.erlux.model.query.Circuits;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.dialog.SettingsDialog;
 
 /** Run with Allocator: simulates a model's circuits with an allocator that the user chooses. */
 public final class RunWithAllocatorHandler extends ModelHandler {

@@ -20,9 +20,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.erlux.diagram.Theme;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.Look;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The manual, in a window that can stay open beside the work: its pages, a search, and Back. */
 public final class ManualWindow {

@@ -14,8 +14,8 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Which place in the manual explains what. The table is {@code topics.properties}. */
 final class Topics {

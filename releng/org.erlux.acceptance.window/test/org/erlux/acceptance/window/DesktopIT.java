@@ -31,8 +31,8 @@ import org.erlux.model.OutputPort;
 import org.erlux.model.PoissonSource;
 import org.erlux.model.query.Models;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
-import org.erlux.ui.FailureList;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.dialog.FailureList;
 import org.erlux.workbench.WindowState;
 import org.junit.jupiter.api.Test;
 

@@ -17,8 +17,8 @@ import org.erlux.importer.ColumnRole;
 import org.erlux.importer.Columns;
 import org.erlux.importer.TablePreview;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Shows the top of a list, with a choice above each column of what it holds. */
 public final class ColumnChooser {

@@ -11,10 +11,10 @@ import org.erlux.importer.ExportFormat;
 import org.erlux.model.Network;
 import org.erlux.model.file.AtomicFile;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Writes a part of the model in a format that other programs read. */
 public abstract class ExportHandler extends ModelHandler {

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.importer.DecimalMark;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Labelled fields in three columns, as the import wizard and the Traffic dialog have them. */
 final class Fields {

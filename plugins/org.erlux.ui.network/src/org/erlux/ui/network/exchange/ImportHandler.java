@@ -3,7 +3,7 @@ package org.erlux.ui.network.exchange;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Import Network: opens the wizard. */
 public final class ImportHandler extends AbstractHandler {

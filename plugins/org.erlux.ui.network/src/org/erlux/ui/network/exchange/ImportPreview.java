@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.erlux.diagram.Scene;
 import org.erlux.importer.Imported;
 import org.erlux.importer.TablePreview;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.Dialogs;
 
 /** What an import gives: its size, a small map, the columns of its lists, and all that was changed on the way. */
 final class ImportPreview {

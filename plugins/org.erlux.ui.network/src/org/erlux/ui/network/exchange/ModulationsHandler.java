@@ -9,10 +9,10 @@ import org.erlux.edit.Modulations;
 import org.erlux.importer.ImportException;
 import org.erlux.importer.ModulationTable;
 import org.erlux.model.query.Circuits;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Read Modulations: gives a model the table of a file, in one undoable step. */
 public final class ModulationsHandler extends ModelHandler {

@@ -26,10 +26,10 @@ import org.erlux.importer.TrafficPlan;
 import org.erlux.importer.TrafficSource;
 import org.erlux.model.Network;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Sets a model's demands in bulk. It shows what would happen after every change, and does it as one step to undo. */
 public final class TrafficDialog extends Dialog {

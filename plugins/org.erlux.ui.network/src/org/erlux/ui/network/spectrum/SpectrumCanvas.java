@@ -26,9 +26,9 @@ import org.erlux.diagram.spectrum.SpectrumMap.Lightpath;
 import org.erlux.model.Demand;
 import org.erlux.model.Link;
 import org.erlux.model.text.Names;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.ModelFocus;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.paint.SwtSurface;
 import org.erlux.ui.paint.Viewport;
 

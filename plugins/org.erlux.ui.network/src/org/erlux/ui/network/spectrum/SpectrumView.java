@@ -31,13 +31,13 @@ import org.erlux.model.text.Names;
 import org.erlux.ui.Actions;
 import org.erlux.ui.Background;
 import org.erlux.ui.CatchUp;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
 import org.erlux.ui.Look;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.dialog.SettingsDialog;
 
 /** The spectrum of the focused model at one moment of a simulation. It follows every edit while it is in sight. */
 public final class SpectrumView extends ViewPart implements ModelFocus.Observer {

@@ -19,10 +19,10 @@ import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.ui.AnalysisJob;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Apply Recommendation: makes the selected changes, or those stored on what is selected, in one undoable step. */
 public final class ApplyHandler extends ModelHandler {

@@ -12,10 +12,10 @@ import org.erlux.model.text.Names;
 import org.erlux.report.table.AllocatorTables;
 import org.erlux.report.table.Table;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.dialog.SettingsDialog;
 
 /** Compare Allocators: two of them on the same requests, with an interval on their difference. */
 public final class CompareAllocatorsHandler extends ModelHandler {

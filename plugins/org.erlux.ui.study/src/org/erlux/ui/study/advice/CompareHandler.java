@@ -17,9 +17,9 @@ import org.erlux.report.table.AdviceTables;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.compare.Comparison;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.study.Selections;
 
 /** Compare: the alternatives for a port or the network, side by side. */

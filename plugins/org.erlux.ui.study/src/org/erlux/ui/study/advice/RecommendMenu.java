@@ -18,10 +18,10 @@ import org.erlux.study.advice.Recommenders;
 import org.erlux.study.advice.Topic;
 import org.erlux.study.recommend.Recommender;
 import org.erlux.ui.Actions;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
-import org.erlux.ui.SettingsDialog;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.dialog.SettingsDialog;
 import org.erlux.ui.study.Selections;
 
 /** The Recommend submenu: every installed question, those that cannot be asked here greyed out with the reason. */

@@ -23,10 +23,10 @@ import org.erlux.study.recommend.Answer;
 import org.erlux.study.recommend.Changes;
 import org.erlux.study.sweep.TradeOffs;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
-import org.erlux.ui.FailureList;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
+import org.erlux.ui.dialog.FailureList;
 
 /** Asks a question in a job, stores the answers as one undoable step, and tells the user what the diagram cannot. */
 final class Recommending {

@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.erlux.report.chart.StudyChart;
 import org.erlux.report.table.Table;
 import org.erlux.study.sweep.StudyResult;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.Look;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.study.ChartCanvas;
 import org.erlux.ui.study.Grid;
 

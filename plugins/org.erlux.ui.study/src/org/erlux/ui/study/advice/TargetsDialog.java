@@ -36,9 +36,9 @@ import org.erlux.report.chart.StudyChart;
 import org.erlux.report.table.AdviceTables;
 import org.erlux.study.recommend.Answer;
 import org.erlux.study.sweep.TradeOffs;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.study.ChartCanvas;
 import org.erlux.ui.study.Grid;
 

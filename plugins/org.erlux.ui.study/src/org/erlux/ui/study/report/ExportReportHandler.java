@@ -4,9 +4,9 @@ import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.ModelHandler;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Export Report. */
 public final class ExportReportHandler extends ModelHandler {

@@ -26,8 +26,8 @@ import org.erlux.model.file.AtomicFile;
 import org.erlux.model.text.Names;
 import org.erlux.report.ReportPart;
 import org.erlux.report.Reports;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 import org.osgi.framework.FrameworkUtil;
 
 /** The page of the report wizard: the format, the contents and the file. */

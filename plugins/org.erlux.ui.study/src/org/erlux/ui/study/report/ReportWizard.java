@@ -18,10 +18,10 @@ import org.erlux.report.Reports;
 import org.erlux.study.advice.Recommenders;
 import org.erlux.study.points.DeferredStore;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
 import org.erlux.ui.StudyCache;
+import org.erlux.ui.dialog.Dialogs;
 
 /** Asks what report to write, and writes it in a job from a copy of the model. */
 final class ReportWizard extends Wizard {

@@ -22,12 +22,12 @@ import org.erlux.model.text.Names;
 import org.erlux.report.chart.ChartFiles;
 import org.erlux.study.sweep.StudyResult;
 import org.erlux.ui.Background;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.EditCommands;
 import org.erlux.ui.FocusSelection;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
 import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.study.Grid;
 
 /** The chart of one of the focused model's studies. One that is quick to run follows every edit. */

@@ -28,8 +28,8 @@ import org.erlux.model.Subject;
 import org.erlux.model.query.Circuits;
 import org.erlux.study.sweep.Studies;
 import org.erlux.study.sweep.Sweep;
-import org.erlux.ui.AllocatorField;
-import org.erlux.ui.Dialogs;
+import org.erlux.ui.dialog.AllocatorField;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The methods of a study in the Sweep dialog, with a field for each setting of those that are ticked. */
 final class MethodChoices {

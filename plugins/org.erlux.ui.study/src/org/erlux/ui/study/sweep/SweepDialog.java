@@ -35,9 +35,9 @@ import org.erlux.study.advice.Recommenders;
 import org.erlux.study.sweep.Parameter;
 import org.erlux.study.sweep.Studies;
 import org.erlux.study.sweep.Sweep;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
 import org.erlux.ui.OpenModel;
+import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.study.Grid;
 
 /** Sets up a study, saves it in the model as one undoable step, and charts it. */

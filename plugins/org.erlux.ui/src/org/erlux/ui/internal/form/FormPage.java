@@ -25,8 +25,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.erlux.diagram.Theme;
 import org.erlux.diagram.shape.Colour;
-import org.erlux.ui.Dialogs;
 import org.erlux.ui.Look;
+import org.erlux.ui.dialog.Dialogs;
 
 /** The widgets of a form: a label and a field to a row, with any error under its field. */
 final class FormPage {

@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.dialog;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,9 @@ import org.erlux.diagram.Diagram;
 import org.erlux.diagram.export.DiagramFiles;
 import org.erlux.model.Element;
 import org.erlux.model.text.Names;
+import org.erlux.ui.Background;
+import org.erlux.ui.StatusLine;
+import org.erlux.ui.TooltipPause;
 
 /** The plain dialogs, in which users' text stays text. */
 public final class Dialogs {

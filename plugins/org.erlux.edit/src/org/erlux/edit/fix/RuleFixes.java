@@ -1,10 +1,16 @@
-package org.erlux.edit;
+package org.erlux.edit.fix;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.erlux.edit.Buffers;
+import org.erlux.edit.Defaults;
+import org.erlux.edit.Deletion;
+import org.erlux.edit.SourceKind;
+import org.erlux.edit.Sources;
+import org.erlux.edit.Values;
 import org.erlux.model.Contention;
 import org.erlux.model.Conversion;
 import org.erlux.model.ConverterPool;

@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.table;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;

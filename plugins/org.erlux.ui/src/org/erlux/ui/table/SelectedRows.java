@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.table;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.erlux.diagram.Theme;
+import org.erlux.ui.Look;
 
 /** The system shows a selected row in white, which would hide whether it meets its target. */
 public final class SelectedRows {

@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.dialog;
 
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;

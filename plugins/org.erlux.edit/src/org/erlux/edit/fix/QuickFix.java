@@ -1,4 +1,4 @@
-package org.erlux.edit;
+package org.erlux.edit.fix;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.erlux.edit.Deletion;
+import org.erlux.edit.Values;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.query.Circuits;

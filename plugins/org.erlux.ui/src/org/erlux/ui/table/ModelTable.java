@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.table;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,6 +32,15 @@ import org.erlux.model.Network;
 import org.erlux.model.Switch;
 import org.erlux.model.query.Models;
 import org.erlux.model.text.Names;
+import org.erlux.ui.Actions;
+import org.erlux.ui.CatchUp;
+import org.erlux.ui.EditCommands;
+import org.erlux.ui.FocusSelection;
+import org.erlux.ui.Look;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.StatusLine;
+import org.erlux.ui.dialog.Dialogs;
 
 /**
  * A view that lists rows about the focused model. It sorts by any column, stays quick with a great many rows, copies

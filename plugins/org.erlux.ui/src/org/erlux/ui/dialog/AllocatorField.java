@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.dialog;
 
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -16,6 +16,8 @@ import org.erlux.allocators.AllocatorComparison;
 import org.erlux.allocators.Allocators;
 import org.erlux.analysis.solver.Setting;
 import org.erlux.analysis.solver.SolverException;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
 
 /** Chooses an allocator: a source file, a drop-in or a built-in fit. A typed file is looked for beside the model. */
 public final class AllocatorField {

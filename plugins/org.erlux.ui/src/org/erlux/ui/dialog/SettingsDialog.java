@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.dialog;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +21,7 @@ import org.erlux.analysis.solver.Settings;
 import org.erlux.analysis.solver.SolverException;
 import org.erlux.diagram.Theme;
 import org.erlux.model.text.Names;
+import org.erlux.ui.Look;
 
 /** Asks for the settings of a method, such as a simulation's seed. Whatever is left empty takes its default. */
 public final class SettingsDialog extends Dialog {

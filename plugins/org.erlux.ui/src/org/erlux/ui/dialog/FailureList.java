@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.dialog;
 
 import java.util.LinkedHashMap;
 import java.util.List;

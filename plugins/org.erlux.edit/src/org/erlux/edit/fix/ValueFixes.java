@@ -1,10 +1,14 @@
-package org.erlux.edit;
+package org.erlux.edit.fix;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.erlux.edit.CreationTool;
+import org.erlux.edit.Defaults;
+import org.erlux.edit.Deletion;
+import org.erlux.edit.Values;
 import org.erlux.model.Element;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.query.Models;

@@ -1,4 +1,4 @@
-package org.erlux.ui;
+package org.erlux.ui.table;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +14,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.erlux.model.text.Names;
+import org.erlux.ui.Background;
+import org.erlux.ui.Look;
+import org.erlux.ui.ModelFocus;
+import org.erlux.ui.OpenModel;
+import org.erlux.ui.StatusLine;
+import org.erlux.ui.Typing;
 
 /** Edits one column of a {@link ModelTable} in place, in all the selected rows at once and as one step to undo. */
 final class CellEditor<R> {

@@ -1,8 +1,11 @@
-package org.erlux.edit;
+package org.erlux.edit.fix;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.erlux.edit.Deletion;
+import org.erlux.edit.SourceKind;
+import org.erlux.edit.Values;
 import org.erlux.model.ErluxPackage.Literals;
 import org.erlux.model.Link;
 import org.erlux.model.Network;
