@@ -53,6 +53,11 @@ public final class SettingsDialog extends Dialog {
         return dialog.open() == OK ? Optional.of(dialog.values) : Optional.empty();
     }
 
+    /** The next dialog opens empty, as in a workbench that has just started. */
+    public static void forgetWhatWasTyped() {
+        REMEMBERED.clear();
+    }
+
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);

@@ -41,7 +41,7 @@ class AllocatorIT extends WindowStory {
                 Label.class, label -> label.getText().equals("FewestSlots.java blocks fewer requests than first fit."));
         Screen.pressButton("Close");
 
-        // The dialogs remember what was typed, and the stories share a workbench.
+        // With the remembered allocator deleted, the model's own fit runs.
         open("org.erlux.ui.runWithAllocator", "Run with Allocator");
         Screen.keys("ctrl+a", "BackSpace");
         Screen.pressButton("Run");

@@ -144,7 +144,7 @@ final class Screen {
     static void chooseFile(String stroke, String title, Path file) {
         String[] search = {"search", "--onlyvisible", "--name", "^" + title + "$"};
         send("key", stroke);
-        send("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowfocus", "--sync");
+        sendToWindow("^" + title + "$", "windowfocus", "--sync");
         send("key", "ctrl+l", "ctrl+a");
         send("type", "--", file.toString());
         // GTK ignores Return until it has read the folder, and gives no sign of that but by closing.
@@ -189,7 +189,20 @@ final class Screen {
     }
 
     static void focus(String titlePattern) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", titlePattern, "windowfocus");
+        sendToWindow(titlePattern, "windowfocus");
+        settle();
+    }
+
+    /** A search fails if any window, such as a tooltip, closes while it walks them; so it is tried again. */
+    private static void sendToWindow(String titlePattern, String... action) {
+        String[] arguments = Stream.concat(
+                        Stream.of("search", "--sync", "--onlyvisible", "--name", titlePattern), Stream.of(action))
+                .toArray(String[]::new);
+        long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+        while (!succeeds(arguments)) {
+            assertTrue(System.currentTimeMillis() < deadline, "No window matches " + titlePattern);
+            pause();
+        }
     }
 
     /** Runs a command of the main menu. */

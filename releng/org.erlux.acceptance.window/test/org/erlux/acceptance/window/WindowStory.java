@@ -32,6 +32,7 @@ import org.erlux.editor.canvas.DiagramCanvas;
 import org.erlux.model.Element;
 import org.erlux.model.Network;
 import org.erlux.model.query.Models;
+import org.erlux.ui.dialog.SettingsDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
@@ -68,6 +69,7 @@ abstract class WindowStory {
             // The next story starts with the standard view in front.
             Optional.ofNullable(page().findView("org.erlux.ui.results")).ifPresent(page()::bringToTop);
             page().closeAllEditors(false);
+            SettingsDialog.forgetWhatWasTyped();
         });
         Platform.removeLogListener(listener);
         assertEquals(
