@@ -1,13 +1,18 @@
 package org.erlux.ui;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobManager;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.erlux.analysis.solver.Progress;
 import org.erlux.analysis.solver.SolverException;
@@ -21,6 +26,9 @@ public final class Background {
     public static final Object FAMILY = Background.class;
 
     private static final int TICKS = 1000;
+    private static final int HOLD_MILLIS = 50;
+    private static final Queue<Runnable> HELD = new ConcurrentLinkedQueue<>();
+    private static final Runnable RELEASE = Background::release;
 
     /** Work for another thread. It must not touch an open model: hand it snapshots or a copy. */
     @FunctionalInterface
@@ -91,10 +99,27 @@ public final class Background {
         };
     }
 
-    /** Runs something on the UI thread soon, unless the workbench is closing. Any thread may call this. */
+    /**
+     * Runs something on the UI thread soon. Any thread may call this. The workbench counts as closing while it asks
+     * about unsaved work, so what comes then is held until the user cancels or a save fails.
+     */
     public static void onUiThread(Runnable action) {
-        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+        if (!PlatformUI.isWorkbenchRunning()) {
+            return;
+        }
+        if (PlatformUI.getWorkbench().isClosing()) {
+            HELD.add(action);
+            PlatformUI.getWorkbench().getDisplay().asyncExec(RELEASE);
+        } else {
             PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+        }
+    }
+
+    private static void release() {
+        if (PlatformUI.isWorkbenchRunning() && PlatformUI.getWorkbench().isClosing()) {
+            Display.getCurrent().timerExec(HOLD_MILLIS, RELEASE);
+        } else {
+            Stream.generate(HELD::poll).takeWhile(Objects::nonNull).forEach(Background::onUiThread);
         }
     }
 

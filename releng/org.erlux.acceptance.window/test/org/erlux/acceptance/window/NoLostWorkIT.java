@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
 import org.erlux.editor.ModelEditor;
 import org.erlux.editor.ModelEditors;
 import org.erlux.model.OutputPort;
@@ -63,6 +65,14 @@ class NoLostWorkIT extends WindowStory {
         Screen.pressButton("Save");
         Screen.find(Label.class, label -> label.getText().contains("Cannot write " + file + ": it is a folder."));
         Screen.pressButton("OK");
+
+        // As when an analysis ends while Quit is asking.
+        Screen.keys("ctrl+q");
+        Screen.await(true, () -> PlatformUI.getWorkbench().isClosing());
+        AtomicBoolean delivered = new AtomicBoolean();
+        Background.onUiThread(() -> delivered.set(true));
+        Screen.pressButton("Cancel");
+        Screen.await(true, delivered::get);
         assertTrue(Screen.read(() -> editor().isDirty()));
         assertEquals("speech", named("speech").getName());
     }
