@@ -11,6 +11,7 @@ import org.eclipse.ui.PlatformUI;
 import org.erlux.sirius.diagram.DiagramSupport;
 import org.erlux.sirius.diagram.RouteLight;
 import org.erlux.sirius.session.Session;
+import org.erlux.sirius.table.TableSupport;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
 import org.erlux.ui.OpenModel;
@@ -48,6 +49,11 @@ public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 
         Background.onUiThread(this::equipEditors);
     }
 
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        TableSupport.fitBars(part.getPage().getActiveEditor());
+    }
+
     /** After a reload an editor has a new diagram. */
     private void equipEditors() {
         if (window.getActivePage() != null) {
@@ -55,6 +61,7 @@ public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 
                 DiagramSupport.install(
                         open.getEditor(false),
                         subject -> Session.of(subject).ifPresent(session -> session.showDiagram(subject)));
+                TableSupport.install(open.getEditor(false));
             }
         }
     }

@@ -2,11 +2,13 @@ package org.erlux.model.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Pattern;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Numbers {
     private static final int SMALLEST_PLAIN_EXPONENT = -3;
     private static final int LARGEST_PLAIN_EXPONENT = 9;
+    private static final Pattern LONG_TAIL = Pattern.compile("(\\d\\.\\d{6})\\d{5,}");
 
     private Numbers() {}
 
@@ -18,6 +20,11 @@ public final class Numbers {
     /** At most so many significant digits: 0.3 for 0.1 + 0.2. */
     public static String rounded(double value, int digits) {
         return Double.isFinite(value) ? write(round(value, digits).stripTrailingZeros()) : String.valueOf(value);
+    }
+
+    /** A text with the long tails of computed numbers cut, visibly: "0.333333… Erl". What people type stays whole. */
+    public static String abridged(String text) {
+        return LONG_TAIL.matcher(text).replaceAll("$1…");
     }
 
     /** The value to at most so many significant digits, which drops the rounding error of a sum or product. */

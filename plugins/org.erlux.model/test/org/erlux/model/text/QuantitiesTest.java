@@ -11,6 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class QuantitiesTest {
+    @Test
+    void onlyALongTailIsAbridged() {
+        assertEquals("0.943626… Erl", Numbers.abridged("0.9436263736263737 Erl"));
+        assertEquals("3.333333…e-7", Numbers.abridged(Numbers.exact(1e-6 / 3)));
+        assertEquals("-122.33207089", Numbers.abridged("-122.33207089"));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -97,11 +97,16 @@ public record Session(SiriusSession peer) {
      * @param kind the id of its description in the viewpoint
      */
     public IEditorPart show(Element subject, String kind) {
-        return Unrecorded.get(
+        boolean maySave = !isDirty() && !hasNewerDiagramsOnDisk();
+        IEditorPart editor = Unrecorded.get(
                 this,
                 () -> Sirius.statics(DialectUiManager.class)
                         .instance()
                         .openEditor(peer, prepare(subject, kind), QUIET));
+        if (maySave) {
+            saveDiagramsAlone();
+        }
+        return editor;
     }
 
     private Representation prepare(Element subject, String kind) {
@@ -168,7 +173,14 @@ public record Session(SiriusSession peer) {
         followPositions();
         domain().getCommandStack().flush();
         Unrecorded.forget(this);
-        if (maySave && isDirty() && peer.getSemanticResources().stream().noneMatch(Resource::isModified)) {
+        if (maySave) {
+            saveDiagramsAlone();
+        }
+    }
+
+    /** What Sirius has only drawn from the saved models is no work of the user's, to be marked as unsaved. */
+    private void saveDiagramsAlone() {
+        if (isDirty() && peer.getSemanticResources().stream().noneMatch(Resource::isModified)) {
             save();
         }
     }

@@ -9,7 +9,6 @@ import org.eclipse.ui.ISaveablesSource;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.Saveable;
-import org.erlux.sirius.diagram.DiagramEditor;
 import org.erlux.sirius.face.Representations.DialectEditor;
 import org.erlux.sirius.face.Saving.ClosingRules;
 import org.erlux.sirius.face.Saving.EditorMessages;
@@ -17,7 +16,6 @@ import org.erlux.sirius.face.Saving.SessionPart;
 import org.erlux.sirius.face.Sessions.EditingSession;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.Background;
-import org.erlux.ui.EditCommands;
 import org.erlux.ui.dialog.Dialogs;
 import org.erlux.ui.file.Draft;
 import org.erlux.ui.file.Holders;
@@ -76,9 +74,6 @@ final class SessionTabs implements ClosingRules {
         dialect.setDialogFactory(new Messages(editor, file, dialect.getDialogFactory()));
         DiagramBars.trim(editor);
         if (session.isLinked()) {
-            if (DiagramEditor.of(editor).isEmpty()) {
-                EditCommands.installUndo(site);
-            }
             site.getPage().addPartListener(new IPartListener2() {
                 @Override
                 public void partClosed(IWorkbenchPartReference closed) {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+import org.erlux.model.text.Numbers;
 import org.erlux.ui.Typing;
 
 /** A text field. What cannot be read stays in it, with the reason below, and does not reach the model. */
@@ -25,6 +26,8 @@ final class TypedField implements Field {
             }
         });
         Typing.commitWhenDone(text, this::commit);
+        text.addListener(SWT.FocusIn, event -> refit(true));
+        text.addListener(SWT.FocusOut, event -> refit(false));
     }
 
     @Override
@@ -36,14 +39,30 @@ final class TypedField implements Field {
         }
     }
 
-    private void revert() {
-        String shown = Objects.requireNonNullElse(property.text(), "");
+    /** A computed value has all its digits only while it is being edited, so that its unit can be seen. */
+    private String wording(boolean focused) {
+        String whole = Objects.requireNonNullElse(property.text(), "");
+        return focused ? whole : Numbers.abridged(whole);
+    }
+
+    private void refit(boolean focused) {
+        if (!edited && property != null && !text.isDisposed() && text.getText().equals(wording(!focused))) {
+            put(focused);
+        }
+    }
+
+    private void put(boolean focused) {
+        String shown = wording(focused);
         if (!text.getText().equals(shown)) {
             text.setText(shown);
-            text.setSelection(text.isFocusControl() ? shown.length() : 0);
+            text.setSelection(focused ? shown.length() : 0);
         }
-        text.setMessage(property.text() == null ? "they differ" : property.placeholder());
         edited = false;
+    }
+
+    private void revert() {
+        put(text.isFocusControl());
+        text.setMessage(property.text() == null ? "they differ" : property.placeholder());
         showError.accept(property.problem());
     }
 

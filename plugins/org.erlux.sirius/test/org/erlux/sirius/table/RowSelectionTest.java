@@ -1,0 +1,23 @@
+package org.erlux.sirius.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Set;
+import org.erlux.model.Link;
+import org.erlux.model.Network;
+import org.erlux.model.OutputPort;
+import org.erlux.sirius.Examples;
+import org.junit.jupiter.api.Test;
+
+class RowSelectionTest {
+    @Test
+    void aLinkAndAPartSelectTheRowOfTheirPort() {
+        Network network = Examples.load("nsfnet");
+        Link link = network.getLinks().get(0);
+        OutputPort other = network.getLinks().get(5).getFrom();
+
+        assertEquals(Set.of(link.getFrom(), other), RowSelection.portsOf(List.of(link, other.getWavelengths())));
+        assertEquals(Set.of(), RowSelection.portsOf(List.of(network, other.eContainer())));
+    }
+}
