@@ -23,11 +23,15 @@ final class PartHandlers {
     private PartHandlers() {}
 
     static void activate(IWorkbenchPartSite site, String command, AbstractHandler handler) {
-        site.getService(IHandlerService.class).activateHandler(command, handler);
+        // The condition ranks it above the actions that a Sirius table puts in its action bars.
+        site.getService(IHandlerService.class)
+                .activateHandler(
+                        command, handler, site instanceof IEditorSite ? new Is(ISources.ACTIVE_SITE_NAME, site) : null);
         if (site instanceof IEditorSite) {
             IWorkbenchWindow window = site.getWorkbenchWindow();
             IHandlerService handlers = window.getService(IHandlerService.class);
-            IHandlerActivation standIn = handlers.activateHandler(command, new StandIn(handler), new InFront(site));
+            IHandlerActivation standIn = handlers.activateHandler(
+                    command, new StandIn(handler), new Is(ISources.ACTIVE_EDITOR_NAME, site.getPart()));
             window.getPartService().addPartListener(new IPartListener2() {
                 @Override
                 public void partClosed(IWorkbenchPartReference part) {
@@ -40,22 +44,24 @@ final class PartHandlers {
         }
     }
 
-    /** Holds while an editor is the one in front. Eclipse ranks it below the condition of an active part. */
-    private static final class InFront extends Expression {
-        private final IWorkbenchPartSite editor;
+    /** Holds while a variable has a value. Eclipse ranks the active site first, then the part, then the editor. */
+    private static final class Is extends Expression {
+        private final String variable;
+        private final Object value;
 
-        InFront(IWorkbenchPartSite editor) {
-            this.editor = editor;
+        Is(String variable, Object value) {
+            this.variable = variable;
+            this.value = value;
         }
 
         @Override
         public EvaluationResult evaluate(IEvaluationContext context) {
-            return EvaluationResult.valueOf(context.getVariable(ISources.ACTIVE_EDITOR_NAME) == editor.getPart());
+            return EvaluationResult.valueOf(context.getVariable(variable) == value);
         }
 
         @Override
         public void collectExpressionInfo(ExpressionInfo info) {
-            info.addVariableNameAccess(ISources.ACTIVE_EDITOR_NAME);
+            info.addVariableNameAccess(variable);
         }
     }
 

@@ -20,6 +20,7 @@ import org.erlux.sirius.face.EditParts.DiagramWorkbenchPart;
 import org.erlux.sirius.face.EditParts.SiriusDiagramEditor;
 import org.erlux.sirius.face.EditParts.TabbarItems;
 import org.erlux.sirius.face.Sirius;
+import org.erlux.ui.Background;
 
 /**
  * Gives a diagram Erlux's toolbar, and hides GMF's Diagram menu. Sirius's layout would go into the model's positions,
@@ -42,6 +43,7 @@ final class DiagramBars {
             IEditorPart editor = part.getPage().getActiveEditor();
             if (Sirius.view(editor, SiriusDiagramEditor.class).isPresent()) {
                 fitMenus(editor);
+                Background.onUiThread(() -> enableButtons(editor));
             }
         }
     };
@@ -55,6 +57,13 @@ final class DiagramBars {
             editor.getSite().getPage().addPartListener(MENUS);
             editor.getSite().getService(IContextService.class).activateContext("org.erlux.sirius.context");
         });
+    }
+
+    /** Buttons that another tab has greyed would stay so until the next click in the diagram. */
+    private static void enableButtons(IEditorPart editor) {
+        Sirius.view(editor, SiriusDiagramEditor.class)
+                .flatMap(SiriusDiagramEditor::getTabbar)
+                .ifPresent(bar -> Stream.of(bar.getToolBarManager().getItems()).forEach(item -> item.update(null)));
     }
 
     private static void refill(ToolBarManager bar, IEditorPart editor) {

@@ -1,7 +1,9 @@
 package org.erlux.sirius.table;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.SubMenuManager;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
@@ -39,6 +41,10 @@ public final class TableSupport {
         viewerOf(editor).ifPresent(viewer -> {
             boolean foreign = !isOfModel(viewer);
             IActionBars bars = editor.getEditorSite().getActionBars();
+            // Each kind of table has a menu of this name, and one is enough.
+            Stream.of(((SubMenuManager) bars.getMenuManager()).getParent().getItems())
+                    .filter(menu -> MENU.equals(menu.getId()))
+                    .forEach(menu -> menu.setVisible(false));
             Optional.ofNullable(bars.getMenuManager().find(MENU)).ifPresent(menu -> menu.setVisible(foreign));
             for (IContributionItem button : bars.getToolBarManager().getItems()) {
                 button.setVisible(foreign);
