@@ -32,11 +32,16 @@ final class RowSelection implements ModelFocus.Observer {
 
     void install() {
         Tree tree = viewer.getTree();
-        // GTK scrolls the first column away if a row is revealed before the table has its size.
+        // GTK scrolls the first column away when a table takes the focus, or shows a row, before it has its size.
         tree.addListener(SWT.Paint, new Listener() {
             @Override
             public void handleEvent(Event first) {
                 tree.removeListener(SWT.Paint, this);
+                Background.onUiThread(() -> {
+                    if (!tree.isDisposed()) {
+                        tree.showColumn(tree.getColumn(0));
+                    }
+                });
                 focus.observe(tree, RowSelection.this);
             }
         });
