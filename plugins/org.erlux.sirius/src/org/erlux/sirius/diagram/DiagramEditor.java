@@ -135,6 +135,15 @@ public record DiagramEditor(IEditorPart editor) {
 
     /** The parts of the model that are selected here; the subject if there are none. */
     List<EObject> selection() {
+        return hasOnlyNotesSelected() ? List.of(subject()) : selectedObjects();
+    }
+
+    /** Notes and their lines are the diagram's own, and stand for nothing in the model. */
+    boolean hasOnlyNotesSelected() {
+        return selectedObjects().isEmpty();
+    }
+
+    private List<EObject> selectedObjects() {
         return ((IStructuredSelection) diagram().getViewer().getSelection())
                 .stream()
                         .map(ModelFocus::objectOf)

@@ -127,13 +127,13 @@ final class OverlayInput {
         }
     }
 
-    /** The plain keys of the built-in editor. Sirius's own Delete would take a port for its recommendation. */
+    /** The built-in editor's plain keys. Sirius's Delete takes a port for its recommendation, so it gets only notes. */
     private void key(Event event) {
         Runnable action =
                 switch (event.character) {
                     case SWT.CR -> () -> actions.selected().stream().findFirst().ifPresent(actions::open);
                     case SWT.BS -> actions::goUp;
-                    case SWT.DEL -> actions::delete;
+                    case SWT.DEL -> editor.hasOnlyNotesSelected() ? null : actions::delete;
                     default -> null;
                 };
         if (action != null && editor.isSelecting()) {

@@ -43,6 +43,14 @@ final class SelectionLink implements ModelFocus.Observer {
         focus.observe(editor.canvas(), this);
         editor.canvas().addListener(SWT.MouseDown, event -> takeClick());
         editor.canvas().addListener(SWT.MouseUp, event -> takeClick());
+        editor.editor().getSite().getSelectionProvider().addSelectionChangedListener(event -> takeNote());
+    }
+
+    /** The window knows no notes, so its commands would go on acting on what was selected before. */
+    private void takeNote() {
+        if (held.isLive() && editor.canvas().isFocusControl() && editor.hasOnlyNotesSelected()) {
+            insist(editor.selection());
+        }
     }
 
     /** A click counts at once, and outranks what was to be selected after an edit that the same click has ended. */
