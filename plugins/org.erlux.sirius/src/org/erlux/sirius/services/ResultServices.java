@@ -1,5 +1,7 @@
 package org.erlux.sirius.services;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.erlux.analysis.Finding;
@@ -7,13 +9,34 @@ import org.erlux.analysis.solver.Metrics;
 import org.erlux.diagram.Diagram;
 import org.erlux.diagram.LossScale;
 import org.erlux.model.Link;
+import org.erlux.model.Network;
 import org.erlux.model.OutputPort;
 import org.erlux.model.Result;
 import org.erlux.model.Subject;
+import org.erlux.model.query.Circuits;
+import org.erlux.model.query.Models;
 import org.erlux.ui.OpenModel;
 
 /** What the Results layer and the tables show. */
 public final class ResultServices {
+    /** Sirius is slow with more. */
+    private static final int MOST_DEMAND_ROWS = 500;
+
+    /** The rows of the Loss Table: the ports, or the demands where lightpaths are blocked. Of very many, the worst. */
+    public List<Subject> lossRows(Network network) {
+        if (!hasLightpaths(network)) {
+            return network.getSwitches().stream()
+                    .<Subject>flatMap(node -> node.getOutputPorts().stream())
+                    .toList();
+        }
+        List<Subject> demands = new ArrayList<>(network.getDemands());
+        if (demands.size() > MOST_DEMAND_ROWS) {
+            demands.sort(Comparator.comparingDouble(demand ->
+                    -losses(demand).stream().mapToDouble(Result::getValue).max().orElse(0)));
+        }
+        return demands.subList(0, Math.min(demands.size(), MOST_DEMAND_ROWS));
+    }
+
     /** The loss of each class at a port, a demand or the network, as far as the model holds it. */
     public List<Result> losses(Subject subject) {
         return subject.getResults().stream()
@@ -38,8 +61,20 @@ public final class ResultServices {
         return finding.stale() ? "stale" : finding.verdict().word();
     }
 
-    /** The loss of the class that stands worst at a port; empty until there is one. */
-    public String worstLoss(OutputPort port) {
+    /** What the figure in the Port Table is. */
+    public String figureHeading(Network network) {
+        return hasLightpaths(network) ? "Slots in use" : "Worst loss";
+    }
+
+    /** The loss of the class that stands worst at a port, or the part of its slots in use; empty until it is known. */
+    public String figure(OutputPort port) {
+        if (hasLightpaths(Models.networkOf(port))) {
+            return OpenModel.of(port)
+                    .findings()
+                    .total(port, Metrics.LINK_USE)
+                    .map(use -> use.value(3) + (use.stale() ? " stale" : ""))
+                    .orElse("");
+        }
         return findingsOf(port).stream()
                 .max(Finding.WORST_LAST)
                 .map(Finding::badge)
@@ -56,6 +91,10 @@ public final class ResultServices {
         return object instanceof Link link
                 ? LossScale.of(link, OpenModel.of(link).findings()).name()
                 : "";
+    }
+
+    private static boolean hasLightpaths(Network network) {
+        return Circuits.areSwitchedIn(network) && !network.getDemands().isEmpty();
     }
 
     private static List<Finding> findingsOf(Subject subject) {

@@ -14,13 +14,14 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.erlux.model.Demand;
 import org.erlux.model.Link;
 import org.erlux.model.OutputPort;
 import org.erlux.model.query.Models;
 import org.erlux.ui.Background;
 import org.erlux.ui.ModelFocus;
 
-/** Selects and reveals the rows of the ports that the window has selected. */
+/** Selects and reveals the rows of the ports and demands that the window has selected. */
 final class RowSelection implements ModelFocus.Observer {
     private final TreeViewer viewer;
     private final ModelFocus focus;
@@ -52,7 +53,7 @@ final class RowSelection implements ModelFocus.Observer {
     /** Sirius reports the cell that was last clicked, even when other rows have been selected since, or with it. */
     private void correct(IStructuredSelection reported) {
         List<EObject> rows = objectsOf(viewer.getStructuredSelection());
-        if (viewer.getTree().isFocusControl() && !portsOf(rows).equals(portsOf(objectsOf(reported)))) {
+        if (viewer.getTree().isFocusControl() && !subjectsOf(rows).equals(subjectsOf(objectsOf(reported)))) {
             Background.onUiThread(() -> focus.select(rows));
         }
     }
@@ -64,13 +65,20 @@ final class RowSelection implements ModelFocus.Observer {
                 .toList();
     }
 
-    /** The ports that a selection is about: a part's own, and the one that feeds a link. */
-    static Set<OutputPort> portsOf(List<EObject> selection) {
+    /** What has a row in a selection: a demand, the port of a part, and the port that feeds a link. */
+    static Set<EObject> subjectsOf(List<EObject> selection) {
         return selection.stream()
-                .map(object ->
-                        object instanceof Link link ? link.getFrom() : Models.enclosing(object, OutputPort.class))
+                .map(RowSelection::subjectOf)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
+    }
+
+    private static EObject subjectOf(EObject object) {
+        Demand demand = Models.enclosing(object, Demand.class);
+        if (demand != null) {
+            return demand;
+        }
+        return object instanceof Link link ? link.getFrom() : Models.enclosing(object, OutputPort.class);
     }
 
     @Override
@@ -90,11 +98,11 @@ final class RowSelection implements ModelFocus.Observer {
         if (tree.isDisposed() || viewer.isCellEditorActive()) {
             return;
         }
-        Set<OutputPort> ports = portsOf(focus.selection());
+        Set<EObject> subjects = subjectsOf(focus.selection());
         List<TreeItem> rows = Stream.of(tree.getItems())
                 .filter(row -> row.getData() != null
                         && ModelFocus.objectOf(row.getData())
-                                .filter(ports::contains)
+                                .filter(subjects::contains)
                                 .isPresent())
                 .toList();
         if (!rows.equals(List.of(tree.getSelection()))) {

@@ -2,12 +2,12 @@ package org.erlux.sirius.table;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.SubMenuManager;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
-import org.erlux.model.OutputPort;
 import org.erlux.sirius.face.Representations.DialectEditor;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.EditCommands;
@@ -26,7 +26,7 @@ public final class TableSupport {
                 .filter(viewer -> isOfModel(viewer) && viewer.getTree().getData(KEY) == null)
                 .ifPresent(viewer -> {
                     viewer.getTree().setData(KEY, true);
-                    EditCommands.install(editor.getSite(), selected -> !(selected instanceof OutputPort));
+                    EditCommands.install(editor.getSite(), selected -> !hasRow(viewer, selected));
                     viewer.getColumnViewerEditor().addEditorActivationListener(new CellTyping(viewer));
                     ModelFocus focus = ModelFocus.of(editor.getSite().getWorkbenchWindow());
                     new RowSelection(viewer, focus).install();
@@ -61,6 +61,13 @@ public final class TableSupport {
                         && !viewer.getTree().isDisposed()
                 ? Optional.of(viewer)
                 : Optional.empty();
+    }
+
+    /** Edit acts only on what is seen to be selected, and not on the figure in a cell. */
+    private static boolean hasRow(TreeViewer viewer, EObject selected) {
+        return !viewer.getTree().isDisposed()
+                && viewer.getStructuredSelection().stream()
+                        .anyMatch(row -> ModelFocus.objectOf(row).equals(Optional.of(selected)));
     }
 
     private static boolean isOfModel(TreeViewer viewer) {

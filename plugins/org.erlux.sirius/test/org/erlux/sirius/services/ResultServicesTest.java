@@ -45,11 +45,20 @@ class ResultServicesTest {
         Result gold = services.losses(port).get(0);
         assertEquals("gold 1.4e-5 ✗", services.badge(gold));
         assertEquals("1.37e-5 ✗ missed", services.cell(gold));
-        assertEquals("gold 1.4e-5 ✗", services.worstLoss(port));
+        assertEquals("gold 1.4e-5 ✗", services.figure(port));
 
         port.getBuffer().setDelayLines(16);
         assertEquals(List.of("stale", "stale"), standings());
         assertEquals("gold 1.4e-5 stale", services.badge(gold));
+    }
+
+    @Test
+    void lightpathsAreBlockedByDemandAndTheirPortsShowTheSlotsInUse() {
+        assertEquals(core.getOutputPorts(), services.lossRows(network));
+
+        Network grid = Examples.load("nsfnet-flex-grid");
+        assertEquals(grid.getDemands(), services.lossRows(grid));
+        assertEquals("Slots in use", services.figureHeading(grid));
     }
 
     @Test

@@ -17,7 +17,7 @@ class RowSelectionTest {
         Link link = network.getLinks().get(0);
         OutputPort other = network.getLinks().get(5).getFrom();
 
-        assertEquals(Set.of(link.getFrom(), other), RowSelection.portsOf(List.of(link, other.getWavelengths())));
-        assertEquals(Set.of(), RowSelection.portsOf(List.of(network, other.eContainer())));
+        assertEquals(Set.of(link.getFrom(), other), RowSelection.subjectsOf(List.of(link, other.getWavelengths())));
+        assertEquals(Set.of(), RowSelection.subjectsOf(List.of(network, other.eContainer())));
     }
 }

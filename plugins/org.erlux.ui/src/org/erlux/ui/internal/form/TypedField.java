@@ -47,7 +47,11 @@ final class TypedField implements Field {
 
     private void refit(boolean focused) {
         if (!edited && property != null && !text.isDisposed() && text.getText().equals(wording(!focused))) {
+            boolean changes = !text.getText().equals(wording(focused));
             put(focused);
+            if (focused && changes) {
+                text.selectAll();
+            }
         }
     }
 
