@@ -8,6 +8,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.erlux.model.Element;
 import org.erlux.sirius.diagram.DiagramSupport;
 import org.erlux.sirius.diagram.RouteLight;
 import org.erlux.sirius.session.Session;
@@ -54,16 +55,24 @@ public final class WindowWatcher implements ModelFocus.Observer, IPartListener2 
         TableSupport.fitBars(part.getPage().getActiveEditor());
     }
 
+    /** An editor can come to the front while a view keeps the focus. */
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        Background.onUiThread(() -> TableSupport.fitBars(part.getPage().getActiveEditor()));
+    }
+
     /** After a reload an editor has a new diagram. */
     private void equipEditors() {
         if (window.getActivePage() != null) {
             for (IEditorReference open : window.getActivePage().getEditorReferences()) {
-                DiagramSupport.install(
-                        open.getEditor(false),
-                        subject -> Session.of(subject).ifPresent(session -> session.showDiagram(subject)));
-                TableSupport.install(open.getEditor(false));
+                DiagramSupport.install(open.getEditor(false), WindowWatcher::showDiagram);
+                TableSupport.install(open.getEditor(false), WindowWatcher::showDiagram);
             }
         }
+    }
+
+    private static void showDiagram(Element subject) {
+        Session.of(subject).ifPresent(session -> session.showDiagram(subject));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.erlux.sirius.diagram;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -51,9 +52,10 @@ public final class DiagramSupport {
             overlay.update();
             StatusLine.restore(editor.editor());
         });
-        // At each selection Sirius writes "Synchronized diagram" over the news of an edit.
+        // At each selection and activation Sirius writes "Synchronized diagram" over the news of an edit.
         site.getSelectionProvider()
                 .addSelectionChangedListener(event -> held.later(() -> StatusLine.restore(editor.editor())));
+        canvas.addListener(SWT.FocusIn, event -> held.later(() -> StatusLine.restore(editor.editor())));
 
         DiagramCommands commands = new DiagramCommands(actions);
         commands.install(() -> {

@@ -1,13 +1,16 @@
 package org.erlux.sirius.table;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.SubMenuManager;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.erlux.model.Element;
 import org.erlux.sirius.face.Representations.DialectEditor;
 import org.erlux.sirius.face.Sirius;
 import org.erlux.ui.EditCommands;
@@ -20,8 +23,12 @@ public final class TableSupport {
 
     private TableSupport() {}
 
-    /** Equips an editor once. Leaves alone one that shows no table of an Erlux model. */
-    public static void install(IEditorPart editor) {
+    /**
+     * Equips an editor once. Leaves alone one that shows no table of an Erlux model.
+     *
+     * @param opener opens the diagram of the network
+     */
+    public static void install(IEditorPart editor, Consumer<Element> opener) {
         viewerOf(editor)
                 .filter(viewer -> isOfModel(viewer) && viewer.getTree().getData(KEY) == null)
                 .ifPresent(viewer -> {
@@ -30,6 +37,10 @@ public final class TableSupport {
                     viewer.getColumnViewerEditor().addEditorActivationListener(new CellTyping(viewer));
                     ModelFocus focus = ModelFocus.of(editor.getSite().getWorkbenchWindow());
                     new RowSelection(viewer, focus).install();
+                    EditCommands.handle(
+                            editor.getSite(),
+                            "org.erlux.editor.showNetwork",
+                            () -> focus.model().ifPresent(model -> opener.accept(model.network())));
                 });
     }
 
@@ -42,13 +53,15 @@ public final class TableSupport {
             boolean foreign = !isOfModel(viewer);
             IActionBars bars = editor.getEditorSite().getActionBars();
             // Each kind of table has a menu of this name, and one is enough.
-            Stream.of(((SubMenuManager) bars.getMenuManager()).getParent().getItems())
+            IContributionManager menuBar = ((SubMenuManager) bars.getMenuManager()).getParent();
+            Stream.of(menuBar.getItems())
                     .filter(menu -> MENU.equals(menu.getId()))
                     .forEach(menu -> menu.setVisible(false));
             Optional.ofNullable(bars.getMenuManager().find(MENU)).ifPresent(menu -> menu.setVisible(foreign));
             for (IContributionItem button : bars.getToolBarManager().getItems()) {
                 button.setVisible(foreign);
             }
+            menuBar.update(true);
             bars.getToolBarManager().update(true);
             bars.updateActionBars();
         });
