@@ -67,7 +67,7 @@ benchmark)
     ;;
 benchmark-window)
     need_test_display
-    run_maven -q clean verify -DskipUnitTests -Dwindow.tests='**/WindowBenchmark.class' \
+    run_maven -q clean verify -DskipUnitTests -Dwindow.tests='**/WindowBenchmark.class' -Dwindow.compiler.level=4 \
         -pl '!:org.erlux.acceptance,!:org.erlux.product,!:org.erlux.api,!:org.erlux.benchmarks'
     ;;
 *)

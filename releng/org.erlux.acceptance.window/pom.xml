@@ -13,6 +13,8 @@
 
   <properties>
     <window.tests>**/*IT.class</window.tests>
+    <!-- The stories are too short to repay the optimising compiler. The benchmark needs it. -->
+    <window.compiler.level>1</window.compiler.level>
     <!-- Stands in for an installation: it holds the examples, the manual, and a drop-in compiled for the last release. -->
     <erlux.home>${project.build.directory}/home</erlux.home>
   </properties>
@@ -61,7 +63,7 @@
           <includes><include>${window.tests}</include></includes>
           <product>org.erlux.workbench.product</product>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
-          <argLine>-XX:+UseSerialGC -Xms256m -Djava.awt.headless=true</argLine>
+          <argLine>-XX:TieredStopAtLevel=${window.compiler.level} -XX:+UseSerialGC -Xms256m -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
             <GSETTINGS_BACKEND>memory</GSETTINGS_BACKEND>
