@@ -8,7 +8,8 @@ submit() {
     local name=$1
     shift
     set -m
-    "$erlux" "$@" >"$name.out" 2>"$name.err" </dev/null &
+    # A build that was started in the background would hand down that Ctrl+C is ignored.
+    env --default-signal=INT "$erlux" "$@" >"$name.out" 2>"$name.err" </dev/null &
     submitter=$!
     set +m
 }
